@@ -1,0 +1,74 @@
+# Bought parts, known only by what their maker allows.
+format: 1
+components:
+  rated_part:
+    title: {en: Rated part, de: Kaufteil mit Nennlast}
+    extends: body
+    parameters:
+      rating: &rating {kind: force, title: {en: rated load of one piece, de: Nennlast je Stück}}
+    formulas:
+      F_rated: {value: "max(F_max, F_half)", title: {en: force through the part, de: Kraft durch das Bauteil}}
+    not_checked:
+      - when: M_max > 0
+        text: {en: The moment on a rated part., de: Das Moment an einem Kaufteil mit Nennlast.}
+
+  rated_joint:
+    title: {en: Rated support, de: Lager mit Nennlast}
+    extends: joint
+    parameters:
+      rating: *rating
+    formulas:
+      F_rated: F_max
+    not_checked:
+      - when: M_max > 0
+        text: {en: The moment in a rated support., de: Das Moment in einem Lager mit Nennlast.}
+
+  chain:
+    title: {en: Round-link chain, de: Rundstahlkette}
+    extends: bar
+    section: {shape: custom, A: 2 * pi * d^2 / 4, I: 2 * pi * d^4 / 64, I_y: I, I_t: 2 * I, e_top: d / 2, e_bottom: d / 2, e_front: d / 2, thickness: d}
+    source: {en: Two sections of the wire in tension., de: Zwei Drahtquerschnitte auf Zug.}
+    parameters:
+      d: {kind: length, title: {en: diameter of the wire, de: Drahtdurchmesser}}
+    valid:
+      - that: N_min >= 0
+        text: {en: A chain only pulls., de: Eine Kette kann nur ziehen.}
+    not_checked:
+      - text: {en: Bending in the ends of the chain's links., de: Biegung in den Rundungen der Kettenglieder.}
+
+  rolling_bearing:
+    title: {en: Rolling bearing, de: Wälzlager}
+    extends: joint
+    two_parts: true
+    parameters:
+      rolling: {options: [balls, rollers], title: {en: rolling elements, de: Wälzkörper}}
+      shaft: {options: [along_x, along_z], default: along_x, title: {en: axis of the shaft, de: Wellenachse}}
+      C: {kind: force, optional: true, title: {en: dynamic load rating, de: dynamische Tragzahl}}
+      C_0: {kind: force, title: {en: static load rating, de: statische Tragzahl}}
+      life: {kind: time, optional: true, title: {en: life needed, de: erforderliche Lebensdauer}}
+      speed: {kind: speed, default: rpm_joined, title: {en: speed, de: Drehzahl}}
+      S_0: {kind: number, default: 1.5, title: {en: required static safety, de: erforderliche statische Tragsicherheit}}
+      e: &maker {kind: number, optional: true, title: {en: from the maker's catalogue, de: aus dem Herstellerkatalog}}
+      X: *maker
+      Y: *maker
+      Y_1: {kind: number, at_least: 0, default: 0, title: {en: axial factor below e, de: Axialfaktor unterhalb von e}}
+      X_0: *maker
+      Y_0: *maker
+    formulas:
+      F_r: {value: "K_A / count * if(shaft.along_x, hypot(Fv, Fw), hypot(Fu, Fv))", title: {en: radial load, de: Radialkraft}}
+      F_a: {value: "K_A * abs(if(shaft.along_x, Fu, Fw))", title: {en: axial load, de: Axialkraft}}
+      P_0: {value: "if(F_a > 0 N, max(F_r, X_0 * F_r + Y_0 * F_a), F_r)", title: {en: equivalent static load, de: statisch äquivalente Belastung}}
+      P_now: {value: "if(F_a == 0, F_r, F_a <= e * F_r, F_r + Y_1 * F_a, X * F_r + Y * F_a)", title: {en: equivalent dynamic load, de: dynamisch äquivalente Belastung}}
+      P: {value: duty_max(P_now), title: {en: its highest in the duty, de: ihr Höchstwert im Betrieb}}
+      p_life: {value: "if(rolling.balls, 3, 10 / 3)", title: {en: life exponent, de: Lebensdauerexponent}}
+      n_max: {value: duty_max(speed), title: {en: highest speed in the duty, de: höchste Drehzahl im Betrieb}}
+      L_10: {value: 1e6 * (C / P)^p_life / n_max, title: {en: basic rating life, de: nominelle Lebensdauer}}
+    valid:
+      - that: shaft.along_z or askew == 0
+        text: {en: "Its shaft may not lie along x. Give axis or angle, or shaft: along_z.", de: "Die Welle liegt womöglich nicht in x. axis, angle oder shaft: along_z angeben."}
+      - that: M_max == 0
+        text: {en: A single bearing carries no moment; use two., de: Ein einzelnes Lager trägt kein Moment; zwei verwenden.}
+    not_checked:
+      - when: not (given(C) or given(life))
+        text: {en: "The life of a bearing: C and life are not given.", de: "Lagerlebensdauer: C und life fehlen."}
+      - text: {en: "Lubrication, limiting speed, and the axial force that a tapered bearing induces.", de: "Schmierung, Grenzdrehzahl und die innere Axialkraft von Schräglagern."}

@@ -1,0 +1,146 @@
+# Details sit on a part at one of its points. `host.M`, `host.Re` and so on are the part's values there.
+format: 1
+components:
+  detail:
+    title: {en: Detail, de: Detail}
+    primitive: detail
+    abstract: true
+    results:
+      F_at: {kind: force, title: {en: force on one piece at the point, de: Kraft je Stück im Punkt}}
+      T_at: {kind: moment, title: {en: torque brought in at the point, de: im Punkt eingeleitetes Drehmoment}}
+      reverses: {kind: number, title: {en: "1 if that torque reverses in the duty, else 0", de: "1, wenn dieses Moment im Betrieb die Richtung wechselt, sonst 0"}}
+      steps: {kind: number, title: {en: "1 if the section changes at the point, else 0", de: "1, wenn der Querschnitt im Punkt springt, sonst 0"}}
+      on_beam: {kind: number, title: {en: "1 on a beam, else 0", de: "1 an einem Balken, sonst 0"}}
+      peak: {kind: stress, title: {en: settled von Mises peak of the FE model, de: konvergierte größte Vergleichsspannung des FE-Modells}}
+      compared: {kind: condition, title: {en: there is a value to compare with, de: ein Vergleichswert liegt vor}}
+      deviation: {kind: number, title: {en: largest deviation from a simulated or measured value, de: größte Abweichung von Simulation oder Messung}}
+      compliance: {kind: compliance, title: {en: give per unit of force, de: Nachgiebigkeit}}
+    parameters:
+      count: {kind: number, whole: true, at_least: 1, at_most: 1, default: 1, title: {en: number of pieces, de: Anzahl}}
+    formulas:
+      Re: {value: host.Re, title: {en: yield strength, de: Streckgrenze}}
+      Rm: {value: host.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+
+  hole:
+    title: {en: Pin hole across a beam, de: Querbohrung im Balken}
+    extends: detail
+    parameters:
+      d: &d {kind: length, title: {en: diameter of the hole, de: Bohrungsdurchmesser}}
+      t: &t {kind: length, default: host.b, title: {en: thickness at the hole, de: Dicke an der Bohrung}}
+      offset: {kind: length, signed: true, default: 0 mm, title: {en: centre of the hole above the centroid, de: Bohrungsmitte über dem Schwerpunkt}}
+    formulas:
+      A_net: {value: host.A - d * t, title: {en: net area, de: Restquerschnitt}}
+      y_net: {value: -d * t * offset / A_net, title: {en: shift of the centroid, de: Verschiebung des Schwerpunkts}}
+      I_net: {value: host.I - t * d^3 / 12 - d * t * offset^2 - A_net * y_net^2, title: {en: net second moment of area, de: Flächenmoment des Restquerschnitts}}
+      M_net: {value: abs(host.M) + abs(host.N * y_net), title: {en: moment about the net section, de: Moment im Restquerschnitt}}
+      sigma_net:
+        title: {en: stress in the net section, de: Spannung im Restquerschnitt}
+        value: abs(host.N) / A_net + M_net * max(host.e_top - y_net, host.e_bottom + y_net) / I_net
+      tau_m: {value: "host.V_res / abs(host.A_web - d * t)", title: {en: mean shear stress, de: mittlere Scherspannung}}
+      tau_B: &shear {value: host.tau_B, title: {en: shear strength, de: Scherfestigkeit}}
+      tau_t: 0 MPa
+      sigma_v: &combined {value: sqrt(sigma_net^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+    valid:
+      - &straight
+        that: on_beam == 0 or host.in_bend == 0
+        text: {en: A hole in a bend is not covered., de: Eine Bohrung im Bogen ist nicht erfasst.}
+      - that: host.V_res == 0 or d * t < host.A_web
+        text: {en: Too little of the web is left., de: Vom Steg bleibt zu wenig.}
+      - that: steps == 0
+        text: {en: Put the hole beside the step., de: Die Bohrung neben den Absatz legen.}
+      - that: offset + d / 2 < host.e_top and d / 2 - offset < host.e_bottom and A_net > 0 and I_net > 0
+        text: {en: The hole must lie within the section., de: Die Bohrung muss im Querschnitt liegen.}
+      - that: host.M_y == 0 and host.T == 0 and host.I_2 >= 0.999999 * min(host.I, host.I_y) or not spatial and host.I_2 == host.I
+        text: {en: Only bending about a principal axis along the hole is covered., de: Erfasst ist nur Biegung um eine Hauptachse längs der Bohrung.}
+
+  eye:
+    title: {en: Eye around a pin, de: Auge um einen Bolzen}
+    extends: detail
+    parameters:
+      d: *d
+      t: *t
+      width: {kind: length, default: host.h, title: {en: width across the hole, de: Breite über die Bohrung}}
+      end: {kind: length, default: width / 2, title: {en: from the centre of the hole to the end, de: Bohrungsmitte bis zum Rand}}
+    formulas:
+      A_net: {value: (width - d) * t, title: {en: net area, de: Restquerschnitt}}
+      W_net: {value: t * (width^3 - d^3) / (6 * width), title: {en: net section modulus, de: Widerstandsmoment des Restquerschnitts}}
+      sigma_net:
+        title: {en: stress in the net section, de: Spannung im Restquerschnitt}
+        value: >
+          if(on_beam == 0, F_at / A_net,
+          max(F_at, abs(host.N)) / A_net + abs(host.M) / W_net + if(spatial, 6 * abs(host.M_y) / (A_net * t), 0 MPa))
+      tau_out: {value: F_at / (2 * (end - d / 2) * t), title: {en: shear stress toward the end, de: Scherspannung zum Rand}}
+      tau_m:
+        value: if(on_beam == 0, 0 MPa, host.V_res > 1.000001 * F_at, (host.V_res - F_at) / A_net, 0 MPa)
+        title: {en: shear stress from a force that passes by, de: Scherspannung aus durchlaufender Querkraft}
+      tau_B: *shear
+      tau_t: 0 MPa
+      sigma_v: *combined
+    valid:
+      - *straight
+      - that: on_beam == 0 or entered(t) or host.A >= 0.999 * host.b * host.h
+        text: {en: "The section is not solid: give t.", de: "Der Querschnitt ist nicht voll: t angeben."}
+      - that: on_beam == 0 or host.T == 0
+        text: {en: Torsion in an eye is not covered., de: Torsion im Auge ist nicht erfasst.}
+      - that: d < width and d / 2 < end
+        text: {en: The hole must lie within the eye., de: Die Bohrung muss im Auge liegen.}
+    not_checked:
+      - when: on_beam == 0
+        text: {en: Forces that a rigid part carries past its eye., de: "Kräfte, die ein starres Teil an seinem Auge vorbeileitet."}
+
+  stiffness:
+    title: {en: Stiffness between two points, de: Steifigkeit zwischen zwei Punkten}
+    extends: detail
+    checked: false
+    parameters:
+      direction: {kind: number, list: true, signed: true, optional: true, title: {en: direction, de: Richtung}}
+      k_needed: {kind: line_load, optional: true, title: {en: stiffness needed, de: erforderliche Steifigkeit}}
+    formulas:
+      k: {value: 1 / compliance, title: {en: stiffness, de: Steifigkeit}}
+
+  gauge:
+    title: {en: Strain gauge, de: Dehnungsmessstreifen}
+    extends: detail
+    checked: false
+    parameters:
+      side: {options: [top, bottom, none], default: none, title: {en: edge of the beam, de: Rand des Balkens}}
+      dx: &dx {kind: length, signed: true, default: 0 mm, title: {en: from the point along x, de: vom Punkt aus in x}}
+      dy: &dy {kind: length, signed: true, default: 0 mm, title: {en: from the point along y, de: vom Punkt aus in y}}
+      angle: {kind: angle, signed: true, optional: true, title: {en: direction of the grid, de: Richtung des Messgitters}}
+    requires:
+      - that: side.none and given(angle) or not (side.none or given(angle) or entered(dx) or entered(dy))
+        text: {en: "It lies on a side, or at dx and dy with an angle.", de: Er liegt an einem Rand oder bei dx und dy mit einem Winkel.}
+    formulas:
+      E: host.material.E
+      sigma: {value: "if(side.top, host.sigma_on_top, side.bottom, host.sigma_on_bottom, 0 MPa / 0)", title: {en: stress by beam theory, de: Spannung nach der Balkentheorie}}
+
+  # A model may also give `points` and `holes` as lists of [x, y], or a `dxf` file.
+  plate:
+    title: {en: FE model of a flat part, de: FE-Modell eines ebenen Teils}
+    extends: detail
+    checked: false
+    parameters:
+      t: {kind: length, default: host.b, title: {en: thickness, de: Dicke}}
+      check: {options: ["true", "false"], default: "false", title: {en: peak is checked, de: Spitze wird nachgewiesen}}
+      corner_z: {kind: length, list: true, signed: true, optional: true}
+      corner_y: {kind: length, list: true, signed: true, optional: true}
+    formulas:
+      peak_counts: check.true
+
+  cutout:
+    title: {en: Round hole in an FE model, de: Runde Aussparung im FE-Modell}
+    extends: detail
+    checked: false
+    parameters: {d: *d, dx: *dx, dy: *dy}
+    formulas:
+      peak_counts: on_beam == 1
+    not_checked:
+      - text: {en: "Only the FE model has this hole; the hand formulas take the full section.", de: "Nur das FE-Modell hat diese Aussparung; die Handformeln rechnen mit dem vollen Querschnitt."}
+
+  # Made from each entry under a model's `comparisons`.
+  comparison:
+    title: {en: Comparison, de: Vergleich}
+    extends: detail
+    checked: false
+    parameters:
+      tolerance: {kind: number, optional: true, at_most: 1, title: {en: deviation allowed, de: zulässige Abweichung}}

@@ -1,0 +1,184 @@
+# Drive trains. A rotor has a speed and a torque, but no place. A transmission joins a driver to a driven part.
+format: 1
+components:
+  rotor:
+    title: {en: Rotating part, de: Drehendes Teil}
+    primitive: rotor
+    checked: false
+    results:
+      T: {kind: moment, title: {en: torque, de: Drehmoment}}
+      rpm: {kind: speed, title: {en: speed, de: Drehzahl}}
+    parameters:
+      count: {kind: number, whole: true, at_least: 1, at_most: 1, default: 1, title: {en: number of pieces, de: Anzahl}}
+      speed: {kind: speed, optional: true, title: {en: speed, de: Drehzahl}}
+    formulas:
+      P: {value: 2 * pi * rpm * T, title: {en: power, de: Leistung}}
+
+  shaft:
+    title: {en: Shaft in torsion, de: Welle auf Torsion}
+    extends: rotor
+    parameters:
+      d: {kind: length, title: {en: diameter, de: Durchmesser}}
+      bore: {kind: length, optional: true, title: {en: bore, de: Bohrung}}
+      material: {catalogue: materials, optional: true, size: d, title: {en: material, de: Werkstoff}}
+      tau_allowed: {kind: stress, default: material.Re / (sqrt(3) * S_yield), title: {en: allowed torsional stress, de: zulässige Torsionsspannung}}
+    requires:
+      - {that: not given(bore) or bore < d, text: {en: The bore must be narrower than the shaft., de: Die Bohrung muss kleiner sein als die Welle.}}
+    formulas:
+      W_t: {value: "if(given(bore), pi * (d^4 - bore^4) / (16 * d), pi * d^3 / 16)", title: {en: section modulus in torsion, de: polares Widerstandsmoment}}
+      Re: material.Re
+      per_d: 1 / d
+      solid: if(given(bore), 1 - (bore / d)^2, 1)
+      tau_t: {value: T / W_t, title: {en: torsional stress, de: Torsionsspannung}}
+    not_checked:
+      - text: {en: Bending of a shaft that has no points; make it a beam for that., de: Biegung einer Welle ohne Punkte; dafür als Balken modellieren.}
+
+  drive:
+    title: {en: Drive of any strength, de: Antrieb ohne Leistungsgrenze}
+    extends: rotor
+    checked: false
+
+  motor:
+    title: {en: Motor, de: Motor}
+    extends: drive
+    parameters:
+      power: {kind: power, optional: true, title: {en: rated power, de: Nennleistung}}
+      torque: {kind: moment, optional: true, title: {en: rated torque, de: Nennmoment}}
+
+  hand_lever:
+    title: {en: Hand lever, de: Handhebel}
+    extends: drive
+    parameters:
+      length: {kind: length, title: {en: "from hand to hand, or from one hand to the axis", de: "von Hand zu Hand, bei einer Hand bis zur Achse"}}
+      F_hand: {kind: force, title: {en: force of each hand, de: Kraft je Hand}}
+      hands: {kind: number, whole: true, at_least: 1, at_most: 2, default: 2, title: {en: hands, de: Hände}}
+      d: {kind: length, title: {en: diameter, de: Durchmesser}}
+      material: {catalogue: materials, size: d, title: {en: material, de: Werkstoff}}
+      M_b: {kind: moment, load: true, default: T / hands, title: {en: bending moment, de: Biegemoment}}
+    formulas:
+      Re_b: {value: "if(given(material.Re_b), material.Re_b, material.Re)", title: {en: yield strength in bending, de: Biegefließgrenze}}
+      W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
+      sigma_b: {value: M_b / W, title: {en: bending stress, de: Biegespannung}}
+
+  transmission:
+    title: {en: Transmission, de: Getriebe}
+    primitive: transmission
+    checked: false
+    results:
+      T_in: {kind: moment, title: {en: torque of the driver, de: Antriebsmoment}}
+      T_out: {kind: moment, title: {en: torque on the driven part, de: Abtriebsmoment}}
+      sigma_spindle: {kind: stress, title: {en: bending stress of the driven part, de: Biegespannung des getriebenen Teils}}
+      F_out: {kind: force, title: {en: thrust, de: Längskraft}}
+      n_in: {kind: speed, title: {en: speed of the driver, de: Antriebsdrehzahl}}
+      n_out: {kind: speed, title: {en: speed of the driven part, de: Abtriebsdrehzahl}}
+    parameters:
+      ratio: {kind: number, signed: true, default: 1, title: {en: "speed in over speed out, negative if it reverses", de: "Übersetzung, negativ bei Drehrichtungsumkehr"}}
+      efficiency: {kind: number, at_most: 1, default: 1, title: {en: efficiency, de: Wirkungsgrad}}
+      axis: {kind: number, list: true, signed: true, optional: true, title: {en: direction of the axis, de: Richtung der Achse}}
+    requires:
+      - {that: ratio != 0, text: {en: A ratio cannot be zero., de: Eine Übersetzung kann nicht null sein.}}
+
+  clutch:
+    title: {en: Clutch, de: Kupplung}
+    extends: transmission
+    source:
+      en: The drive before it is sized for the design torque, and the machine behind it may need no more.
+      de: Der Antrieb davor ist für das Auslegungsmoment bemessen; die Maschine dahinter darf nicht mehr brauchen.
+    parameters:
+      design_torque: {kind: moment, signed: true, title: {en: design torque, de: Auslegungsmoment}}
+
+  gear_pair:
+    title: {en: Gear pair, de: Zahnradpaar}
+    extends: transmission
+    checked: false
+    parameters:
+      z_in: {kind: number, whole: true, title: {en: teeth of the driver, de: Zähne des treibenden Rads}}
+      z_out: {kind: number, whole: true, title: {en: teeth of the driven wheel, de: Zähne des getriebenen Rads}}
+    formulas:
+      ratio: -z_out / z_in
+    not_checked:
+      - text: &side {en: Only torque is passed on; the forces on shafts and bearings are left out., de: Nur das Moment wird übertragen; die Kräfte auf Wellen und Lager fehlen.}
+
+  gear_mesh:
+    title: {en: Gear mesh, de: Zahneingriff}
+    extends: transmission
+    checked: false
+    parameters:
+      r_in: {kind: length, title: {en: pitch radius of the driver, de: Wälzkreisradius des treibenden Rads}}
+      r_out: {kind: length, title: {en: pitch radius of the driven wheel, de: Wälzkreisradius des getriebenen Rads}}
+      pressure_angle: {kind: angle, default: 20 deg, at_least: 0 deg, at_most: 45 deg, title: {en: normal pressure angle, de: Normaleingriffswinkel}}
+      helix_angle: {kind: angle, default: 0 deg, at_least: -60 deg, at_most: 60 deg, title: {en: helix angle, de: Schrägungswinkel}}
+      toward: {kind: number, list: true, signed: true, optional: true, title: {en: direction to the wheel that has no points, de: Richtung zum Rad ohne Punkte}}
+    formulas:
+      ratio: -r_out / r_in
+      F_t: {value: T_out / r_out, title: {en: tangential force, de: Umfangskraft}}
+      F_r: {value: F_t * tan(pressure_angle) / cos(helix_angle), title: {en: radial force, de: Radialkraft}}
+      F_a: {value: F_t * abs(tan(helix_angle)), title: {en: axial force, de: Axialkraft}}
+
+  belt:
+    title: {en: Belt, de: Riementrieb}
+    extends: transmission
+    checked: false
+    parameters:
+      d_in: {kind: length, title: {en: diameter of the driving pulley, de: Durchmesser der treibenden Scheibe}}
+      d_out: {kind: length, title: {en: diameter of the driven pulley, de: Durchmesser der getriebenen Scheibe}}
+    formulas:
+      ratio: d_out / d_in
+      F_t: {value: 2 * T_out / d_out, title: {en: effective pull, de: Nutzkraft}}
+    not_checked:
+      - text: *side
+
+  power_screw:
+    title: {en: Power screw, de: Bewegungsgewinde}
+    extends: transmission
+    source:
+      en: The thread as an inclined plane; reproduces Shigley, Mechanical Engineering Design, 10th ed., example 8-1, as quoted by a third party.
+      de: Das Gewinde als schiefe Ebene; gibt Shigley, Mechanical Engineering Design, 10. Aufl., Beispiel 8-1 wieder (nach einem Zitat Dritter).
+    parameters:
+      angle: {kind: angle, signed: true, optional: true, title: {en: direction of the axis, de: Richtung der Achse}}
+      thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
+      material: {catalogue: materials, size: thread.d, title: {en: material of the spindle, de: Werkstoff der Spindel}}
+      mu: {kind: number, at_least: 0, optional: true, title: {en: friction in the thread, de: Gewindereibungszahl}}
+      friction_angle: {kind: angle, at_least: 0 deg, default: atan(mu / cos(thread.beta)), title: {en: friction angle, de: Reibungswinkel}}
+      collar_d: {kind: length, optional: true, title: {en: mean diameter of the collar, de: mittlerer Durchmesser der Auflage}}
+      mu_collar: {kind: number, at_least: 0, optional: true, title: {en: friction at the collar, de: Reibungszahl der Auflage}}
+      self_locking: {options: [needed, free], default: free, title: {en: self-locking, de: Selbsthemmung}}
+      sigma_allowed: {kind: stress, optional: true, title: {en: allowed axial stress in the core, de: zulässige Spannung im Kern}}
+      nut_length: {kind: length, optional: true, title: {en: length of the nut, de: Mutterhöhe}}
+      p_allowed: {kind: stress, optional: true, title: {en: allowed pressure on the flanks, de: zulässige Flankenpressung}}
+      first_thread_share: {kind: number, at_most: 1, optional: true, title: {en: share of the load on the first turn, de: Lastanteil des ersten Gangs}}
+    requires:
+      - that: entered(mu) or entered(friction_angle)
+        text: {en: Its friction is not known., de: Die Reibung ist unbekannt.}
+      - that: given(collar_d) and given(mu_collar) or not (given(collar_d) or given(mu_collar))
+        text: {en: A collar needs both its diameter and its friction., de: Eine Auflage braucht Durchmesser und Reibungszahl.}
+      - that: lead_angle + friction_angle < 90 deg
+        text: {en: Lead and friction angle together must stay below 90°., de: Steigungs- und Reibungswinkel müssen zusammen unter 90° bleiben.}
+    formulas:
+      lead: {value: thread.starts * thread.P, title: {en: lead, de: Steigung}}
+      lead_angle: {value: atan(lead / (pi * thread.d2)), title: {en: lead angle, de: Steigungswinkel}}
+      r_collar: {value: "if(given(collar_d) or given(mu_collar), mu_collar * collar_d / 2, 0 mm)", title: {en: friction radius of the collar, de: Reibradius der Auflage}}
+      arm: {value: thread.d2 / 2 * tan(lead_angle + friction_angle) + r_collar, title: {en: torque per unit of thrust, de: Moment je Längskraft}}
+      efficiency: {value: lead / (2 * pi * arm), title: {en: efficiency, de: Wirkungsgrad}}
+      T_thread: {value: F_out * thread.d2 / 2 * tan(lead_angle + friction_angle), title: {en: thread torque against the load, de: Gewindemoment gegen die Last}}
+      T_thread_lower: {value: F_out * thread.d2 / 2 * tan(friction_angle - lead_angle), title: {en: thread torque with the load, de: Gewindemoment mit der Last}}
+      T_collar: {value: F_out * r_collar, title: {en: collar torque, de: Reibmoment der Auflage}}
+      T_lower: {value: T_thread_lower + T_collar, title: {en: torque to lower, de: Senkmoment}}
+      T_raise: {value: T_thread + T_collar, title: {en: torque to raise, de: Hubmoment}}
+      Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
+      sigma_core: {value: F_out / (pi * thread.d3^2 / 4), title: {en: axial stress in the core, de: Normalspannung im Kern}}
+      tau_t: {value: T_raise / (pi * thread.d3^3 / 16), title: {en: torsional stress in the core, de: Torsionsspannung im Kern}}
+      p_first: {value: first_thread_share * F_out / (pi * thread.d2 * thread.H1), title: {en: pressure on the first turn, de: Pressung im ersten Gang}}
+      sigma_root: {value: 6 * first_thread_share * F_out / (pi * thread.d3 * thread.P), title: {en: bending at the root of the first turn, de: Biegespannung am Fuß des ersten Gangs}}
+      sigma_a: {value: sigma_core + sigma_spindle, title: {en: axial stress with bending, de: Normalspannung mit Biegung}}
+      sigma_v:
+        title: {en: von Mises stress, de: Vergleichsspannung}
+        value: >
+          if(given(first_thread_share), sqrt(sigma_root^2 + sigma_root * sigma_a + sigma_a^2 + 3 * tau_t^2),
+          sqrt(sigma_a^2 + 3 * tau_t^2))
+      p_nut: {value: F_out * thread.P / (nut_length * pi * thread.d2 * thread.H1), title: {en: pressure on the flanks, de: Flankenpressung}}
+    shows: [efficiency]
+    not_checked:
+      - when: not (given(nut_length) or given(p_allowed))
+        text: {en: "Pressure in the nut: nut_length and p_allowed are not given.", de: "Flankenpressung in der Mutter: nut_length und p_allowed fehlen."}
+      - text: {en: The thread's torque on the frame that holds the nut., de: Das Gewindemoment auf das Gestell der Mutter.}

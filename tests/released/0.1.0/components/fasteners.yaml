@@ -1,0 +1,273 @@
+# Preloaded bolts, groups of bolts, welds and keys.
+format: 1
+components:
+  preloaded_bolt:
+    title: {en: Preloaded bolt, de: Vorgespannte Schraube}
+    extends: joint
+    two_parts: true
+    parameters:
+      thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
+      material: {catalogue: materials, size: thread.d, title: {en: property class, de: Festigkeitsklasse}}
+      l_K: {kind: length, title: {en: clamp length, de: Klemmlänge}}
+      l_shank: {kind: length, at_least: 0 mm, at_most: l_K, default: 0 mm, title: {en: length of the plain shank, de: Schaftlänge}}
+      d_h: {kind: length, at_least: thread.d, title: {en: diameter of the hole, de: Lochdurchmesser}}
+      d_W: {kind: length, title: {en: bearing diameter of the head, de: Auflagedurchmesser des Kopfes}}
+      d_cone: {kind: length, default: d_W, title: {en: diameter at which the cone starts, de: Anfangsdurchmesser des Kegels}}
+      D_A: {kind: length, title: {en: outer diameter of the interface, de: Außendurchmesser der Trennfuge}}
+      D_body: {kind: length, default: D_A, title: {en: outer diameter of the body around it, de: Außendurchmesser des Grundkörpers}}
+      E_P: {kind: stress, default: material.E, title: {en: modulus of the clamped parts, de: E-Modul der verspannten Teile}}
+      head: {options: [hexagon, socket], default: hexagon, title: {en: head, de: Kopf}}
+      held_by: {options: [nut, tapped_hole], default: nut, title: {en: held by, de: Gegengewinde}}
+      cone: {options: [usual, through], default: usual, title: {en: cone, de: Verformungskegel}}
+      n_load: {kind: number, at_most: 1, title: {en: load introduction factor, de: Krafteinleitungsfaktor}}
+      Rz: {kind: length, optional: true, title: {en: roughness, de: gemittelte Rautiefe}}
+      interfaces: {kind: number, whole: true, default: 1, title: {en: inner interfaces, de: innere Trennfugen}}
+      f_Z:
+        kind: length
+        title: {en: embedding, de: Setzbetrag}
+        default: >
+          3 um + if(held_by.nut, 2, 1) * if(cases_max(F_Q) > 0 N, lookup(Rz, 9.99 um, 3 um, 39.99 um, 4.5 um, 160 um, 6.5 um),
+          lookup(Rz, 9.99 um, 2.5 um, 39.99 um, 3 um, 160 um, 4 um))
+          + interfaces * if(cases_max(F_Q) > 0 N, lookup(Rz, 9.99 um, 2 um, 39.99 um, 2.5 um, 160 um, 3.5 um),
+          lookup(Rz, 9.99 um, 1.5 um, 39.99 um, 2 um, 160 um, 3 um))
+      alpha_A: {kind: number, at_least: 1, title: {en: tightening factor, de: Anziehfaktor}}
+      tightening: {options: [torque, tension], default: torque, title: {en: tightened by, de: Anziehverfahren}}
+      mu_G: {kind: number, optional: true, title: {en: friction in the thread, de: Reibungszahl im Gewinde}}
+      mu_K: {kind: number, default: mu_G, title: {en: friction under the head, de: Reibungszahl unter dem Kopf}}
+      mu_T: {kind: number, optional: true, title: {en: friction in the interface, de: Haftreibungszahl der Trennfuge}}
+      r_a: {kind: length, optional: true, title: {en: friction radius of the interface, de: Reibradius der Trennfuge}}
+      nu: {kind: number, at_most: 1, default: 0.9, title: {en: share of the yield strength in tightening, de: Ausnutzung der Streckgrenze beim Anziehen}}
+      F_M: {kind: force, default: F_Mzul, title: {en: highest assembly preload, de: größte Montagevorspannkraft}}
+      F_seal: {kind: force, at_least: 0 N, default: 0 N, title: {en: clamp force needed to seal, de: zum Dichten nötige Klemmkraft}}
+      p_G: {kind: stress, optional: true, title: {en: allowed pressure under the head, de: Grenzflächenpressung}}
+      sigma_ASV: {kind: stress, default: 0.85 MPa * (150 mm / thread.d + 45), title: {en: fatigue strength of the thread, de: Dauerhaltbarkeit des Gewindes}}
+    requires:
+      - {that: d_h < d_W and d_h < D_A and d_h < d_cone, text: {en: Head and interface must be wider than the hole., de: Kopf und Trennfuge müssen größer sein als das Loch.}}
+    formulas:
+      Re: {value: material.Re, title: {en: proof strength, de: Dehngrenze}}
+      F_A: {value: -K_A * Fu / count, title: {en: axial load on one bolt, de: axiale Betriebskraft je Schraube}}
+      F_Amax: {value: "max(F_A, 0 N)", title: {en: load that opens the joint, de: abhebende Betriebskraft}}
+      F_Q: {value: "K_A * hypot(Fv, Fw) / count", title: {en: transverse load on one bolt, de: Querkraft je Schraube}}
+      A_N: {value: pi * thread.d^2 / 4, title: {en: nominal area, de: Nennquerschnitt}}
+      A_3: {value: pi * thread.d3^2 / 4, title: {en: core area, de: Kernquerschnitt}}
+      delta_M: {value: "if(held_by.nut, 0.4 * thread.d / (material.E * A_N), 0.33 * thread.d / (E_P * A_N))", title: {en: resilience of the nut's thread, de: Nachgiebigkeit des Muttergewindes}}
+      delta_S:
+        title: {en: resilience of the bolt, de: Nachgiebigkeit der Schraube}
+        value: (if(head.socket, 0.4, 0.5) * thread.d + l_shank) / (material.E * A_N) + (l_K - l_shank + 0.5 * thread.d) / (material.E * A_3) + delta_M
+      w: if(held_by.nut or cone.through, 1, 2)
+      tan_phi:
+        title: {en: slope of the cone, de: Tangens des Kegelwinkels}
+        value: >
+          if(held_by.nut or cone.through, 0.362 + 0.032 * ln(l_K / (2 * d_cone)) + 0.153 * ln(D_body / d_cone),
+          0.348 + 0.013 * ln(l_K / d_cone) + 0.193 * ln(D_body / d_cone))
+      D_G: {value: d_cone + w * l_K * tan_phi, title: {en: diameter that the cone reaches, de: Grenzdurchmesser des Kegels}}
+      D_x: min(D_A, D_G)
+      k_cone: ln((d_cone + d_h) * (D_x - d_h) / ((d_cone - d_h) * (D_x + d_h)))
+      delta_P:
+        title: {en: resilience of the clamped parts, de: Nachgiebigkeit der verspannten Teile}
+        value: >
+          if(D_A <= d_cone, 4 * l_K / (E_P * pi * (D_A^2 - d_h^2)),
+          D_A >= D_G, 2 * k_cone / (w * E_P * pi * d_h * tan_phi),
+          (2 * k_cone / (w * d_h * tan_phi) + 4 * (l_K - (D_A - d_cone) / (w * tan_phi)) / (D_A^2 - d_h^2)) / (E_P * pi))
+      Phi_K: {value: "if(held_by.nut, delta_P, delta_P + delta_M) / (delta_S + delta_P)", title: {en: load factor under the head, de: Kraftverhältnis bei Einleitung unter dem Kopf}}
+      Phi_n: {value: n_load * Phi_K, title: {en: load factor, de: Kraftverhältnis}}
+      F_Z: {value: f_Z / (delta_S + delta_P), title: {en: preload lost by embedding, de: Vorspannkraftverlust durch Setzen}}
+      F_KQ:
+        title: {en: clamp force needed against slip, de: zum Reibschluss nötige Klemmkraft}
+        value: if(F_Q > 0 N, F_Q / mu_T, 0 N) + if(Mu != 0, K_A * abs(Mu) / (count * r_a * mu_T), 0 N)
+      F_Mmin: {value: "max(F_KQ, F_seal) + (1 - Phi_n) * F_Amax + F_Z", title: {en: least preload needed, de: Mindestmontagevorspannkraft}}
+      F_Mmax: {value: alpha_A * F_Mmin, title: {en: highest preload that follows, de: Maximalmontagevorspannkraft}}
+      k_G: {value: "if(tightening.torque, thread.P / (pi * thread.d2) + 1.155 * mu_G, 0)", title: {en: thread torque over preload and pitch radius, de: Gewindemoment durch Vorspannkraft und Flankenradius}}
+      F_Mzul: {value: nu * Re * thread.A_s / sqrt(1 + 3 * (1.5 * k_G * thread.d2 / thread.d_s)^2), title: {en: preload allowed, de: zulässige Montagevorspannkraft}}
+      F_Smax: {value: F_M + Phi_n * F_Amax, title: {en: highest bolt force, de: größte Schraubenkraft}}
+      tau_G: {value: F_M * k_G * thread.d2 / 2 / (pi * thread.d_s^3 / 16), title: {en: torsional stress from tightening, de: Torsionsspannung vom Anziehen}}
+      sigma_red: {value: sqrt((F_Smax / thread.A_s)^2 + 3 * (0.5 * tau_G)^2), title: {en: working stress, de: Betriebsbeanspruchung}}
+      sigma_a: {value: Phi_n * amplitude(F_A) / thread.A_s, title: {en: stress amplitude, de: Ausschlagspannung}}
+      p_head: {value: "if(tightening.torque, max(F_M, F_Smax - F_Z), F_Smax) / (pi * (d_W^2 - d_h^2) / 4)", title: {en: pressure under the head, de: Pressung unter dem Kopf}}
+      F_KR: {value: F_M / alpha_A - (1 - Phi_n) * F_Amax - F_Z, title: {en: least clamp force left, de: kleinste Restklemmkraft}}
+      M_A: {value: F_M * (0.16 * thread.P + 0.58 * thread.d2 * mu_G + mu_K * (d_W + d_h) / 4), title: {en: tightening torque, de: Anziehdrehmoment}}
+    shows: [M_A]
+    valid:
+      - that: Mv == 0 and Mw == 0
+        text: {en: Only concentric joints are covered; this one carries a bending moment., de: Erfasst sind nur zentrische Verbindungen; diese trägt ein Biegemoment.}
+      - that: thread.beta == 30 deg
+        text: {en: Only metric threads are covered., de: Erfasst sind nur metrische Gewinde.}
+    not_checked:
+      - when: cases_max(F_A) <= 0 N and F_A < 0 N
+        text: &pressed
+          en: "Tension: the load only presses the parts together. If it should pull, swap the parts under between."
+          de: "Zug: Die Last drückt die Teile nur zusammen. Soll sie ziehen, die Teile unter between tauschen."
+      - when: not given(p_G)
+        text: {en: "Pressure under the head: p_G is not given.", de: "Pressung unter dem Kopf: p_G fehlt."}
+      - text: {en: "Length of engagement, and change of preload with temperature.", de: Einschraubtiefe und Änderung der Vorspannung mit der Temperatur.}
+
+  tie_rod:
+    title: {en: Preloaded tie rod, de: Vorgespannter Zuganker}
+    extends: preloaded_bolt
+    parameters:
+      A_clamp: {kind: area, title: {en: area of the column that one rod clamps, de: von einem Anker verspannter Ständerquerschnitt}}
+      n_load: {kind: number, at_most: 1, default: 1, title: {en: load introduction factor, de: Krafteinleitungsfaktor}}
+      tightening: {options: [torque, tension], default: tension, title: {en: tightened by, de: Anziehverfahren}}
+    formulas:
+      D_A: sqrt(4 * A_clamp / pi + d_h^2)
+      delta_P: {value: l_K / (E_P * A_clamp), title: {en: resilience of the column, de: Nachgiebigkeit des Ständers}}
+
+  bolt_group:
+    title: {en: Group of bolts, de: Schraubenfeld}
+    extends: weld
+    two_parts: true
+    parameters:
+      bolt_x: {kind: length, list: true, signed: true, title: {en: place of a bolt along the joint's own x, de: Lage einer Schraube in eigener x-Richtung}}
+      bolt_y: {kind: length, list: true, signed: true, title: {en: place of a bolt along the joint's own y, de: Lage einer Schraube in eigener y-Richtung}}
+      thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
+      material: {catalogue: materials, size: thread.d, title: {en: property class, de: Festigkeitsklasse}}
+      sheared: {options: [thread, shank], default: thread, title: {en: in the plane of shear, de: in der Scherfuge}}
+      t_plate: {kind: length, title: {en: thinnest plate, de: dünnstes Blech}}
+      plate_material: {catalogue: materials, size: t_plate, flat: true, title: {en: plate, de: Blech}}
+    requires:
+      - {that: length_of(bolt_x) == length_of(bolt_y), text: {en: Each bolt needs both coordinates., de: Jede Schraube braucht beide Koordinaten.}}
+    formulas:
+      Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
+      tau_B: {value: 0.8 * material.Rm, title: {en: shear strength, de: Scherfestigkeit}}
+      n_b: {value: length_of(bolt_x), title: {en: bolts, de: Schrauben}}
+      x_c: {value: sum(bolt_x) / n_b, title: &centroid {en: centroid, de: Schwerpunkt}}
+      y_c: {value: sum(bolt_y) / n_b, title: *centroid}
+      x: bolt_x - x_c
+      y: bolt_y - y_c
+      J_x: sum(y^2)
+      J_y: sum(x^2)
+      J_xy: sum(x * y)
+      M_c: {value: Mw - x_c * Fv + y_c * Fu, title: {en: moment about the centroid, de: Moment um den Schwerpunkt}}
+      F_turn: {value: "abs(M_c) * hypot(x, y) / (count * (J_x + J_y))", title: {en: shear from the moment, de: Scherkraft aus dem Moment}}
+      V_bolt: {value: "hypot(Fu / n_b - M_c * y / (J_x + J_y), Fv / n_b + M_c * x / (J_x + J_y)) / count", title: {en: shear on the bolt, de: Scherkraft der Schraube}}
+      M_x: Mu - y_c * Fw
+      M_y: Mv + x_c * Fw
+      # Bolts in one row leave the determinant zero; the small term lets them carry a moment across the row.
+      J_0: 1e-9 * (J_x + J_y)
+      J_det: (J_x + J_0) * (J_y + J_0) - J_xy^2
+      N_bolt:
+        title: {en: tension in the bolt, de: Zugkraft der Schraube}
+        value: >
+          if(spatial, -(Fw / n_b + (M_x * ((J_y + J_0) * y - J_xy * x) - M_y * ((J_x + J_0) * x - J_xy * y)) / J_det) / count, 0 N)
+      N_max: {value: "max(max(N_bolt), 0 N)", title: {en: highest tension, de: größte Zugkraft}}
+      V_max: {value: max(V_bolt), title: {en: highest shear, de: größte Scherkraft}}
+      A_v: {value: "if(sheared.shank, pi * thread.d^2 / 4, thread.A_s)", title: {en: area in shear, de: Scherfläche}}
+      sigma_z: {value: N_max / thread.A_s, title: {en: tensile stress, de: Zugspannung}}
+      tau_m: {value: V_max / A_v, title: {en: mean shear stress, de: mittlere Scherspannung}}
+      tau_t: 0 MPa
+      sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+      p_hole: {value: V_max / (thread.d * t_plate), title: {en: bearing pressure in the hole, de: Lochleibungsdruck}}
+    valid:
+      - that: not spatial or hypot(count * sum(N_bolt * y) + M_x, count * sum(N_bolt * x) - M_y) <= 1e-5 * hypot(M_x, M_y) + 0.001 N*mm
+        text: {en: Bolts in one row cannot carry a moment about that row., de: Schrauben in einer Reihe tragen kein Moment um diese Reihe.}
+    not_checked:
+      - {when: spatial and cases_min(Fw) >= 0 N and Fw > 0 N, text: *pressed}
+      - text: {en: "Preload, slip, prying and edge distances in a group of bolts.", de: "Vorspannung, Gleiten, Abstützkräfte und Randabstände im Schraubenfeld."}
+
+  seam:
+    title: {en: Weld, de: Schweißnaht}
+    extends: weld
+    abstract: true
+    two_parts: true
+    parameters:
+      sigma_allowed: {kind: stress, title: {en: allowed nominal stress, de: zulässige Nennspannung}}
+      amplitude_allowed: {kind: stress, optional: true, title: {en: allowed amplitude of nominal stress, de: zulässige Nennspannungsamplitude}}
+      rotating: {options: ["true", "false", by_speed], default: by_speed, title: {en: the weld turns under its load, de: die Naht läuft unter der Last um}}
+      # A type that extends this one gives these as formulas.
+      is_ring: {kind: number, at_least: 0, default: 0}
+      A_w: {kind: area, title: {en: area of the weld, de: Nahtfläche}}
+      A_wv: {kind: area, title: {en: area that takes shear along y, de: Schubfläche in y}}
+      A_ww: {kind: area, title: {en: area that takes shear along z, de: Schubfläche in z}}
+      W_w: {kind: section_modulus, title: {en: section modulus about z, de: Widerstandsmoment um z}}
+      W_wy: {kind: section_modulus, title: {en: section modulus about y, de: Widerstandsmoment um y}}
+      W_wt: {kind: section_modulus, title: {en: section modulus in torsion, de: Torsionswiderstandsmoment}}
+      k_tau: {kind: number, title: {en: weight of shear in the equivalent stress, de: Gewicht des Schubs in der Vergleichsspannung}}
+    formulas:
+      sigma_w: {value: "K_A / count * (abs(Fu) / A_w + abs(Mw) / W_w + if(spatial, abs(Mv) / W_wy, 0 MPa))", title: {en: stress across the weld, de: Spannung quer zur Naht}}
+      tau_w: {value: "K_A / count * if(spatial, hypot(Fv / A_wv, Fw / A_ww) + abs(Mu) / W_wt, abs(Fv) / A_wv)", title: {en: shear in the weld, de: Schubspannung in der Naht}}
+      sigma_wv: {value: sqrt(sigma_w^2 + k_tau * tau_w^2), title: {en: equivalent stress, de: Vergleichsspannung}}
+      revolves: rotating.true or rotating.by_speed and turns == 1
+      sigma_Ma:
+        title: {en: amplitude of the bending stress, de: Biegespannungsamplitude}
+        value: if(revolves, duty_max(hypot(Mv, Mw)) / W_w, amplitude(Mw) / W_w + if(spatial, amplitude(Mv) / W_wy, 0 MPa))
+      tau_Va:
+        title: {en: amplitude of the transverse shear, de: Querschubamplitude}
+        value: if(revolves, duty_max(hypot(Fv, Fw)) / A_wv, spatial, hypot(amplitude(Fv) / A_wv, amplitude(Fw) / A_ww), amplitude(Fv) / A_wv)
+      sigma_wa:
+        title: {en: amplitude of the equivalent stress, de: Vergleichsspannungsamplitude}
+        value: K_A / count * sqrt((amplitude(Fu) / A_w + sigma_Ma)^2 + k_tau * (tau_Va + if(spatial, amplitude(Mu) / W_wt, 0 MPa))^2)
+    valid:
+      - that: askew == 0
+        text: {en: "A beam that it joins does not lie along x, or has its own up. Give the weld's angle or axis; h lies along its own y.", de: "Ein angeschlossener Balken liegt nicht in x oder hat ein eigenes up. angle oder axis der Naht angeben; h liegt in ihrer eigenen y-Richtung."}
+      - that: is_ring == 1 or not revolves
+        text:
+          en: "Of welds that turn under their load only a ring is covered. If the load turns with it, write rotating: false."
+          de: "Von Nähten, die unter der Last umlaufen, ist nur die Ringnaht erfasst. Läuft die Last mit um, rotating: false schreiben."
+
+  fillet_weld:
+    title: {en: Fillet weld, de: Kehlnaht}
+    extends: seam
+    parameters:
+      a: {kind: length, title: {en: throat, de: Nahtdicke}}
+      pattern: {options: [sides, all_round, ring], default: all_round, title: {en: pattern, de: Nahtbild}}
+      h: {kind: length, title: {en: "height of the part, or diameter of a ring", de: Höhe des Teils oder Durchmesser des Rings}}
+      b: {kind: length, optional: true, title: {en: width of the part, de: Breite des Teils}}
+    formulas:
+      k_tau: 1
+      is_ring: if(pattern.ring, 1, 0)
+      A_w: if(pattern.ring, pi * a * h, pattern.sides, 2 * a * h, 2 * a * (h + b))
+      A_wv: if(pattern.ring, A_w / 2, 2 * a * h)
+      A_ww: if(pattern.ring, A_w / 2, pattern.sides, A_w, 2 * a * b)
+      W_w: if(pattern.ring, pi * a * h^2 / 4, pattern.sides, a * h^2 / 3, a * h * (b + h / 3))
+      W_wy: if(pattern.ring, W_w, pattern.sides, a * h * b, a * b * (h + b / 3))
+      W_wt: if(pattern.ring, 2 * W_w, pattern.sides, a * h * (3 * b^2 + h^2) / (3 * hypot(b, h)), 2 * a * b * h)
+    valid:
+      - that: a >= 2 mm and h >= 6 * a
+        text: {en: The weld is too thin or too short to be taken as a line., de: "Die Naht ist zu dünn oder zu kurz, um als Linie zu gelten."}
+
+  butt_weld:
+    title: {en: Butt weld, de: Stumpfnaht}
+    extends: seam
+    parameters:
+      b: {kind: length, title: {en: thickness of the plate, de: Blechdicke}}
+      h: {kind: length, title: {en: length of the weld, de: Nahtlänge}}
+    formulas:
+      k_tau: 3
+      A_w: b * h
+      A_wv: A_w
+      A_ww: A_w
+      W_w: b * h^2 / 6
+      W_wy: h * b^2 / 6
+      W_wt: 0.208 * A_w * min(b, h)
+    valid:
+      - that: min(b, h) >= 2 mm
+        text: {en: The weld is too thin., de: Die Naht ist zu dünn.}
+
+  parallel_key:
+    title: {en: Parallel key, de: Passfeder}
+    extends: detail
+    parameters:
+      d: {kind: length, default: 1 / host.per_d, title: {en: diameter of the shaft, de: Wellendurchmesser}}
+      b: {kind: length, title: {en: width, de: Breite}}
+      h: {kind: length, title: {en: height, de: Höhe}}
+      t_1: {kind: length, title: {en: depth in the shaft, de: Wellennuttiefe}}
+      length: {kind: length, title: {en: length, de: Länge}}
+      form: {options: [round, square], default: round, title: {en: ends, de: Stirnform}}
+      material: {catalogue: materials, size: h, flat: true, title: {en: key, de: Passfeder}}
+      hub_material: {catalogue: materials, size: d, title: {en: hub, de: Nabe}}
+    requires:
+      - {that: t_1 < h and (form.square or b < length), text: {en: The key must stand out of its groove and have a flank., de: Die Passfeder muss aus der Nut ragen und eine Flanke haben.}}
+    formulas:
+      l_t: {value: "if(form.round, length - b, length)", title: {en: length that bears, de: tragende Länge}}
+      F_t: {value: 2 * K_A * T_at / d, title: {en: tangential force, de: Umfangskraft}}
+      p_key: {value: "F_t / (min(h - t_1, t_1) * l_t)", title: {en: pressure on the flank, de: Flankenpressung}}
+      Re_weak: {value: "min(host.Re, material.Re, hub_material.Re)", title: {en: yield strength of the weakest, de: kleinste Streckgrenze}}
+      tau_m: {value: F_t / (b * l_t), title: {en: mean shear stress, de: mittlere Scherspannung}}
+      tau_B: {value: 0.8 * material.Rm, title: {en: shear strength, de: Scherfestigkeit}}
+    valid:
+      - that: l_t <= 1.5 * d
+        text: {en: So long a key does not bear evenly., de: Eine so lange Passfeder trägt nicht gleichmäßig.}
+      - that: host.solid == 0 or t_1 < d / 2 * (1 - sqrt(max(1 - host.solid, 0)))
+        text: {en: The groove cuts through the wall., de: Die Nut durchtrennt die Wand.}
+      - that: reverses == 0
+        text: {en: A torque that reverses works a key loose., de: Ein wechselndes Moment schlägt die Passfeder aus.}

@@ -1,0 +1,216 @@
+# Places where fatigue is checked. Loads are those of the part that they sit on, times the application factor.
+format: 1
+components:
+  shaft_notch:
+    title: {en: Notch in a shaft, de: Kerbe in einer Welle}
+    extends: detail
+    abstract: true
+    parameters:
+      d: {kind: length, default: 1 / host.per_d, title: {en: diameter in the notch, de: Durchmesser im Kerbquerschnitt}}
+      d_eff: {kind: length, default: "max(d, host.thickness)", title: {en: diameter in heat treatment, de: für die Wärmebehandlung maßgebender Durchmesser}}
+      K_V: {kind: number, default: 1, title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
+      S_min: {kind: number, at_least: 1.2, default: 1.2, title: {en: required safety, de: Mindestsicherheit}}
+      rotating: {options: ["true", "false"], default: "true", title: {en: the shaft turns under its load, de: die Welle läuft unter der Last um}}
+      overload: {options: [proportional, constant_mean], default: proportional, title: {en: overload case, de: Überlastungsfall}}
+      # A type that extends this one gives these as formulas.
+      beta_z: {kind: number, title: {en: notch factor in tension, de: Kerbwirkungszahl für Zug}}
+      beta_b: {kind: number, title: {en: notch factor in bending, de: Kerbwirkungszahl für Biegung}}
+      beta_t: {kind: number, title: {en: notch factor in torsion, de: Kerbwirkungszahl für Torsion}}
+      KF_b: {kind: number, title: {en: factor for roughness, de: Einflussfaktor der Rauheit}}
+      gamma_z: {kind: number, default: 1, title: {en: rise of the yield point in tension, de: Erhöhungsfaktor der Fließgrenze für Zug}}
+      gamma_b: {kind: number, default: 1, title: {en: rise of the yield point in bending, de: Erhöhungsfaktor der Fließgrenze für Biegung}}
+    formulas:
+      K1_Rm:
+        title: {en: size factor for tensile strength, de: technologischer Größeneinfluss für die Zugfestigkeit}
+        value: >
+          if(host.material.tempered, 1 - 0.26 * lg(min(max(d_eff, 16 mm), 300 mm) / 16 mm),
+          1 - 0.23 * lg(min(max(d_eff, 100 mm), 300 mm) / 100 mm))
+      K1_Re:
+        title: {en: size factor for yield strength, de: technologischer Größeneinfluss für die Streckgrenze}
+        value: >
+          if(host.material.tempered, 1 - 0.34 * lg(min(max(d_eff, 16 mm), 300 mm) / 16 mm),
+          1 - 0.26 * lg(min(max(d_eff, 32 mm), 300 mm) / 32 mm))
+      Rm: {value: K1_Rm * host.material.Rm_ref, title: {en: tensile strength at this size, de: Zugfestigkeit bei dieser Größe}}
+      Re: {value: K1_Re * host.material.Re_ref, title: {en: yield strength at this size, de: Streckgrenze bei dieser Größe}}
+      k_d: {value: "0.2 * lg(min(max(d, 7.5 mm), 150 mm) / 7.5 mm) / lg(20)", title: {en: share of the size effect, de: Anteil des Größeneinflusses}}
+      K2: {value: 1 - k_d, title: {en: geometric size factor, de: geometrischer Größeneinfluss}}
+      KF_t: {value: 0.575 * KF_b + 0.425, title: {en: factor for roughness in torsion, de: Einflussfaktor der Rauheit für Torsion}}
+      K_z: {value: (beta_z + 1 / KF_b - 1) / K_V, title: &total {en: total factor, de: Gesamteinflussfaktor}}
+      K_b: {value: (beta_b / K2 + 1 / KF_b - 1) / K_V, title: *total}
+      K_t: {value: (beta_t / K2 + 1 / KF_t - 1) / K_V, title: *total}
+      sigma_zWK: {value: 0.4 * Rm / K_z, title: &reversed {en: reversed fatigue strength of the part, de: Bauteilwechselfestigkeit}}
+      sigma_bWK: {value: 0.5 * Rm / K_b, title: *reversed}
+      tau_tWK: {value: 0.3 * Rm / K_t, title: *reversed}
+      psi_z: {value: sigma_zWK / (2 * Rm - sigma_zWK), title: &psi {en: sensitivity to mean stress, de: Mittelspannungsempfindlichkeit}}
+      psi_b: {value: sigma_bWK / (2 * Rm - sigma_bWK), title: *psi}
+      psi_t: {value: tau_tWK / (2 * Rm - tau_tWK), title: *psi}
+      sigma_zFK: {value: gamma_z * Re, title: &yield {en: yield point of the part, de: Bauteilfließgrenze}}
+      sigma_bFK: {value: 1.2 * gamma_b * Re, title: *yield}
+      tau_tFK: {value: 1.2 * Re / sqrt(3), title: *yield}
+
+      A: {value: pi * d^2 / 4, title: {en: area, de: Querschnitt}}
+      W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
+      M_a:
+        title: {en: amplitude of the bending moment, de: Biegemomentamplitude}
+        value: if(rotating.true, duty_max(host.M_res), hypot(amplitude(host.M), amplitude(host.M_y)))
+      M_m: {value: "if(rotating.true, 0 N*mm, hypot(mean(host.M), mean(host.M_y)))", title: {en: mean bending moment, de: mittleres Biegemoment}}
+      sigma_za: {value: K_A * amplitude(host.N) / A, title: &amplitude {en: stress amplitude, de: Spannungsamplitude}}
+      sigma_ba: {value: K_A * M_a / W, title: *amplitude}
+      tau_ta: {value: K_A * amplitude(host.T) / (2 * W), title: *amplitude}
+      sigma_m: {value: K_A * (abs(mean(host.N)) / A + M_m / W), title: &mean {en: mean stress, de: Mittelspannung}}
+      tau_tm: {value: K_A * abs(mean(host.T)) / (2 * W), title: *mean}
+      sigma_mv: {value: sqrt(sigma_m^2 + 3 * tau_tm^2), title: &equivalent {en: equivalent mean stress, de: Vergleichsmittelspannung}}
+      tau_mv: {value: sigma_mv / sqrt(3), title: *equivalent}
+      sigma_zADK:
+        title: &endured {en: amplitude that the part endures, de: Ausschlagfestigkeit des Bauteils}
+        value: >
+          if(overload.constant_mean, max(min(sigma_zWK - psi_z * sigma_mv, sigma_zFK - sigma_mv), 0 MPa),
+          min(sigma_zWK / (1 + psi_z * sigma_mv / sigma_za), sigma_zFK / (1 + sigma_mv / sigma_za)))
+      sigma_bADK:
+        title: *endured
+        value: >
+          if(overload.constant_mean, max(min(sigma_bWK - psi_b * sigma_mv, sigma_bFK - sigma_mv), 0 MPa),
+          min(sigma_bWK / (1 + psi_b * sigma_mv / sigma_ba), sigma_bFK / (1 + sigma_mv / sigma_ba)))
+      tau_tADK:
+        title: *endured
+        value: >
+          if(overload.constant_mean, max(min(tau_tWK - psi_t * tau_mv, tau_tFK - tau_mv), 0 MPa),
+          min(tau_tWK / (1 + psi_t * tau_mv / tau_ta), tau_tFK / (1 + tau_mv / tau_ta)))
+      u_fatigue:
+        title: {en: one over the safety against fatigue, de: Kehrwert der Sicherheit gegen Dauerbruch}
+        value: >
+          hypot(if(sigma_za > 0, sigma_za / sigma_zADK, 0) + if(sigma_ba > 0, sigma_ba / sigma_bADK, 0),
+          if(tau_ta > 0, tau_ta / tau_tADK, 0))
+      sigma_zmax: {value: K_A * abs(host.N) / A, title: &peak {en: peak stress, de: Maximalspannung}}
+      sigma_bmax: {value: K_A * host.M_res / W, title: *peak}
+      tau_tmax: {value: K_A * abs(host.T) / (2 * W), title: *peak}
+      u_static:
+        title: {en: one over the safety against yield, de: Kehrwert der Sicherheit gegen Fließen}
+        value: hypot(if(sigma_zmax > 0, sigma_zmax / sigma_zFK, 0) + sigma_bmax / sigma_bFK, tau_tmax / tau_tFK)
+    valid:
+      - that: host.material.tempered or host.material.structural
+        text:
+          en: Only structural and quenched and tempered steels are covered; give a material of your own its group.
+          de: Erfasst sind nur Bau- und Vergütungsstähle; einem eigenen Werkstoff seine Gruppe (group) geben.
+      - that: host.solid > 0.999 and d <= 1.000001 / host.per_d
+        text: {en: The shaft must be solid and round and no thinner than d., de: Die Welle muss voll und rund und darf nicht dünner als d sein.}
+
+  round_notch:
+    title: {en: Notch all round a shaft, de: Umlaufkerbe}
+    extends: shaft_notch
+    abstract: true
+    parameters:
+      D: {kind: length, default: host.d, title: {en: diameter beside the notch, de: Durchmesser neben der Kerbe}}
+      r: {kind: length, title: {en: radius of the notch, de: Kerbradius}}
+      Rz: {kind: length, at_most: 0.2 mm, title: {en: roughness, de: gemittelte Rautiefe}}
+      alpha_z: {kind: number, title: &form {en: stress concentration factor, de: Formzahl}}
+      alpha_b: {kind: number, title: *form}
+      alpha_t: {kind: number, title: *form}
+      G_b: {kind: number, title: &gradient {en: stress gradient times 1 mm, de: bezogenes Spannungsgefälle mal 1 mm}}
+      G_t: {kind: number, title: *gradient}
+    formulas:
+      t: {value: (D - d) / 2, title: {en: depth of the notch, de: Kerbtiefe}}
+      phi: if(d / D > 0.67, 1 / (4 * sqrt(t / r) + 2), 0)
+      k_n: 10^(-(0.33 + Re / 712 MPa))
+      n_b: {value: 1 + sqrt(G_b) * k_n, title: &support {en: notch support factor, de: Stützzahl}}
+      n_t: {value: 1 + sqrt(G_t) * k_n, title: *support}
+      beta_z: alpha_z / n_b
+      beta_b: alpha_b / n_b
+      beta_t: alpha_t / n_t
+      KF_b: 1 - 0.22 * lg(max(Rz, 1 um) / 1 um) * (lg(Rm / 20 MPa) - 1)
+      gamma_z: lookup(alpha_z, 1.5, 1, 2, 1.05, 3, 1.1, 6, 1.15)
+      gamma_b: lookup(alpha_b, 1.5, 1, 2, 1.05, 3, 1.1, 6, 1.15)
+    valid:
+      - that: d / D <= 0.98 and r / t >= 0.03 and max(alpha_z, alpha_b) <= 6
+        text: {en: The formulas for the stress concentration do not reach this far., de: So weit reichen die Formeln für die Formzahl nicht.}
+
+  shoulder:
+    title: {en: Shoulder, de: Wellenabsatz}
+    extends: round_notch
+    formulas:
+      x_r: (r / d) * (1 + 2 * r / d)^2
+      alpha_z: 1 + 1 / sqrt(0.62 * r / t + 7 * x_r)
+      alpha_b: 1 + 1 / sqrt(0.62 * r / t + 11.6 * x_r + 0.2 * (r / t)^3 * d / D)
+      alpha_t: 1 + 1 / sqrt(3.4 * r / t + 38 * x_r + (r / t)^2 * d / D)
+      G_b: 2.3 mm * (1 + phi) / r
+      G_t: 1.15 mm / r
+
+  groove:
+    title: {en: Round groove, de: Rundnut}
+    extends: round_notch
+    formulas:
+      x_r: (r / d) * (1 + 2 * r / d)^2
+      alpha_z: 1 + 1 / sqrt(0.22 * r / t + 2.74 * x_r)
+      alpha_b: 1 + 1 / sqrt(0.2 * r / t + 5.5 * x_r)
+      alpha_t: 1 + 1 / sqrt(0.7 * r / t + 20.6 * x_r)
+      G_b: 2 mm * (1 + phi) / r
+      G_t: 1 mm / r
+
+  # Their notch factors come from tests at 40 mm, roughness included, and are carried to the real size.
+  hub_seat:
+    title: {en: Seat of a hub, de: Nabensitz}
+    extends: shaft_notch
+    abstract: true
+    parameters:
+      beta_b40: {kind: number, title: &tested {en: notch factor at 40 mm, de: Kerbwirkungszahl bei 40 mm}}
+      beta_t40: {kind: number, title: *tested}
+    formulas:
+      k_40: 0.2 * lg(40 / 7.5) / lg(20)
+      beta_b: beta_b40 * (1 - k_40 * lg(beta_b40)) / (1 - k_d * lg(beta_b40))
+      beta_t: beta_t40 * (1 - k_40 * lg(beta_t40)) / (1 - k_d * lg(beta_t40))
+      beta_z: beta_b
+      KF_b: 1
+
+  keyway:
+    title: {en: Keyway, de: Passfedernut}
+    extends: hub_seat
+    parameters:
+      keys: {kind: number, whole: true, at_least: 1, at_most: 2, default: 1, title: {en: keys, de: Passfedern}}
+    formulas:
+      beta_one: 3 * (Rm / 1000 MPa)^0.38
+      beta_b40: if(keys == 2, 1.15 * beta_one, beta_one)
+      beta_t40: if(keys == 2, 1.15, 1) * (0.56 * beta_one + 0.1)
+
+  press_fit:
+    title: {en: Press fit, de: Pressverband}
+    extends: hub_seat
+    formulas:
+      beta_b40: 2.7 * (Rm / 1000 MPa)^0.43
+      beta_t40: 0.65 * beta_b40
+    not_checked:
+      - text: {en: Whether a press fit holds its torque., de: Ob ein Pressverband sein Moment überträgt.}
+
+  notch:
+    title: {en: Notch with given factors, de: Kerbe mit gegebenen Faktoren}
+    extends: detail
+    parameters:
+      Kt: {kind: number, at_least: 1, title: {en: stress concentration factor, de: Formzahl}}
+      Kts: {kind: number, at_least: 1, default: Kt, title: {en: the same in torsion, de: Formzahl für Torsion}}
+      q: {kind: number, at_most: 1, default: 1, title: {en: notch sensitivity, de: Kerbempfindlichkeit}}
+      q_shear: {kind: number, at_most: 1, default: 1, title: {en: the same in torsion, de: Kerbempfindlichkeit für Torsion}}
+      k_surface: {kind: number, at_most: 1, optional: true, title: {en: factor for the surface, de: Oberflächenfaktor}}
+      k_size: {kind: number, optional: true, title: {en: factor for size, de: Größenfaktor}}
+      k_other: {kind: number, default: 1, title: {en: factor for reliability and all else, de: Faktor für Zuverlässigkeit und Sonstiges}}
+      Se: {kind: stress, default: "k_surface * k_size * k_other * min(0.5 * Rm, 700 MPa)", title: {en: endurance limit without the notch, de: Wechselfestigkeit ohne Kerbe}}
+      S_min: {kind: number, at_least: 1, default: 1.5, title: {en: required safety, de: Mindestsicherheit}}
+      rotating: {options: ["true", "false"], title: {en: the part turns under its load, de: das Teil läuft unter der Last um}}
+    formulas:
+      Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
+      Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: the same in torsion, de: Kerbwirkungszahl für Torsion}}
+      sigma_ba:
+        title: {en: amplitude of bending stress, de: Biegespannungsamplitude}
+        value: if(rotating.true, duty_max(hypot(host.sigma_Mz, host.sigma_My)), amplitude(host.sigma_Mz) + amplitude(host.sigma_My))
+      sigma_bm: {value: "if(rotating.true, 0 MPa, abs(mean(host.sigma_Mz)) + abs(mean(host.sigma_My)))", title: {en: mean bending stress, de: Biegemittelspannung}}
+      sigma_va:
+        title: {en: von Mises amplitude, de: Vergleichsspannungsamplitude}
+        value: K_A * sqrt((Kf * (sigma_ba + amplitude(host.sigma_N) / 0.85))^2 + 3 * (Kfs * amplitude(host.tau_Tx))^2)
+      sigma_vm:
+        title: {en: von Mises mean stress, de: Vergleichsmittelspannung}
+        value: K_A * sqrt((Kf * (sigma_bm + abs(mean(host.sigma_N))))^2 + 3 * (Kfs * mean(host.tau_Tx))^2)
+      sigma_vmax:
+        title: {en: von Mises peak stress in the notch, de: größte Vergleichsspannung in der Kerbe}
+        value: K_A * sqrt((Kf * (abs(host.sigma_N) + abs(host.sigma_Mz) + abs(host.sigma_My)))^2 + 3 * (Kfs * host.tau_Tx)^2)
+      u_goodman: {value: sigma_va / Se + sigma_vm / Rm, title: {en: one over the safety by Goodman, de: Kehrwert der Sicherheit nach Goodman}}
+    valid:
+      - that: host.I_2 >= 0.999999 * host.I or host.I_2 >= 0.999999 * host.I_y
+        text: {en: The section must be symmetric., de: Der Querschnitt muss symmetrisch sein.}

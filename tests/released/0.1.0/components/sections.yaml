@@ -1,0 +1,244 @@
+# Cross-sections. h lies along the beam's local y, which is in the plane of a planar model, and b along z.
+# The formulas are the closed forms of elementary elasticity; shear areas are those for Poisson's ratio 0.
+format: 1
+sections:
+  rectangle:
+    title: {en: Rectangle, de: Rechteck}
+    parameters:
+      b: &b {kind: length, title: {en: width, de: Breite}}
+      h: &h {kind: length, title: {en: height, de: Höhe}}
+    outline: [[[0, 0], [b, 0], [b, h], [0, h]]]
+    formulas:
+      A: b * h
+      I: b * h^3 / 12
+      I_y: h * b^3 / 12
+      e_top: h / 2
+      e_bottom: h / 2
+      e_front: b / 2
+      e_back: b / 2
+      A_v: 2 * A / 3
+      A_vz: A_v
+      A_s: 5 * A / 6
+      A_sz: A_s
+      thickness: min(b, h)
+      # Saint-Venant's series, whose later terms are below 0.02 %.
+      x_t: min(pi * max(b, h) / (2 * thickness), 20)
+      I_t: A * thickness^2 / 3 * (1 - 192 / pi^5 * thickness / max(b, h) * (tanh(x_t) + 0.004524))
+      W_t: I_t / (thickness * (1 - 8 / pi^2 * (1 / cosh(x_t) + 1 / (9 * cosh(3 * x_t)))))
+
+  circle:
+    title: {en: Circle, de: Kreis}
+    flat: false
+    parameters:
+      d: {kind: length, title: {en: diameter, de: Durchmesser}}
+    formulas:
+      radius: d / 2
+      A: pi * d^2 / 4
+      I: pi * d^4 / 64
+      I_y: I
+      I_t: 2 * I
+      W_t: pi * d^3 / 16
+      e_top: d / 2
+      e_bottom: d / 2
+      A_v: 3 * A / 4
+      A_vz: A_v
+      A_s: 6 * A / 7
+      A_sz: A_s
+      thickness: d
+
+  tube:
+    title: {en: Tube, de: Rohr}
+    parameters:
+      D: {kind: length, title: {en: outer diameter, de: Außendurchmesser}}
+      d: {kind: length, at_least: 0 mm, title: {en: bore, de: Innendurchmesser}}
+    requires:
+      - {that: d < D, text: {en: The bore must be narrower than the tube., de: Die Bohrung muss kleiner sein als das Rohr.}}
+    formulas:
+      radius: D / 2
+      A: pi * (D^2 - d^2) / 4
+      I: pi * (D^4 - d^4) / 64
+      I_y: I
+      I_t: 2 * I
+      W_t: 4 * I / D
+      e_top: D / 2
+      e_bottom: D / 2
+      A_v: 12 * I * (D - d) / (D^3 - d^3)
+      A_vz: A_v
+      A_s: A * 6 * (D^2 + d^2)^2 / (7 * (D^2 + d^2)^2 + 20 * D^2 * d^2)
+      A_sz: A_s
+      thickness: if(d > 0, (D - d) / 2, D)
+    not_checked:
+      - when: D > 50 * thickness
+        text: {en: Local buckling of a thin wall., de: Beulen der dünnen Wand.}
+
+  box:
+    title: {en: Box, de: Kastenprofil}
+    parameters:
+      b: *b
+      h: *h
+      t: {kind: length, title: {en: wall thickness, de: Wanddicke}}
+      t_flange: {kind: length, default: t, title: {en: thickness of top and bottom, de: Dicke von Ober- und Untergurt}}
+    requires:
+      - {that: 2 * t < b and 2 * t_flange < h, text: &thin {en: The walls must fit within the section., de: Die Wände müssen in den Querschnitt passen.}}
+    outline:
+      - [[0, 0], [b, 0], [b, h], [0, h]]
+      - [[t, t_flange], [b - t, t_flange], [b - t, h - t_flange], [t, h - t_flange]]
+    formulas:
+      <<: &measured
+        A_v: outline_A_v
+        A_vz: outline_A_vz
+        e_front: outline_e_front
+        e_back: outline_e_back
+      A: b * h - (b - 2 * t) * (h - 2 * t_flange)
+      I: (b * h^3 - (b - 2 * t) * (h - 2 * t_flange)^3) / 12
+      I_y: (h * b^3 - (h - 2 * t_flange) * (b - 2 * t)^3) / 12
+      e_top: h / 2
+      e_bottom: h / 2
+      # Bredt's formulas for a thin wall.
+      I_t: 2 * ((b - t) * (h - t_flange))^2 / ((b - t) / t_flange + (h - t_flange) / t)
+      W_thin: 2 * (b - t) * (h - t_flange) * min(t, t_flange)
+      # In a thick wall the stress rises toward the outside, by G times the twist times its thickness.
+      W_t: if(thickness <= min(b, h) / 10, W_thin, 1 / (1 / W_thin + min(t, t_flange) / I_t))
+      A_s: 2 * t * (h - t_flange)
+      A_sz: 2 * t_flange * (b - t)
+      web_share: (h - 2 * t_flange) / h
+      thickness: max(t, t_flange)
+    not_checked:
+      - text: &local {en: Local buckling of thin walls and flanges., de: Beulen dünner Wände und Flansche.}
+
+  I:
+    title: {en: I section, de: I-Profil}
+    parameters: &flanged
+      b: *b
+      h: *h
+      t_web: {kind: length, title: {en: thickness of the web, de: Stegdicke}}
+      t_flange: {kind: length, title: {en: thickness of a flange, de: Flanschdicke}}
+    requires: &two_flanges
+      - {that: t_web < b and 2 * t_flange < h, text: *thin}
+    outline:
+      - [[-b / 2, 0], [b / 2, 0], [b / 2, t_flange], [t_web / 2, t_flange], [t_web / 2, h - t_flange], [b / 2, h - t_flange],
+         [b / 2, h], [-b / 2, h], [-b / 2, h - t_flange], [-t_web / 2, h - t_flange], [-t_web / 2, t_flange], [-b / 2, t_flange]]
+    formulas: &I
+      <<: *measured
+      A: b * h - (b - t_web) * (h - 2 * t_flange)
+      I: (b * h^3 - (b - t_web) * (h - 2 * t_flange)^3) / 12
+      I_y: (2 * t_flange * b^3 + (h - 2 * t_flange) * t_web^3) / 12
+      e_top: h / 2
+      e_bottom: h / 2
+      # Thin open walls, free to warp.
+      I_t: (2 * b * t_flange^3 + (h - 2 * t_flange) * t_web^3) / 3
+      W_t: I_t / thickness
+      A_s: t_web * (h - t_flange)
+      A_sz: 5 * b * t_flange / 3
+      web_share: (h - 2 * t_flange) / h
+      thickness: max(t_web, t_flange)
+    not_checked: &open
+      - text: *local
+      - text:
+          en: Warping, and twist from loads that miss the shear centre of an open section.
+          de: Wölbkrafttorsion und Verdrillung durch Lasten neben dem Schubmittelpunkt offener Profile.
+
+  channel:
+    title: {en: Channel, de: U-Profil}
+    parameters: *flanged
+    requires: *two_flanges
+    outline:
+      - [[0, 0], [b, 0], [b, t_flange], [t_web, t_flange], [t_web, h - t_flange], [b, h - t_flange], [b, h], [0, h]]
+    formulas:
+      <<: *I
+      e_back: (2 * t_flange * b^2 + (h - 2 * t_flange) * t_web^2) / (2 * A)
+      I_y: (2 * t_flange * b^3 + (h - 2 * t_flange) * t_web^3) / 3 - A * e_back^2
+    not_checked: *open
+
+  T:
+    title: {en: T section, de: T-Profil}
+    parameters: *flanged
+    requires:
+      - {that: t_web < b and t_flange < h, text: *thin}
+    outline:
+      - [[-t_web / 2, 0], [t_web / 2, 0], [t_web / 2, h - t_flange], [b / 2, h - t_flange], [b / 2, h], [-b / 2, h],
+         [-b / 2, h - t_flange], [-t_web / 2, h - t_flange]]
+    formulas:
+      <<: *I
+      A: t_web * h + (b - t_web) * t_flange
+      e_top: (t_web * h^2 + (b - t_web) * t_flange^2) / (2 * A)
+      e_bottom: h - e_top
+      I: (t_web * h^3 + (b - t_web) * t_flange^3) / 3 - A * e_top^2
+      I_y: (t_flange * b^3 + (h - t_flange) * t_web^3) / 12
+      I_t: (b * t_flange^3 + (h - t_flange) * t_web^3) / 3
+      A_s: 5 * t_web * h / 6
+      A_sz: 5 * b * t_flange / 6
+      web_share: e_top / max(e_top, e_bottom)
+    not_checked: *open
+
+  angle:
+    title: {en: Angle, de: Winkelprofil}
+    parameters:
+      b: *b
+      h: *h
+      t: {kind: length, title: {en: thickness of the legs, de: Schenkeldicke}}
+    requires:
+      - {that: t < b and t < h, text: *thin}
+    outline: [[[0, 0], [b, 0], [b, t], [t, t], [t, h], [0, h]]]
+    formulas:
+      <<: *measured
+      A: t * (b + h - t)
+      e_bottom: (t * h^2 + (b - t) * t^2) / (2 * A)
+      e_top: h - e_bottom
+      e_back: (t * b^2 + (h - t) * t^2) / (2 * A)
+      I: (t * h^3 + (b - t) * t^3) / 3 - A * e_bottom^2
+      I_y: (t * b^3 + (h - t) * t^3) / 3 - A * e_back^2
+      I_yz: t^2 * (b^2 + h^2 - t^2) / 4 - A * e_bottom * e_back
+      I_t: A * t^2 / 3
+      W_t: I_t / t
+      A_s: 5 * t * h / 6
+      A_sz: 5 * t * b / 6
+      web_share: 1
+      thickness: t
+    not_checked: *open
+
+  # A model gives `points`, and if wanted `holes`, as lists of [z, y].
+  polygon:
+    title: {en: Polygon, de: Polygon}
+    parameters:
+      corner_z: {kind: length, list: true, signed: true}
+      corner_y: {kind: length, list: true, signed: true}
+      I_t: {kind: second_moment, default: outline_I_t}
+      W_t: {kind: section_modulus, default: outline_W_t}
+      A_s: {kind: area, default: A_v}
+      A_sz: {kind: area, default: A_vz}
+      thickness: {kind: length, default: "min(e_top + e_bottom, e_front + e_back, 4 * A / outline_perimeter)"}
+    formulas:
+      <<: *measured
+      A: outline_A
+      I: outline_I
+      I_y: outline_I_y
+      I_yz: outline_I_yz
+      e_top: outline_e_top
+      e_bottom: outline_e_bottom
+      web_share: 1
+    not_checked: *open
+
+  custom:
+    title: {en: Given properties, de: Gegebene Querschnittswerte}
+    parameters:
+      A: {kind: area, title: {en: area, de: Querschnittsfläche}}
+      I: {kind: second_moment, title: {en: second moment of area, de: Flächenmoment 2. Grades}}
+      e_top: {kind: length, title: {en: centroid to top fibre, de: Randabstand oben}}
+      e_bottom: {kind: length, title: {en: centroid to bottom fibre, de: Randabstand unten}}
+      I_y: {kind: second_moment, optional: true, title: {en: second moment about local y, de: Flächenmoment um die lokale y-Achse}}
+      I_yz: {kind: second_moment, optional: true, signed: true, title: {en: product of inertia, de: Deviationsmoment}}
+      I_t: {kind: second_moment, optional: true, title: {en: torsion constant, de: Torsionsflächenmoment}}
+      W_t: {kind: section_modulus, optional: true, title: {en: section modulus in torsion, de: Torsionswiderstandsmoment}}
+      e_front: {kind: length, optional: true, title: {en: centroid to the fibre on +z, de: Randabstand in +z}}
+      e_back: {kind: length, default: e_front, title: {en: centroid to the fibre on −z, de: Randabstand in −z}}
+      A_v: {kind: area, default: 2 * A / 3, title: {en: shear force over peak shear stress, de: Schubfläche für die größte Schubspannung}}
+      A_vz: {kind: area, default: A_v, title: {en: the same along local z, de: dasselbe in lokaler z-Richtung}}
+      web_share: {kind: number, optional: true, at_most: 1, title: {en: share of the bending stress where shear peaks, de: Anteil der Biegespannung am Ort des größten Schubs}}
+      A_s: {kind: area, optional: true, title: {en: area for shear deformation, de: Schubfläche}}
+      A_sz: {kind: area, default: A_s, title: {en: the same along local z, de: dasselbe in lokaler z-Richtung}}
+      thickness: {kind: length, default: "min(e_top + e_bottom, sqrt(4 * A / pi))", title: {en: thickness that sets the strength, de: maßgebende Erzeugnisdicke}}
+    not_checked:
+      - text:
+          en: The section's shape is not known. Unless A_v is given, shear stress is taken as in a solid rectangle.
+          de: Die Querschnittsform ist unbekannt. Ohne Angabe von A_v gilt die Schubspannung eines vollen Rechtecks.

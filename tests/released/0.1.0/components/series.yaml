@@ -1,0 +1,24 @@
+# Series that sizing chooses from. `decade` repeats in every power of ten; `sizes` are in mm.
+R5:
+  source: &renard ISO 3, as it stands in several public source files, which agree.
+  decade: [1, 1.6, 2.5, 4, 6.3]
+R10:
+  source: *renard
+  decade: [1, 1.25, 1.6, 2, 2.5, 3.15, 4, 5, 6.3, 8]
+R20:
+  source: *renard
+  decade: [1, 1.12, 1.25, 1.4, 1.6, 1.8, 2, 2.24, 2.5, 2.8, 3.15, 3.55, 4, 4.5, 5, 5.6, 6.3, 7.1, 8, 9]
+R40:
+  source: *renard
+  decade: [1, 1.06, 1.12, 1.18, 1.25, 1.32, 1.4, 1.5, 1.6, 1.7, 1.8, 1.9, 2, 2.12, 2.24, 2.36, 2.5, 2.65, 2.8, 3,
+           3.15, 3.35, 3.55, 3.75, 4, 4.25, 4.5, 4.75, 5, 5.3, 5.6, 6, 6.3, 6.7, 7.1, 7.5, 8, 8.5, 9, 9.5]
+pin_diameters:
+  source: &stock This project's own list of usual stock sizes. It was not read from a standard; ask your supplier.
+  sizes: [3, 4, 5, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 27, 30, 33, 36, 40, 45, 50, 55, 60, 70, 80, 90, 100]
+bar_diameters:
+  source: *stock
+  sizes: [2, 3, 4, 5, 6, 8, 10, 12, 14, 15, 16, 18, 20, 22, 24, 25, 28, 30, 32, 35, 36, 40, 45, 50, 55, 60, 65, 70,
+          75, 80, 85, 90, 95, 100, 110, 120, 130, 140, 150, 160, 180, 200, 220, 250]
+sheet_thicknesses:
+  source: *stock
+  sizes: [0.5, 0.6, 0.8, 1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 100]

@@ -1,0 +1,100 @@
+format: 1
+title: {en: Eccentric drive, de: Exzenterantrieb}
+description:
+  en: An eccentric lifts an upright rod by its foot plate, against the pull of a chain at its top.
+  de: Ein Exzenter hebt eine senkrechte Stange an ihrem Teller an, gegen den Zug einer Kette am oberen Ende.
+source: {en: Exam HP 2005/06-2., de: Prüfung HP 2005/06-2.}
+
+parameters:
+  F: {value: 17 kN, title: {en: pull of the chain, de: Kettenkraft}}
+  alpha: {value: 30 deg, title: {en: angle of the chain to the rod, de: Winkel der Kette zur Stange}}
+  chain_d: {value: 14 mm, title: {en: wire of the chain, de: Drahtdurchmesser der Kette}}
+  tube_wall: {value: 6 mm, assumed: true, title: {en: wall of the rod, de: Wanddicke der Stange}}
+  bearing_width: {value: 55 mm, assumed: true, title: {en: width of bearing B, de: Breite von Lager B}}
+  shaft_d: {value: 80 mm, title: {en: diameter of the eccentric's shaft, de: Durchmesser der Exzenterwelle}}
+  F_eccentric: {value: 20 kN, title: {en: given force on the eccentric, de: gegebene Kraft am Exzenter}}
+  arm: {value: 300 mm, title: {en: its lever arm, de: ihr Hebelarm}}
+  eta: {value: 0.6, title: {en: overall efficiency, de: Gesamtwirkungsgrad}}
+  depth: {value: 600 mm, assumed: true, title: {en: foot plate below bearing C, de: Teller unter Lager C}}
+  chain_l: {value: 700 mm, assumed: true, title: {en: length of chain shown, de: dargestellte Kettenlänge}}
+
+assumptions:
+  - en: The two gear pairs share the overall efficiency equally.
+    de: Die beiden Radpaare teilen sich den Gesamtwirkungsgrad zu gleichen Teilen.
+
+points:
+  A: [0 mm, 1400 mm]
+  B: [0 mm, 800 mm]
+  C: [0 mm, 0 mm]
+  foot: [0 mm, -depth]
+  D: [300 mm, -depth]
+  O: [300 mm + arm, -depth - 150 mm]
+  E: {from: A, distance: chain_l, angle: -90 deg - alpha}
+
+parts:
+  motor: {title: {en: Motor, de: Motor}, type: motor, power: 20 kW, speed: 710 1/min}
+  countershaft: {title: {en: Countershaft, de: Vorgelegewelle}, type: rotor}
+  shaft: {title: {en: Eccentric's shaft, de: Exzenterwelle}, type: shaft, d: shaft_d, tau_allowed: 120 MPa}
+  eccentric: {title: {en: Eccentric, de: Exzenter}, type: body, points: [O, D]}
+  plate: {title: {en: Foot plate, de: Teller}, type: body, points: [foot, D]}
+  rod:
+    title: {en: Rod, de: Stange}
+    type: tube
+    path: [A, B, C, foot]
+    D: 80 mm
+    wall: tube_wall
+    buckling_length: {value: 2000 mm, assumed: true}
+    material:
+      E: 210 GPa
+      rho: 7850 kg/m^3
+      Re_b: 700 MPa
+      Re: {value: 500 MPa, assumed: true}
+      Rm: {value: 700 MPa, assumed: true}
+    safety: {yield: 3}
+  chain:
+    title: {en: Chain, de: Kette}
+    type: chain
+    path: [A, E]
+    d: chain_d
+    material: {base: S235, Re: 235 MPa}
+    safety: {yield: 4}
+
+joints:
+  gears1: {type: gear_pair, between: [motor, countershaft], z_in: 15, z_out: 100, efficiency: sqrt(eta)}
+  gears2: {type: gear_pair, between: [countershaft, shaft], z_in: 15, z_out: 100, efficiency: sqrt(eta)}
+  hub: {type: clutch, between: [shaft, eccentric], at: O, design_torque: -F_eccentric * arm}
+  pivot: {type: hinge, at: O, between: [eccentric, ground]}
+  contact: {type: contact, at: D, between: [plate, eccentric]}
+  flange: {type: weld, at: foot, between: [rod, plate]}
+  bearing_B:
+    title: {en: Bearing B, de: Lager B}
+    type: plain_bearing
+    holds: [y]
+    angle: 90 deg
+    at: B
+    between: [rod, ground]
+    d: 80 mm
+    width: bearing_width
+    p_allowed: 5 MPa
+  bearing_C: {type: slide, holds: [y], angle: 90 deg, at: C, between: [rod, ground]}
+  pin: {title: {en: Pin at A, de: Bolzen bei A}, type: shear_pin, at: A, between: [rod, chain], d: 20 mm, material: {base: C45E, tau_B: 490 MPa}}
+  sprocket: {type: joint, holds: [y], angle: 90 deg - alpha, at: E, between: [chain, ground]}
+
+loads:
+  pull: {part: chain, at: E, force: [-F * sin(alpha), -F * cos(alpha)]}
+
+outputs:
+  force_B: bearing_B.F
+  force_C: bearing_C.F
+  force_D: contact.F
+  pin_safety: pin.tau_B / pin.tau_m
+  rod_moment: abs(rod.M(B))
+  shaft_speed: shaft.rpm
+  motor_power: motor.P
+
+sizing:
+  chain_d: {vary: chain_d, range: [2 mm, 60 mm], until: passes(chain), choose: step 1 mm}
+  # The source sizes the tube on bending alone. The combined rule asks for a little more.
+  tube_wall: {vary: tube_wall, range: [1 mm, 39 mm], until: passes(rod.bending)}
+  bearing_width: {vary: bearing_width, range: [5 mm, 400 mm], until: passes(bearing_B)}
+  shaft_d: {vary: shaft_d, range: [10 mm, 300 mm], until: passes(shaft), choose: R10}

@@ -1,0 +1,179 @@
+format: 1
+title: {en: "Bolts, welds, keys and bearings", de: "Schrauben, Nähte, Passfedern und Lager"}
+version: 1
+rules:
+  bolt_preload:
+    title: {en: Preload needed, de: Erforderliche Vorspannkraft}
+    applies_to: preloaded_bolt
+    demand: F_Mmax
+    limit: F_M
+    source: &vdi
+      en: The method of VDI 2230 part 1 (2015) for concentric joints, read in three public implementations. It reproduces example B1 as they quote it.
+      de: Verfahren der VDI 2230 Blatt 1 (2015) für zentrische Verbindungen, gelesen in drei öffentlichen Programmen. Nachgerechnet an Beispiel B1, zitiert nach diesen Programmen.
+    hint: &bolt {en: "Choose a larger or stronger bolt, or tighten it more exactly.", de: Größere oder festere Schraube wählen oder genauer anziehen.}
+    examples:
+      - {given: {F_Mmin: 26921 N, alpha_A: 1.8, F_M: 64.8 kN}, expect: pass, utilisation: 0.7478}
+      - {given: {F_Mmin: 26921 N, alpha_A: 2.5, F_M: 64.8 kN}, expect: fail, utilisation: 1.039}
+
+  bolt_assembly:
+    title: {en: Stress in tightening, de: Montagebeanspruchung}
+    applies_to: preloaded_bolt
+    when: entered(F_M)
+    demand: F_M
+    limit: F_Mzul
+    source: *vdi
+    hint: &less {en: Lower the preload or choose a larger bolt., de: Die Vorspannkraft senken oder eine größere Schraube wählen.}
+    examples:
+      - {given: {F_M: 60 kN, thread: M12, material: 10.9, mu_G: 0.1}, expect: pass, utilisation: 0.9259}
+      - {given: {F_M: 70 kN, thread: M12, material: 10.9, mu_G: 0.1}, expect: fail, utilisation: 1.080}
+
+  bolt_working:
+    title: {en: Working stress, de: Betriebsbeanspruchung}
+    applies_to: preloaded_bolt
+    demand: sigma_red
+    limit: Re
+    source: *vdi
+    hint: *less
+    examples:
+      - {given: {F_M: 64.8 kN, F_Smax: 66194 N, thread: M12, material: 10.9, mu_G: 0.1}, expect: pass, utilisation: 0.8713}
+      - {given: {F_M: 64.8 kN, F_Smax: 80 kN, thread: M12, material: 10.9, mu_G: 0.1}, expect: fail, utilisation: 1.040}
+
+  bolt_fatigue:
+    title: {en: Fatigue of the bolt, de: Dauerhaltbarkeit der Schraube}
+    applies_to: preloaded_bolt
+    when: cyclic and in_duty
+    valid:
+      - that: entered(sigma_ASV) or (thread.d <= 39 mm and Re >= 640 MPa)
+        text:
+          en: The formula for the thread's fatigue strength is used only to M39 and from class 8.8; give sigma_ASV.
+          de: Die Formel für die Dauerhaltbarkeit wird nur bis M39 und ab Klasse 8.8 verwendet; sigma_ASV angeben.
+    demand: sigma_a
+    limit: sigma_ASV / 1.2
+    safety: 1.2
+    source: *vdi
+    hint: {en: Make the bolt longer or the clamped parts stiffer., de: Die Schraube verlängern oder die verspannten Teile versteifen.}
+    examples:
+      - {given: {sigma_a: 8.3 MPa, thread: M12, material: 10.9}, expect: pass, utilisation: 0.2038}
+      - {given: {sigma_a: 45 MPa, thread: M12, material: 10.9}, expect: fail, utilisation: 1.105}
+
+  bolt_head:
+    title: {en: Pressure under the head, de: Pressung unter dem Kopf}
+    applies_to: preloaded_bolt
+    when: given(p_G)
+    demand: p_head
+    limit: p_G
+    source: *vdi
+    hint: {en: Add a hardened washer., de: Eine gehärtete Scheibe unterlegen.}
+    examples:
+      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 900 MPa}, expect: pass, utilisation: 0.7998}
+      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 490 MPa}, expect: fail, utilisation: 1.469}
+
+  bolt_opening:
+    title: {en: Opening of the joint, de: Klaffen der Trennfuge}
+    applies_to: preloaded_bolt
+    demand: (1 - Phi_n) * F_Amax + F_Z
+    limit: F_M / alpha_A
+    source: *vdi
+    hint: *bolt
+    examples:
+      - {given: {Phi_n: 0.056, F_A: 24.9 kN, F_Z: 2415 N, F_M: 64.8 kN, alpha_A: 1.8}, expect: pass, utilisation: 0.72}
+      - {given: {Phi_n: 0.056, F_A: 40 kN, F_Z: 2415 N, F_M: 64.8 kN, alpha_A: 1.8}, expect: fail, utilisation: 1.116}
+
+  bolt_slip:
+    title: {en: Slip of the joint, de: Gleiten der Trennfuge}
+    applies_to: preloaded_bolt
+    when: F_KQ > 0 N
+    let:
+      S_G:
+        value: if(cyclic and amplitude(Fv) + amplitude(Fw) + amplitude(Mu) / 1 mm > 0 N, 1.8, 1.2)
+        title: {en: required safety, de: erforderliche Sicherheit}
+    demand: S_G * F_KQ + (1 - Phi_n) * F_Amax + F_Z
+    limit: F_M / alpha_A
+    source: *vdi
+    hint: {en: "Use more bolts, or carry the shear by pins.", de: Mehr Schrauben verwenden oder die Querkraft über Stifte führen.}
+    examples:
+      - {given: {F_KQ: 10 kN, cyclic: 1 == 0, Phi_n: 0, F_A: 0 N, F_Z: 2 kN, F_M: 36 kN, alpha_A: 1.8}, expect: pass, utilisation: 0.7}
+      - {given: {F_KQ: 20 kN, cyclic: 1 == 0, Phi_n: 0, F_A: 0 N, F_Z: 2 kN, F_M: 36 kN, alpha_A: 1.8}, expect: fail, utilisation: 1.3}
+
+  hole_bearing:
+    title: {en: Bearing pressure in the holes, de: Lochleibung}
+    applies_to: bolt_group
+    when: V_max > 0
+    demand: p_hole
+    limit: plate_material.Re / S_yield
+    safety: S_yield
+    source:
+      en: Shigley, Mechanical Engineering Design, 10th ed., example 8-7, as quoted by a third party; held against the plate's yield strength.
+      de: Shigley, Mechanical Engineering Design, 10. Aufl., Beispiel 8-7, nach einem Zitat Dritter; gegen die Streckgrenze des Blechs.
+    hint: {en: Thicken the plate or spread the bolts., de: Das Blech verstärken oder die Schrauben weiter auseinander setzen.}
+    examples:
+      - {given: {V_max: 21 kN, thread: M16, t_plate: 10 mm, plate_material: S235}, expect: pass, utilisation: 0.8378}
+      - {given: {V_max: 21 kN, thread: M16, t_plate: 6 mm, plate_material: S235}, expect: fail, utilisation: 1.396}
+
+  weld_stress:
+    title: {en: Stress in the weld, de: Nahtspannung}
+    applies_to: seam
+    demand: sigma_wv
+    limit: sigma_allowed
+    source: &nominal
+      en: Nominal stress in the throat, by statics, against the model's own limit. It follows no welding standard.
+      de: Nennspannung im Nahtquerschnitt aus der Statik, gegen den Grenzwert des Modells. Sie folgt keiner Schweißnorm.
+    hint: &weld {en: Make the weld thicker or longer., de: Die Naht dicker oder länger ausführen.}
+    examples:
+      - {type: fillet_weld, given: &flat {a: 5 mm, h: 100 mm, pattern: sides, Fu: 0 N, Fv: 10 kN, Mw: 1 kNm, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.6083}
+      - {type: fillet_weld, given: {<<: *flat, a: 3 mm}, expect: fail, utilisation: 1.014}
+
+  weld_fatigue:
+    title: {en: Fatigue of the weld, de: Ermüdung der Naht}
+    applies_to: seam
+    when: cyclic and in_duty and sigma_wa > 0
+    demand: sigma_wa
+    limit: amplitude_allowed
+    source: *nominal
+    hint: *weld
+    examples:
+      - {type: butt_weld, given: {sigma_wa: 20 MPa, amplitude_allowed: 25 MPa}, expect: pass, utilisation: 0.8}
+      - {type: butt_weld, given: {sigma_wa: 30 MPa, amplitude_allowed: 25 MPa}, expect: fail, utilisation: 1.2}
+
+  key_pressure:
+    title: {en: Pressure on the key, de: Flächenpressung der Passfeder}
+    applies_to: parallel_key
+    demand: p_key
+    limit: Re_weak / S_yield
+    safety: S_yield
+    source:
+      en: Even pressure on the flank, by statics, against the yield strength of the weakest of shaft, key and hub. It follows no standard.
+      de: Gleichmäßige Flankenpressung aus der Statik, gegen die kleinste Streckgrenze von Welle, Passfeder und Nabe. Sie folgt keiner Norm.
+    hint: {en: Lengthen the key or choose a stronger hub., de: Die Passfeder verlängern oder eine festere Nabe wählen.}
+    examples:
+      - {given: &key {T_at: 300 Nm, d: 40 mm, b: 12 mm, h: 8 mm, t_1: 5 mm, length: 62 mm, Re_weak: 300 MPa}, expect: pass, utilisation: 0.5}
+      - {given: {<<: *key, T_at: 900 Nm}, expect: fail, utilisation: 1.5}
+
+  bearing_static:
+    title: {en: Static load on the bearing, de: Statische Tragfähigkeit}
+    applies_to: rolling_bearing
+    demand: P_0
+    limit: C_0 / S_0
+    safety: S_0
+    source: &rating
+      en: The usual rating equations, with the maker's ratings and factors as the model gives them. No standard was opened.
+      de: Die üblichen Tragzahlgleichungen mit den Herstellerwerten des Modells. Keine Norm wurde eingesehen.
+    hint: &bearing {en: Choose a bearing with a higher rating., de: Ein Lager mit höherer Tragzahl wählen.}
+    examples:
+      - {given: {F_r: 4 kN, F_a: 0 N, C_0: 12 kN}, expect: pass, utilisation: 0.5}
+      - {given: {F_r: 4 kN, F_a: 12 kN, X_0: 0.6, Y_0: 0.5, C_0: 12 kN}, expect: fail, utilisation: 1.05}
+
+  bearing_life:
+    title: {en: Life of the bearing, de: Lagerlebensdauer}
+    applies_to: rolling_bearing
+    when: (given(C) or given(life)) and in_duty and P > 0
+    valid:
+      - that: P <= C / 2 and n_max >= 1 / 1 min
+        text: {en: The equation does not hold for so high a load or so low a speed., de: Die Gleichung gilt nicht für so hohe Last oder so kleine Drehzahl.}
+    demand: life
+    limit: L_10
+    source: *rating
+    hint: *bearing
+    examples:
+      - {given: &ball {rolling: balls, F_r: 3 kN, F_a: 0 N, C: 30 kN, speed: 1000 rpm, life: 10000 h}, expect: pass, utilisation: 0.6}
+      - {given: {<<: *ball, F_r: 6 kN}, expect: fail, utilisation: 4.8}
