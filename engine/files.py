@@ -52,7 +52,7 @@ def recording_reads(note: Callable[[Path], object]) -> Iterator[None]:
         _ON_READ.reset(token)
 
 
-def read_bytes(path: Path, named_at: object = None) -> bytes:
+def read_bytes(path: Path, named_at: object = None, *, most: int = LARGEST_FILE) -> bytes:
     if note := _ON_READ.get():
         note(path)
     try:
@@ -62,15 +62,15 @@ def read_bytes(path: Path, named_at: object = None) -> bytes:
         if not stat.S_ISREG(path.stat().st_mode):
             raise refusal("not_a_file", named_at, path=path)
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE)
+            data = file.read(most)
     except FileNotFoundError:
         match = nearest(path.name, _names_beside(path))
         advice = Message("errors.did_you_mean", name=match) if match else Message("errors.check_path")
         raise refusal("no_file", named_at, path=path, advice=advice) from None
     except (OSError, ValueError) as error:
         raise refusal("cannot_read", named_at, path=path, reason=_reason(error)) from None
-    if len(data) >= LARGEST_FILE:
-        raise refusal("file_too_large", named_at, path=path, most=LARGEST_FILE // 1_000_000)
+    if len(data) >= most:
+        raise refusal("file_too_large", named_at, path=path, most=most // 1_000_000)
     return data
 
 

@@ -73,6 +73,6 @@ class Translated:
         return self.en
 
 
-def some(names: list[str], most: int = 12) -> str:
+def some(names: list[str], most: int = 12, comma: str = ", ") -> str:
     """A list of names, cut short where it would fill the page."""
-    return ", ".join(names[:most]) + (f", … (+{len(names) - most})" if len(names) > most else "")
+    return comma.join(names[:most]) + (f"{comma}… (+{len(names) - most})" if len(names) > most else "")

@@ -17,6 +17,7 @@ from presscheck.model.loading import load_bytes
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
+RELEASES = sorted(path.parent for path in (ROOT / "tests/released").glob("*/SHA256SUMS"))
 LEVER = EXAMPLES / "lever-press.yaml"
 STEEL = {"E": "210 GPa", "G": "81 GPa", "Re": "235 MPa", "Rm": "360 MPa", "rho": "7850 kg/m^3"}
 FLAT = {"shape": "rectangle", "b": "20 mm", "h": "50 mm"}

@@ -1,12 +1,13 @@
-"""Writes docs/catalogue.md from the rules, types, sections and materials that ship."""
+"""Writes docs/catalogue.md from the rules, types, sections and materials that ship, and docs/errata.md."""
 
 from pathlib import Path
 
+from presscheck.certificates.errata import errata
 from presscheck.model.library import shipped_library
 from presscheck.model.rules import Rule
 from presscheck.model.types import Parameter
 
-PAGE = Path(__file__).parent.parent / "docs/catalogue.md"
+DOCS = Path(__file__).parent.parent / "docs"
 
 
 def code(text: str) -> str:
@@ -30,7 +31,7 @@ def parameter(name: str, value: Parameter) -> str:
     return code(name) + (f" ({'; '.join(notes)})" if notes else "")
 
 
-def page() -> str:
+def catalogue_page() -> str:
     library = shipped_library()
     lines = [
         "# Catalogue",
@@ -75,5 +76,22 @@ def page() -> str:
     return "\n".join(lines).replace("\n\n\n", "\n\n")
 
 
+def errata_page() -> str:
+    lines = [
+        "# Errata",
+        "",
+        "What earlier versions got wrong, and what to do about it. A result differs from that of an earlier",
+        "release only for a reason on this page. `presscheck verify` names the entries that touch a",
+        "certificate. Written by `make docs`.",
+    ]
+    for each in errata():
+        lines += ["", f"## Erratum {each.number}, corrected in {each.corrected_in}", "", each.wrong.en]
+        lines += ["", f"- Touches: {each.touches.en}", f"- What to do: {each.remedy.en}"]
+    return "\n".join(lines) + "\n"
+
+
+PAGES = {DOCS / "catalogue.md": catalogue_page, DOCS / "errata.md": errata_page}
+
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8")
+    for path, page in PAGES.items():
+        path.write_text(page(), encoding="utf-8")

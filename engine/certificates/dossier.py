@@ -8,29 +8,38 @@ import hashlib
 import json
 import re
 from dataclasses import dataclass
-from functools import cached_property
-from pathlib import Path, PureWindowsPath
-from typing import Literal
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from ..checking.result import Result
-from ..checking.verdict import check
 from ..errors import Text, refusal
 from ..model.library import Library, library_from, shipped_files
 from ..model.loading import load_bytes
 from ..model.machine import Model
 from ..version import VERSION
+from .errata import errata
 
 MANIFEST, RESULT = "certificate.json", "result.json"
-FIELDS = ("number", "revision", "author", "checker", "approver")
+# Since format 2: what the page says of the model, and the page's layout.
+FACTS, TEMPLATE, WORDING = "facts.json", "page-template.txt", "page-wording.json"
+ROLES = ("author", "checker", "approver")
+FIELDS = ("number", "revision", *ROLES)
+_WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)")
+
+Json = dict[str, Any]
 
 
 class Manifest(BaseModel):
+    """The attachment `certificate.json`."""
+
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-    format: Literal[1] = 1
+    format: Literal[1, 2] = 1
     program: str
+    # How many errata the issuing program had corrected.
+    errata: int = 0
     date: datetime.date
     lang: Literal["en", "de"]
     units: str | None
@@ -41,25 +50,52 @@ class Manifest(BaseModel):
     # Attachments, by the name that the model has for them, and by their place among what ships.
     files: dict[str, str]
     library: dict[str, str]
+    sketch: bool = False
+    # SHA-256 of all that is drawn above the footers, which puts the ink under the fingerprint.
+    ink: str = ""
+
+    @property
+    def is_of_this_version(self) -> bool:
+        return self.program == VERSION and self.errata == len(errata())
 
 
 def plain_name(name: str) -> str:
     """A file name that can lead nowhere else, on any system."""
     last = re.sub(r"[^\w.\-+ ]", "_", re.split(r"[/\\]", name)[-1])[-100:].strip(". ") or "file"
-    return f"_{last}" if PureWindowsPath(last).is_reserved() else last
+    return f"_{last}" if _WINDOWS_DEVICE.match(last) else last
 
 
 def as_json(data: object) -> bytes:
     return (json.dumps(data, indent=1, ensure_ascii=False, allow_nan=False) + "\n").encode()
 
 
+@lru_cache(maxsize=2)
+def _library(files: tuple[tuple[str, bytes], ...]) -> Library:
+    """Certificates of one version all carry the same."""
+    try:
+        return library_from(dict(files))
+    except (LookupError, TypeError, ValueError, AttributeError) as error:
+        # The tables that ship are read on trust.
+        raise refusal("bad_attached_library", detail=f"{error!r:.100}") from None
+
+
 @dataclass(frozen=True)
 class Dossier:
+    """A certificate's attachments, by name."""
+
     attachments: dict[str, bytes]
 
     @cached_property
     def manifest(self) -> Manifest:
         return Manifest.model_validate_json(self.attachments[MANIFEST])
+
+    @cached_property
+    def result(self) -> Json:
+        return json.loads(self.attachments[RESULT])
+
+    @cached_property
+    def facts(self) -> Json:
+        return json.loads(self.attachments[FACTS])
 
     @cached_property
     def fingerprint(self) -> str:
@@ -70,11 +106,19 @@ class Dossier:
         return hashlib.sha256("".join(lines).encode()).hexdigest()
 
     @property
+    def printed_fingerprint(self) -> str:
+        return " ".join(self.fingerprint[start : start + 8] for start in range(0, 64, 8))
+
+    @property
     def library_files(self) -> dict[str, bytes]:
         return {place: self.attachments[name] for place, name in self.manifest.library.items()}
 
-    def calculate(self, library: Library | None = None) -> Result:
-        """With the rules and catalogues that are attached, unless another library is given."""
+    @cached_property
+    def model(self) -> Model:
+        """Read with the rules and catalogues that are attached."""
+        return self.model_with(_library(tuple(self.library_files.items())))
+
+    def model_with(self, library: Library) -> Model:
         manifest = self.manifest
 
         def read(name: Text) -> bytes:
@@ -82,11 +126,12 @@ class Dossier:
                 raise refusal("not_attached", name, name=name)
             return self.attachments[manifest.files[name]]
 
-        base = library or library_from(self.library_files)
-        model = load_bytes(
-            self.attachments[manifest.model], Path(manifest.model), manifest.overrides, read=read, base=base
-        )
-        return check(model, waivers=manifest.waivers)
+        data = self.attachments[manifest.model]
+        return load_bytes(data, Path(manifest.model), manifest.overrides, read=read, base=library)
+
+    def with_manifest(self, **changes: object) -> "Dossier":
+        manifest = self.manifest.model_copy(update=changes)
+        return Dossier(self.attachments | {MANIFEST: as_json(manifest.model_dump(mode="json"))})
 
 
 def gather(
@@ -97,8 +142,8 @@ def gather(
     fields: dict[str, str],
     waivers: bool,
 ) -> Dossier:
-    """Everything but the result."""
-    attachments = {MANIFEST: b"", RESULT: b""}
+    """The inputs of the calculation, with empty places for what follows from them."""
+    attachments = dict.fromkeys((MANIFEST, RESULT, FACTS, TEMPLATE, WORDING), b"")
 
     def attach(name: str, data: bytes) -> str:
         name = plain_name(name)
@@ -109,7 +154,9 @@ def gather(
 
     origin = model.origin
     manifest = Manifest(
+        format=2,
         program=VERSION,
+        errata=len(errata()),
         date=date,
         lang=lang,
         units=units,

@@ -6,15 +6,26 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
-from ..checking.result import Result
+import numpy as np
+
+from ..checking.result import Result, designs_of, evaluation_of
+from ..checking.verdict import check
 from ..errors import InputError, problem, refusal, unknown
 from ..files import write_whole
+from ..quantities.display import Display
 from ..reporting.pages import today
 from ..reporting.pdf import load_weasyprint, to_pdf
-from .dossier import FIELDS, RESULT, Dossier, as_json, gather
-from .page import certificate_html
-from .printed import read_pdf, text_differences
+from ..reporting.sketch import plain_sketch
+from . import container
+from .dossier import FACTS, FIELDS, RESULT, TEMPLATE, WORDING, Dossier, as_json, gather
+from .facts import all_facts
+from .integrity import breaches
+from .layout import page_html, todays_layout
+
+# Beyond this a sketch is a grey area that takes a minute to print.
+_MOST_SKETCHED = 2000
 
 
 class NotCertifiable(InputError):
@@ -33,11 +44,73 @@ def _clock_at(moment: datetime.datetime) -> Iterator[None]:
         os.environ.update({} if before is None else {"SOURCE_DATE_EPOCH": before})
 
 
+def _without_empty_resources(document: Any, pdf: Any) -> None:
+    """PDF/A validators that go by a list of what is allowed refuse these, even where they are empty."""
+    for entry in pdf.objects:
+        if isinstance(entry, dict) and "ExtGState" in entry:
+            for key in [key for key in ("Pattern", "Shading") if entry.get(key) == {}]:
+                del entry[key]
+
+
+def _printed(dossier: Dossier, sketch: str, attachments: dict[str, bytes]) -> bytes:
+    moment = datetime.datetime.combine(dossier.manifest.date, datetime.time(), datetime.UTC)
+    embedded = [
+        load_weasyprint().Attachment(
+            file_obj=io.BytesIO(data),
+            name=name,
+            description=name,
+            created=moment,
+            modified=moment,
+            relationship="Data" if name in (RESULT, FACTS) else "Source",
+        )
+        for name, data in attachments.items()
+    ]
+    with _clock_at(moment):
+        return to_pdf(
+            page_html(todays_layout(), dossier, dossier.facts, sketch),
+            pdf_variant="pdf/a-3b",
+            pdf_identifier=dossier.fingerprint[:32].encode(),
+            attachments=embedded,
+            finisher=_without_empty_resources,
+        )
+
+
+def _read_back(data: bytes) -> container.Container:
+    try:
+        return container.read_container(data)
+    except container.TooLarge:
+        raise _too_large() from None
+
+
+def _too_large() -> InputError:
+    return refusal(
+        "certificate_too_large",
+        pages=container.MOST_PAGES,
+        files=container.MOST_ATTACHMENTS,
+        each=container.LARGEST_ATTACHMENT // 1_000_000,
+        all=container.MOST_ATTACHED // 1_000_000,
+    )
+
+
+def pdf_of(dossier: Dossier, sketch: str) -> bytes:
+    """Printed twice, because the fingerprint in the footer rests on the digest of all other ink."""
+    sizes = [len(data) for data in dossier.attachments.values()]
+    if max(sizes) > container.LARGEST_ATTACHMENT or sum(sizes) > container.MOST_ATTACHED:
+        raise _too_large()
+    dossier = dossier.with_manifest(sketch=bool(sketch))
+    dossier = dossier.with_manifest(ink=_read_back(_printed(dossier, sketch, {})).ink_digest)
+    return _printed(dossier, sketch, dossier.attachments)
+
+
+def _refuse_unless_passed(result: Result) -> None:
+    if not result.passed:
+        raise NotCertifiable([problem(f"errors.certify_{result.verdict}", check=result.checks[0].id)])
+
+
 def certificate_bytes(
     result: Result, date: datetime.date | None, lang: str, units: str | None, fields: dict[str, str]
 ) -> bytes:
-    if not result.passed:
-        raise NotCertifiable([problem(f"errors.certify_{result.verdict}", check=result.checks[0].id)])
+    _refuse_unless_passed(result)
     for name in fields.keys() - FIELDS:
         raise unknown("key", name, FIELDS)
     if lang not in ("en", "de"):
@@ -45,32 +118,25 @@ def certificate_bytes(
     date = date or today()
     inputs = gather(result.model, date, "de" if lang == "de" else "en", units, fields, result.waivers_used)
     # From the attachments alone, as whoever verifies it will.
-    result = inputs.calculate()
-    dossier = Dossier(inputs.attachments | {RESULT: as_json(result.to_dict(lang))})
-    moment, html = (
-        datetime.datetime.combine(date, datetime.time(), datetime.UTC),
-        certificate_html(dossier, result),
-    )
-    attachments = [
-        load_weasyprint().Attachment(
-            file_obj=io.BytesIO(data),
-            name=name,
-            description=name,
-            created=moment,
-            modified=moment,
-            relationship="Data" if name == RESULT else "Source",
-        )
-        for name, data in dossier.attachments.items()
-    ]
-    with _clock_at(moment):
-        data = to_pdf(
-            html,
-            pdf_variant="pdf/a-3b",
-            pdf_identifier=dossier.fingerprint[:32].encode(),
-            attachments=attachments,
-        )
-    for difference in text_differences(read_pdf(data).pages, html, dossier):
-        raise refusal("unprintable", detail=difference)
+    result = check(inputs.model, waivers=result.waivers_used)
+    _refuse_unless_passed(result)
+    sketch, layout = "", todays_layout()
+    with np.errstate(all="ignore"):
+        facts = all_facts(designs_of(result), inputs.manifest)
+        if len(result.model.parts) <= _MOST_SKETCHED:
+            sketch = plain_sketch(
+                evaluation_of(result, next(iter(result.cases))), Display(lang, facts["units"])
+            )
+    derived = {
+        RESULT: as_json(result.to_dict(lang)),
+        FACTS: as_json(facts),
+        TEMPLATE: layout.template,
+        WORDING: layout.wording,
+    }
+    data = pdf_of(Dossier(inputs.attachments | derived), sketch)
+    written = _read_back(data)
+    for breach in (*written.findings, *breaches(written, Dossier(written.attachments))):
+        raise refusal("unprintable", detail=breach)
     return data
 
 

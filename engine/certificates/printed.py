@@ -1,87 +1,81 @@
-"""Reads a PDF's pages and attachments, and holds the pages' text against what should be printed."""
+"""Holds the text of a certificate's pages against the HTML that its attachments give."""
 
 import difflib
 import html as html_text
-import io
-import logging
 import re
-import unicodedata
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from itertools import pairwise
+from typing import NamedTuple
 
-import pypdf
-
-from ..files import LARGEST_FILE
 from ..texts import Message
-from .dossier import Dossier
-from .page import printed_fingerprint
+from .ink import FOOTER_TOP, Glyph, Page
+from .legibility import text_of
+from .lettering import squeezed
 
-_MOST_PAGES, _MOST_ATTACHMENTS = 50, 500
-
-
-class Printed(NamedTuple):
-    pages: list[str]
-    attachments: dict[str, bytes]
-    # Pictures, notes or anything else that could cover the text, or a second attachment of one name.
-    has_additions: bool
-    has_signatures: bool
+# In ems. Within a word, the next letter starts sooner than this after the last.
+_WIDEST_GAP = 0.15
+_MOST_SHOWN = 5
 
 
-def _is_added(page: Any) -> bool:
-    notes = [each.get_object() for each in page.get("/Annots") or ()]
-    visible = [note for note in notes if note.get("/FT") != "/Sig" or len({*map(float, note["/Rect"])}) > 1]
-    return bool(visible) or any(
-        operator in (b"Do", b"INLINE IMAGE") for _, operator in page.get_contents().operations
-    )
+class _Expected(NamedTuple):
+    """One character that should be printed, with the numbers of its stretch between two tags and its word."""
+
+    character: str
+    stretch: int
+    word: int
 
 
-def read_pdf(data: bytes) -> Printed:
-    """Raises whatever pypdf does on a damaged file."""
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
-    reader = pypdf.PdfReader(io.BytesIO(data))
-    attachments: dict[str, bytes] = {}
-    count = 0
-    for count, attachment in enumerate(reader.attachment_list, 1):
-        attachments[attachment.alternative_name or attachment.name] = attachment.content
-        if count > _MOST_ATTACHMENTS or sum(map(len, attachments.values())) > 5 * LARGEST_FILE:
-            raise ValueError("attachments too large")
-    pages = list(reader.pages[:_MOST_PAGES])
-    added = (
-        count > len(attachments)
-        or len(reader.pages) > _MOST_PAGES
-        or any(page.get_contents() is None or _is_added(page) for page in pages)
-    )
-    signed = any(
-        field.get("/FT") == "/Sig" and "/V" in field for field in (reader.get_fields() or {}).values()
-    )
-    return Printed([page.extract_text() for page in pages], attachments, added, signed)
+def palette_of(html: str) -> frozenset[str]:
+    return frozenset(re.findall(r"#[0-9a-f]{6}\b", html.partition("<style>")[2].partition("</style>")[0]))
 
 
-def _squeezed(text: str) -> str:
+def _expected(html: str) -> list[_Expected]:
+    main = html.partition("<main>")[2].partition("</main>")[0]
+    found = []
+    for stretch, text in enumerate(re.split(r"<[^>]*>", main)):
+        for word, letters in enumerate(html_text.unescape(text).split()):
+            found += [_Expected(character, stretch, word) for character in squeezed(letters)]
+    return found
+
+
+def text_differences(pages: list[Page], html: str, fingerprint: str) -> Iterator[Message]:
     """Where lines and pages break is no part of what they say."""
-    return "".join(c for c in unicodedata.normalize("NFKC", text) if c.isprintable() and not c.isspace())
+    printed: list[tuple[str, Glyph]] = []
+    for number, page in enumerate(pages, 1):
+        text = text_of(page)
+        footer = "".join(each.letter.text for each in text if each.y <= FOOTER_TOP)
+        if squeezed(footer) != squeezed(f"SHA-256 {fingerprint} {number}/{len(pages)}"):
+            yield Message("verify.wrong_fingerprint", page=number, fingerprint=fingerprint)
+        for glyph in (each for each in text if each.y > FOOTER_TOP):
+            printed += [(character, glyph) for character in squeezed(glyph.letter.text)]
+    expected = _expected(html)
+    wanted, found = "".join(each.character for each in expected), "".join(each for each, _ in printed)
+    if wanted != found:
+        yield from _changes(wanted, found)
+        return
+    pairs = pairwise(zip(expected, (glyph for _, glyph in printed), strict=True))
+    for index, (before, after) in enumerate(pairs):
+        if _is_torn(*before, *after):
+            yield Message("verify.torn_text", text=found[max(index - 20, 0) : index + 20])
+            return
 
 
-def text_differences(pages: list[str], html: str, dossier: Dossier) -> Iterator[Message]:
-    expected = _squeezed(
-        html_text.unescape(re.sub(r"<[^>]*>", "", html.partition("<main>")[2].partition("</main>")[0]))
-    )
-    found = ""
-    for number, page in enumerate(map(_squeezed, pages), 1):
-        footer = _squeezed(f"SHA-256 {printed_fingerprint(dossier)} {number}/{len(pages)}")
-        if footer not in page:
-            yield Message(
-                "certificate.wrong_fingerprint", page=number, fingerprint=printed_fingerprint(dossier)
-            )
-        found += re.sub(r"SHA-256[0-9a-f]{64}[0-9]{1,2}/[0-9]{1,2}$", "", page)
-    changes = (
-        difflib.SequenceMatcher(None, expected, found[: 2 * len(expected)]).get_opcodes()
-        if found != expected
-        else []
-    )
-    for _, start, stop, begin, end in [change for change in changes if change[0] != "equal"][:5]:
-        shown, wanted = (
-            found[max(begin - 20, 0) : end + 20][:200],
-            expected[max(start - 20, 0) : stop + 20][:200],
-        )
-        yield Message("certificate.text_differs", printed=shown, expected=wanted)
+def _is_torn(first: _Expected, before: Glyph, second: _Expected, after: Glyph) -> bool:
+    """A stretch keeps its size and colour, a word its letters together, and a number stays on its line."""
+    if first.stretch != second.stretch or before is after:
+        return False
+    if before.colour != after.colour or abs(before.size - after.size) > 0.01:
+        return True
+    if first.word != second.word or not (before.letter.advance and after.letter.advance):
+        return False
+    if abs(before.y - after.y) > 0.01:
+        return after.x > before.x or bool(re.fullmatch(r"[0-9−.,][0-9]|[0-9][.,]", first[0] + second[0]))
+    return after.x - before.x > before.size * (before.letter.advance + _WIDEST_GAP)
+
+
+def _changes(wanted: str, found: str) -> Iterator[Message]:
+    matcher = difflib.SequenceMatcher(None, wanted, found[: 2 * len(wanted)])
+    changes = [change for change in matcher.get_opcodes() if change[0] != "equal"]
+    for _, start, stop, begin, end in changes[:_MOST_SHOWN]:
+        printed, expected = found[max(begin - 20, 0) : end + 20], wanted[max(start - 20, 0) : stop + 20]
+        yield Message("verify.text_differs", printed=printed[:200], expected=expected[:200])

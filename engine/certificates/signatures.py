@@ -5,10 +5,12 @@ import logging
 import warnings
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import refusal
 from ..files import read_bytes
+from ..texts import Message
+from .keys import fault_of, name_of, out_of_date
 
 try:
     # pyHanko imports DSA, and the warning about it would read as one about the user's key.
@@ -28,6 +30,8 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
 
 
 class Signature(NamedTuple):
+    """One signature of a certificate."""
+
     role: str
     signer: str
     # SHA-256 of the signer's certificate, to compare with what they tell you.
@@ -45,6 +49,8 @@ def signed(data: bytes, key: Path, password: bytes | None, role: str) -> bytes:
         signer = signers.SimpleSigner.load_pkcs12_data(container, other_certs=[], passphrase=password)
     except (ValueError, TypeError, AttributeError):
         raise refusal("bad_key", path=key) from None
+    if fault := _fault_in_chain(signer.signing_cert, list(signer.cert_registry)):
+        raise refusal("unfit_key", path=key, fault=fault)
     details = signers.PdfSignatureMetadata(field_name=role, subfilter=fields.SigSeedSubFilter.PADES)
     output = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data)), details, signer)
     return bytes(output.getvalue())
@@ -61,17 +67,34 @@ def trusted_certificates(paths: Sequence[Path]) -> list[object]:
     return found
 
 
-def signatures_of(data: bytes, trusted: list[object]) -> list[Signature]:
+def _fault_in_chain(certificate: Any, known: list[Any]) -> Message | None:
+    """Of a signer's certificate, or of the authorities above it, as far as they are `known`.
+
+    pyHanko looks at neither the dates nor the uses of a certificate that is itself trusted.
+    """
+    fault = fault_of(certificate)
+    for _ in known:
+        issuers = [each for each in known if each.subject == certificate.issuer != certificate.subject]
+        if fault or not issuers:
+            break
+        # An authority may have been renewed under its name.
+        certificate = next((each for each in issuers if not out_of_date(each)), issuers[0])
+        fault = out_of_date(certificate)
+    return fault
+
+
+def signatures_of(data: bytes, trusted: list[object]) -> tuple[list[Signature], dict[str, Message]]:
+    """And by role, what is wrong with a key."""
     embedded = sorted(
         PdfFileReader(io.BytesIO(data)).embedded_signatures, key=lambda each: each.signed_revision
     )
-    found = []
+    # An authority that is out of date vouches for nobody, whatever the file carries under its name.
+    anchors = [each for each in trusted if not out_of_date(each)]
+    found, faults = [], {}
     for number, signature in enumerate(embedded, 1):
-        context = ValidationContext(trust_roots=trusted, allow_fetching=False)
+        context = ValidationContext(trust_roots=anchors, allow_fetching=False)
         status = validation.validate_pdf_signature(
-            signature,
-            context,
-            key_usage_settings=KeyUsageConstraints(key_usage={"digital_signature", "non_repudiation"}),
+            signature, context, key_usage_settings=KeyUsageConstraints(key_usage=set())
         )
         # `intact` stays true when a revision is appended, so coverage and modifications decide.
         covers = status.coverage == validation.SignatureCoverageLevel.ENTIRE_FILE
@@ -82,14 +105,10 @@ def signatures_of(data: bytes, trusted: list[object]) -> list[Signature]:
         sound = (
             status.intact and status.valid and (covers or only_signed) and signature.signed_revision == number
         )
-        certificate = status.signing_cert
-        found.append(
-            Signature(
-                signature.field_name,
-                certificate.subject.human_friendly.removeprefix("Common Name: "),
-                certificate.sha256.hex(),
-                sound,
-                sound and status.bottom_line,
-            )
-        )
-    return found
+        certificate, role = status.signing_cert, signature.field_name
+        fault = _fault_in_chain(certificate, [*trusted, *signature.other_embedded_certs])
+        if fault:
+            faults[role] = fault
+        is_trusted = sound and status.bottom_line and not fault
+        found.append(Signature(role, name_of(certificate), certificate.sha256.hex(), sound, is_trusted))
+    return found, faults

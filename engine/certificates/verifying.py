@@ -1,68 +1,103 @@
 """Verifies a certificate from its file alone."""
 
-import json
-import math
 import os
-import re
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from ..checking.result import Result
-from ..errors import InputError, Problems, refusal
+from ..errors import refusal
 from ..files import read_bytes, write_whole
-from ..model.document import read_document
-from ..model.library import shipped_files, shipped_library
+from ..quantities.display import Display
 from ..texts import Message, say
-from .dossier import MANIFEST, RESULT, Dossier, plain_name
-from .page import certificate_html
-from .printed import read_pdf, text_differences
+from .container import LARGEST_CERTIFICATE, Container, read_container
+from .dossier import MANIFEST, RESULT, ROLES, Dossier, Json, plain_name
+from .integrity import breaches
+from .layout import Printer, todays_layout
+from .recalculation import Recalculation, Reproduction, Today
 
 if TYPE_CHECKING:
     from .signatures import Signature
 
-# Another machine's arithmetic may differ in the last digits.
-_TOLERANCE = 1e-7
-
 
 @dataclass
 class Verification:
+    """What `presscheck.verify` found. An answer is None where the file is too damaged to give one."""
+
     attachments: dict[str, bytes] = field(default_factory=dict, repr=False)
+    # Every reason not to rely on it.
     differences: list[Message] = field(default_factory=list)
     signatures: "list[Signature]" = field(default_factory=list)
     fingerprint: str | None = None
+    # As recalculated with the attached rules.
     verdict: str | None = None
     # The rules and catalogue entries used that are not as they ship, and the verdict with those that do.
     unlike_shipped: list[str] = field(default_factory=list)
     verdict_as_shipped: str | None = None
+    # Where pages, attachments, fingerprint and signatures disagree.
+    breaches: list[Message] = field(default_factory=list)
+    reproduction: Reproduction | None = None
+    today: Today | None = None
+    # By role, what is wrong with the key that signed.
+    key_faults: dict[str, Message] = field(default_factory=dict)
+    # By role, the names on the page that have no signature.
+    not_signed_by: dict[str, str] = field(default_factory=dict)
+    lacks_trust: bool = False
+    _departures: list[Json] = field(default_factory=list, repr=False)
+
+    @property
+    def intact(self) -> bool:
+        return not self.breaches
 
     @property
     def agrees(self) -> bool:
+        """Whether presscheck vouches for it: the exit status is 0."""
         return not self.differences
 
     @property
+    def exit_status(self) -> int:
+        if self.agrees:
+            return 0
+        if self.breaches or self.lacks_trust or not self.reproduction or not self.today:
+            return 1
+        is_refuted = self.reproduction.same_version and self.reproduction.differences
+        return 3 if self.today.status == "no_longer_passing" and not is_refuted else 1
+
+    @property
     def signed(self) -> Literal["unsigned", "broken", "unknown_key", "trusted"]:
+        if not self.signatures:
+            return "unsigned"
         if not all(each.sound for each in self.signatures):
             return "broken"
-        return (
-            "unsigned"
-            if not self.signatures
-            else "trusted"
-            if all(each.trusted for each in self.signatures)
-            else "unknown_key"
-        )
+        return "trusted" if all(each.trusted for each in self.signatures) else "unknown_key"
+
+    def departures(self, lang: str = "en") -> list[str]:
+        """In what the model departs from presscheck as it ships, a sentence for each."""
+        return list(map(Printer(todays_layout(), Display(lang)).departure, self._departures))
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        faults = {role: say(fault, lang) for role, fault in self.key_faults.items()}
         return {
             "format": 1,
             "agrees": self.agrees,
             "differences": [say(each, lang) for each in self.differences],
-            "signatures": [each._asdict() for each in self.signatures],
-            **{
-                name: getattr(self, name)
-                for name in ("signed", "fingerprint", "verdict", "unlike_shipped", "verdict_as_shipped")
-            },
+            "intact": self.intact,
+            "breaches": [say(each, lang) for each in self.breaches],
+            "reproduction": self.reproduction and self.reproduction.to_dict(lang),
+            "today": self.today and self.today.to_dict(lang),
+            "departures": [
+                departure | {"text": text}
+                for departure, text in zip(self._departures, self.departures(lang), strict=True)
+            ],
+            "signatures": [each._asdict() | {"fault": faults.get(each.role)} for each in self.signatures],
+            "signed": self.signed,
+            "not_signed_by": self.not_signed_by,
+            "fingerprint": self.fingerprint,
+            "verdict": self.verdict,
+            "unlike_shipped": self.unlike_shipped,
+            "verdict_as_shipped": self.verdict_as_shipped,
         }
 
     def unpack(self, folder: str | os.PathLike[str]) -> list[Path]:
@@ -82,130 +117,90 @@ class Verification:
         return sorted(target.iterdir())
 
 
-def verify(path: str | os.PathLike[str], trust: Sequence[str | os.PathLike[str]] = ()) -> Verification:
-    """`trust` names the certificates of signers or authorities. With any, every signature must be trusted."""
-    return verify_bytes(read_bytes(Path(path)), Path(path), trust)
-
-
-def verify_bytes(data: bytes, path: Path, trust: Sequence[str | os.PathLike[str]] = ()) -> Verification:
-    found = Verification()
+def read_certificate(path: Path) -> bytes:
+    data = read_bytes(path, most=LARGEST_CERTIFICATE)
     if b"%PDF" not in data[:1024]:
         raise refusal("not_a_pdf", path=path)
+    return data
+
+
+def verify(path: str | os.PathLike[str], trust: Sequence[str | os.PathLike[str]] = ()) -> Verification:
+    """`trust` names the certificates of signers or authorities. With any, every signature must be trusted."""
+    return verify_bytes(read_certificate(Path(path)), [Path(each) for each in trust])
+
+
+def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
+    found = Verification()
     # The file is untrusted: whatever stops its reading is a finding about it.
     try:
-        printed = read_pdf(data)
+        container = read_container(data)
     except Exception as error:
-        found.differences.append(Message("certificate.damaged", detail=error))
-        return found
-    found.attachments = printed.attachments
-    try:
-        found.differences += _recalculated(Dossier(printed.attachments), printed.pages, found)
-    except Exception as error:
-        found.differences.append(Message("certificate.not_recalculated", detail=f"{error!s:.300}"))
-    if printed.has_additions and found.fingerprint:
-        found.differences.append(Message("certificate.additions"))
-    if printed.has_signatures:
-        found.differences += _signatures(data, [Path(each) for each in trust], found)
-    elif len(re.findall(rb"startxref\s+\d+\s+%%EOF", data)) > 1 or not data.rstrip().endswith(b"%%EOF"):
-        found.differences.append(Message("certificate.appended"))
-    if trust and found.signed in ("unsigned", "unknown_key"):
-        found.differences.append(Message("certificate.not_trusted"))
+        found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
+    else:
+        found.attachments = container.attachments
+        _look_at_signatures(data, container, trust, found)
+        if MANIFEST in found.attachments and RESULT in found.attachments:
+            _look_at_contents(container, found)
+        else:
+            found.breaches.append(Message("verify.no_attachments"))
+    found.lacks_trust = bool(trust) and found.signed != "trusted"
+    found.differences = found.breaches + list(found.reproduction.differences if found.reproduction else ())
+    if found.today and found.today.status == "no_longer_passing":
+        verdict = Message(f"report.outcome_{found.today.verdict}")
+        found.differences.append(Message("verify.does_not_pass", verdict=verdict))
+    if found.lacks_trust:
+        found.differences.append(Message("verify.not_trusted"))
     return found
 
 
-def _signatures(data: bytes, trust: list[Path], found: Verification) -> list[Message]:
-    from .signatures import signatures_of, trusted_certificates
+def _look_at_signatures(
+    data: bytes, container: Container, trust: Sequence[Path], found: Verification
+) -> None:
+    if container.has_signatures:
+        from .signatures import signatures_of, trusted_certificates
 
-    trusted = trusted_certificates(trust)
-    try:
-        found.signatures = signatures_of(data, trusted)
-    except Exception as error:
-        return [Message("certificate.damaged", detail=error)]
-    broken = [
-        Message("certificate.broken_signature", role=each.role) for each in found.signatures if not each.sound
-    ]
-    return broken if found.signatures else [Message("certificate.appended")]
-
-
-def _recalculated(dossier: Dossier, pages: list[str], found: Verification) -> Iterator[Message]:
-    if MANIFEST not in dossier.attachments or RESULT not in dossier.attachments:
-        yield Message("certificate.no_attachments")
-        return
-    found.fingerprint = dossier.fingerprint
-    result = dossier.calculate()
-    found.verdict, stated = result.verdict, json.loads(dossier.attachments[RESULT])
-    if not result.passed:
-        yield Message("certificate.does_not_pass", verdict=result.verdict)
-    yield from list(_unequal("", _figures(stated), _figures(result.to_dict())))[:10]
-    yield from text_differences(pages, certificate_html(dossier, result), dossier)
-    found.unlike_shipped = _unlike_shipped(dossier, result)
-    if dossier.library_files != shipped_files():
+        trusted = trusted_certificates(trust)
         try:
-            found.verdict_as_shipped = dossier.calculate(shipped_library()).verdict
-        except InputError:
-            found.verdict_as_shipped = "invalid"
+            found.signatures, found.key_faults = signatures_of(data, trusted)
+        except Exception as error:
+            found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
+    for signature in (each for each in found.signatures if not each.sound):
+        found.breaches.append(Message("verify.broken_signature", role=signature.role))
+    if not found.signatures and (container.has_revisions or container.has_signatures):
+        found.breaches.append(Message("verify.appended"))
 
 
-def _figures(result: dict[str, Any]) -> dict[str, Any]:
-    """What a result asserts, without its wording."""
-    keys = ("status", "utilisation", "demand", "limit")
-    checks = {f"{each['id']} ({each['case']})": {key: each[key] for key in keys} for each in result["checks"]}
-    cases = {
-        name: {"outputs": case["outputs"], "joints": case["joints"]} for name, case in result["cases"].items()
-    }
-    return {"verdict": result["verdict"], "checks": checks, "cases": cases}
+@contextmanager
+def _as_untrusted(found: Verification) -> Iterator[None]:
+    """Whatever stops the reading of an attachment is a finding about it."""
+    try:
+        yield
+    except Exception as error:
+        found.breaches.append(Message("verify.not_recalculated", detail=f"{error!s:.300}"))
 
 
-def _unequal(where: str, stated: Any, recalculated: Any) -> Iterator[Message]:
-    if isinstance(stated, dict) and isinstance(recalculated, dict):
-        for key in {**stated, **recalculated}:
-            yield from _unequal(f"{where} {key}".strip(), stated.get(key), recalculated.get(key))
+def _look_at_contents(container: Container, found: Verification) -> None:
+    dossier = Dossier(container.attachments)
+    found.fingerprint = dossier.fingerprint
+    found.breaches += container.findings
+    with _as_untrusted(found):
+        signed, names = {each.role for each in found.signatures if each.sound}, dossier.manifest.fields
+        found.not_signed_by = {role: names[role] for role in ROLES if names.get(role) and role not in signed}
+        for breach in breaches(container, dossier):
+            found.breaches.append(breach)
+    try:
+        recalculation = Recalculation(dossier)
+        found._departures = recalculation.departures()
+    except Exception:
+        # With sound attachments, the fault is this program's or this computer's.
+        if found.intact:
+            raise
         return
-    both_numbers = isinstance(stated, int | float) and isinstance(recalculated, float)
-    if not (
-        math.isclose(stated, recalculated, rel_tol=_TOLERANCE, abs_tol=1e-9)
-        if both_numbers
-        else stated == recalculated
-    ):
-        yield Message(
-            "certificate.result_differs",
-            where=where,
-            stated=f"{stated!s:.100}",
-            recalculated=f"{recalculated!s:.100}",
-        )
-
-
-def _entries(files: dict[str, bytes]) -> dict[str, object]:
-    documents = [read_document(data, place, Problems()) for place, data in files.items()]
-    tables = (
-        (kind, table) for document in documents for kind, table in document.items() if isinstance(table, dict)
-    )
-    return {
-        f"{kind}: {name}": node for kind, table in tables if kind != "title" for name, node in table.items()
-    }
-
-
-def _unlike_shipped(dossier: Dossier, result: Result) -> list[str]:
-    """Also names the rules that ship for these types and were not attached."""
-    model = result.model
-    forms = [form for form, _ in model.families]
-    lineages = {name for form in forms for name in form.type.lineage}
-    targets = [
-        each.targets for library in (model.library, shipped_library()) for each in library.rule_sets.values()
-    ]
-    used = {
-        f"rules: {name}" for table in targets for name, types in table.items() if lineages.intersection(types)
-    }
-    used |= {f"components: {name}" for name in lineages} | {
-        f"sections: {form.section.name}" for form in forms if form.section
-    }
-    used |= {
-        f"materials: {each.name}"
-        for material in model.materials
-        for each in (material, material.base)
-        if each
-    }
-    threads = {getattr(choice, "profile", None) for form in forms for choice in form.choices.values()}
-    used |= {f"{kind}: {name}" for kind in ("sizes", "profiles") for name in threads}
-    attached, shipped = _entries(dossier.library_files), _entries(shipped_files())
-    return sorted(name for name in used if attached.get(name) != shipped.get(name))
+    if isinstance(recalculation.as_attached, Result):
+        found.verdict = recalculation.as_attached.verdict
+    with _as_untrusted(found):
+        found.unlike_shipped = recalculation.unlike_shipped()
+        found.reproduction = recalculation.reproduction()
+        found.today = recalculation.today()
+        if not recalculation.has_shipped_library:
+            found.verdict_as_shipped = found.today.verdict

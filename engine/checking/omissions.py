@@ -21,7 +21,7 @@ class Omitted(NamedTuple):
 def _fatigue(evaluation: Evaluation) -> Omitted:
     model, duty = evaluation.model, evaluation.model.duty
     if duty is None:
-        return Omitted((), Message("notes.static_only"))
+        return Omitted((), Message("omissions.static_only"))
     factor = Quantity(
         float(evaluation.steady(evaluation.design.value(duty.factor.tree))) if duty.factor else 1.0, NUMBER
     )
@@ -30,15 +30,15 @@ def _fatigue(evaluation: Evaluation) -> Omitted:
         for name, each in model.components.items()
         if any("cyclic" in (rule.spec.when or "") for rule in each.form.rules)
     ]
-    key = "notes.duty_stroke" if model.motion else "notes.duty"
+    key = "omissions.duty_stroke" if model.motion else "omissions.duty"
     return Omitted((), Message(key, cases=duty.cases, factor=factor, names=some(tested) or "–"))
 
 
 def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
     model = evaluations[0].model
     found: dict[Words, dict[str, None]] = {}
-    plain = {kind: Message(f"notes.plain_{kind}") for kind in ("part", "joint")}
-    idle, checked = Message("notes.unloaded"), set()
+    plain = {kind: Message(f"omissions.plain_{kind}") for kind in ("part", "joint")}
+    idle, checked = Message("omissions.unloaded"), set()
     for evaluation in evaluations:
         axes = evaluation.design.axes
         for outcome in (each for each in evaluation.outcomes if not each.is_of_the_whole):
@@ -66,16 +66,19 @@ def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
     ]
     return (
         _fatigue(evaluations[0]),
-        *(Omitted((), Message("notes.set_left_out", name=each.name, title=each.title)) for each in left_out),
         *(
-            [Omitted(tuple(model.parameters.tolerances), Message("notes.nominal"))]
+            Omitted((), Message("omissions.set_left_out", name=each.name, title=each.title))
+            for each in left_out
+        ),
+        *(
+            [Omitted(tuple(model.parameters.tolerances), Message("omissions.nominal"))]
             if model.parameters.tolerances
             else []
         ),
-        *([Omitted((), Message("notes.no_inertia"))] if model.motion else []),
-        *([Omitted((), Message("notes.one_way"))] if model.motion and model.motion.limits else []),
-        *([Omitted(idle_comparisons, Message("notes.not_compared"))] if idle_comparisons else []),
-        *([Omitted((), Message("notes.planar"))] if model.points and not model.spatial else []),
-        *(() if model.gravity else (Omitted((), Message("notes.no_weight")),)),
+        *([Omitted((), Message("omissions.no_inertia"))] if model.motion else []),
+        *([Omitted((), Message("omissions.one_way"))] if model.motion and model.motion.limits else []),
+        *([Omitted(idle_comparisons, Message("omissions.not_compared"))] if idle_comparisons else []),
+        *([Omitted((), Message("omissions.planar"))] if model.points and not model.spatial else []),
+        *(() if model.gravity else (Omitted((), Message("omissions.no_weight")),)),
         *(Omitted(tuple(map(str, names)), text) for text, names in found.items() if names),
     )

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import Problem
 from ..mechanics.details import Details
+from ..model.design import Design
 from ..model.machine import Model, Waiver
 from ..quantities.dimensions import FORCE, LINE_LOAD, MASS, MOMENT
 from ..quantities.display import Display, Quantity
@@ -249,3 +250,8 @@ class Result(InNotebook):
 
 def evaluation_of(result: Result, case: str) -> Evaluation:
     return result.cases[case]._evaluation
+
+
+def designs_of(result: Result) -> dict[str, Design]:
+    """The solved values of each load case."""
+    return {case: evaluation_of(result, case).design for case in result.cases}

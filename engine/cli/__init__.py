@@ -66,6 +66,10 @@ def run(arguments: list[str]) -> int:
     except InputError as error:
         tell(error.render(Session.lang))
         return 2
+    except Exception as error:
+        # Python's own status would be 1, which is a verdict.
+        tell(say(Message("errors.own_fault", detail=f"{error!r:.300}"), Session.lang))
+        return 4
     except KeyboardInterrupt:
         status = 130
     except SystemExit as stop:

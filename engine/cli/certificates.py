@@ -16,7 +16,7 @@ from ..files import read_bytes, write_whole
 from ..model.loading import load
 from ..texts import Message, say
 from . import options
-from .terminal import show, show_json, tell, tell_warnings, tell_written
+from .terminal import show_json, tell, tell_warnings, tell_written
 
 PASSWORD_VARIABLE = "PRESSCHECK_KEY_PASSWORD"
 _ROLES = ("author", "checker", "approver")
@@ -71,7 +71,7 @@ def _password(file: Path | None, lang: str) -> bytes | None:
         return read_bytes(file).rstrip(b"\r\n") or None
     typed = os.environ.get(PASSWORD_VARIABLE)
     if typed is None and sys.stdin.isatty():
-        typed = getpass.getpass(say(Message("certificate.password"), lang))
+        typed = getpass.getpass(say(Message("verify.password"), lang))
     return typed.encode() if typed else None
 
 
@@ -87,19 +87,17 @@ def sign_command(
     ] = None,
     lang: options.Language = "en",
 ) -> None:
-    """Sign a certificate, once it has been verified."""
+    """Sign a certificate. Refuses, with the status of 'verify', one that does not verify."""
     from ..certificates.signatures import signed
-    from ..certificates.verifying import verify_bytes
+    from ..certificates.verifying import read_certificate, verify_bytes
 
     if role not in _ROLES:
         raise unknown("choice", role, _ROLES)
-    data = read_bytes(file)
-    found = verify_bytes(data, file)
+    data = read_certificate(file)
+    found = verify_bytes(data)
     if not found.agrees:
-        tell(
-            "\n".join(say(each, lang) for each in (Message("certificate.will_not_sign"), *found.differences))
-        )
-        raise typer.Exit(1)
+        tell("\n".join(say(each, lang) for each in (Message("verify.will_not_sign"), *found.differences)))
+        raise typer.Exit(found.exit_status)
     write_whole(out or file, signed(data, key, _password(password_file, lang), role))
     tell_written(out or file, lang)
 
@@ -115,49 +113,23 @@ def verify_command(
     as_json: options.Json = False,
     lang: options.Language = "en",
 ) -> None:
-    """Recalculate a certificate from its attachments. Exits with 0 if all agrees, and otherwise with 1."""
+    """Say whether a certificate is intact, can be reproduced, and passes today.
+
+    Exits with 0 if so, 1 if it is not intact or not trusted, and 3 if it no longer passes.
+    """
     from ..certificates.dossier import Dossier
     from ..certificates.verifying import verify
-
-    def words(key: str, /, **arguments: object) -> str:
-        return say(Message(f"certificate.{key}", **arguments), lang)
+    from .verification import show_verification
 
     found = verify(file, trust or ())
     if unpack:
         found.unpack(unpack)
         tell_written(unpack, lang)
-        files = Dossier(found.attachments).manifest.files if found.agrees else {}
+        files = Dossier(found.attachments).manifest.files if found.intact else {}
         for name in (name for name in files if name != files[name]):
-            tell(words("belongs_at", file=files[name], name=name))
+            tell(say(Message("verify.belongs_at", file=files[name], name=name), lang))
     if as_json:
         show_json(found.to_dict(lang))
-        raise typer.Exit(0 if found.agrees else 1)
-    if found.agrees:
-        show(
-            words(
-                "agrees", verdict=Message(f"report.verdict_{found.verdict}"), fingerprint=found.fingerprint
-            ),
-            "bold green",
-        )
     else:
-        show(words("disagrees"), "bold red")
-    for difference in found.differences:
-        show(f"  {say(difference, lang)}")
-    if found.unlike_shipped:
-        show(words("unlike_shipped", names="; ".join(found.unlike_shipped)), "bold yellow")
-    if found.verdict_as_shipped:
-        show(words("verdict_as_shipped", verdict=Message(f"report.outcome_{found.verdict_as_shipped}")))
-    if found.agrees and not found.signatures:
-        show(words("unsigned"))
-    for each in (each for each in found.signatures if each.sound):
-        show(
-            words(
-                "signed_trusted" if each.trusted else "signed_unknown",
-                role=words(f"role_{each.role}") if each.role in _ROLES else each.role,
-                signer=each.signer,
-                key=each.key,
-            )
-        )
-    if len({each.key for each in found.signatures}) < len(found.signatures):
-        show(words("same_key"), "bold yellow")
-    raise typer.Exit(0 if found.agrees else 1)
+        show_verification(found, lang)
+    raise typer.Exit(found.exit_status)

@@ -62,6 +62,10 @@ class Definitions:
     # Formulas that a report works out although no rule needs them.
     shows: tuple[str, ...] = ()
 
+    @property
+    def names(self) -> set[str]:
+        return {*self.parameters, *self.formulas}
+
 
 @dataclass(frozen=True, eq=False)
 class Section:

@@ -44,8 +44,9 @@ def turning_arrow(
 
 
 class Arrows:
-    def __init__(self, stage: Stage, display: Display) -> None:
+    def __init__(self, stage: Stage, display: Display, *, with_values: bool = True) -> None:
         self.stage, self.canvas, self.traces, self.display = stage, stage.canvas, stage.traces, display
+        self.with_values = with_values
         self.labels: list[Label] = []
 
     def action(self, action: Action, name: str, colour: str = BLUE) -> None:
@@ -61,7 +62,8 @@ class Arrows:
             self._line_load([self.stage.at(part, point) for point in points], *ends, load.name)
 
     def _value(self, at: Point, name: str, value: Quantity, colour: str) -> None:
-        self.labels.append(Label(at, f"{name} = {self.display.quantity(value)}", 11, colour, 5))
+        text = f"{name} = {self.display.quantity(value)}" if self.with_values else name
+        self.labels.append(Label(at, text, 11, colour, 5))
 
     def _force(self, at: Point, force: Array, name: str, colour: str) -> None:
         if np.linalg.norm(force) > 0:

@@ -20,6 +20,11 @@ def _read(file: str) -> bytes:
     return (shipped("reports") / "fonts" / file).read_bytes()
 
 
+def text_fonts() -> list[bytes]:
+    """The faces in which a PDF's text is set, wherever they have the character."""
+    return [_read(file) for file in _FACES]
+
+
 def font_at(address: str) -> bytes | None:
     return next((_read(file) for file in _PDF_FACES if address == f"font:{file}"), None)
 

@@ -1,11 +1,13 @@
 """Each input of a model as it was understood, for the report to echo."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
-from ..checking.result import Result, evaluation_of
-from ..checking.traces import Traces
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant, names_in
+from ..mechanics.geometry import spread
+from ..mechanics.sparse import of_variant
+from ..model.design import Design
 from ..model.entries import Entry
 from ..model.machine import Component, Load
 from ..model.materials import PROPERTIES, Material
@@ -13,6 +15,7 @@ from ..model.threads import Thread
 from ..model.types import SAFETIES
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity
+from ..quantities.values import Value
 from ..texts import Message, Translated, Words, catalogue
 
 
@@ -44,13 +47,21 @@ class MaterialRow(NamedTuple):
 
 
 class Inputs:
-    def __init__(self, result: Result, case: str, variant: tuple[int, ...]) -> None:
-        self.result, self.model = result, result.model
-        self.traces = Traces(evaluation_of(result, case), variant)
-        self.design = self.traces.evaluation.design
+    """The inputs in one load case. `designs` holds the values of every case, solved or not."""
+
+    def __init__(self, designs: Mapping[str, Design], case: str, variant: tuple[int, ...] = ()) -> None:
+        self.designs, self.design = designs, designs[case]
+        self.model = self.design.model
+        self.variant = variant or (0,) * self.design.axes
+
+    def number(self, value: Value) -> float:
+        return float(of_variant(spread(value, (), len(self.variant)), self.variant))
+
+    def of(self, component: str, name: str) -> float:
+        return self.number(self.design.of(component, name))
 
     def given(self, name: str, entry: Entry) -> Given:
-        number = self.traces.number(self.design.value(entry.tree))
+        number = self.number(self.design.value(entry.tree))
         value = Quantity(round(number, 9) + 0.0 if entry.constructed else number, entry.dimension or NUMBER)
         return Given(
             name,
@@ -71,16 +82,16 @@ class Inputs:
                 )
                 continue
             values: list[tuple[str, Quantity | str]] = []
-            for case in self.result.cases:
-                value = self.traces.number(evaluation_of(self.result, case).design.parameters[name])
+            for case in self.designs:
+                value = self.number(self.designs[case].parameters[name])
                 values.append(
                     (
                         parameters.entry(name, case).text,
                         Quantity(value, parameters.dimensions[name] or NUMBER),
                     )
                 )
-            layers = [entry for case in self.result.cases for entry in parameters.layers(name, case)]
-            in_force = [parameters.entry(name, case) for case in self.result.cases]
+            layers = [entry for case in self.designs for entry in parameters.layers(name, case)]
+            in_force = [parameters.entry(name, case) for case in self.designs]
             title = next((entry.title for entry in layers if entry.title), None)
             assumed = next((entry.assumed for entry in in_force if entry.assumed), False)
             rows.append(
@@ -161,22 +172,22 @@ class Inputs:
                     (row.seats if name == "seat_material" else row.users).append(component.name)
         return list(rows.values())
 
+    def governing_size(self, component: Component, name: str) -> float:
+        """The thickness in mm that sets the strength of the material which a parameter names."""
+        tree = component.form.declared.parameters[name].size
+        return float(evaluate(tree, lambda key: self.of(component.name, key))) if tree else float("nan")
+
     def _material(self, component: Component, name: str, material: Material) -> MaterialRow:
         form, (scope, _) = component.form, self.design.places[component.name]
-        size_tree = form.declared.parameters[name].size
-        size = (
-            evaluate(size_tree, lambda key: self.traces.of(component.name, key))
-            if size_tree
-            else float("nan")
-        )
+        size = self.governing_size(component, name)
         flat = form.is_flat(name)
         listed = material.base.properties(flat) if material.base else {}
         values, properties = [], material.properties(flat)
         own = () if material is self.model.origin.base.materials.by_name.get(material.name) else material.own
         for key in (key for key in PROPERTIES if key in properties and key in ("E", "Re", "Rm", *own)):
-            value, replaced = Quantity(self.traces.of(component.name, f"{name}.{key}"), PROPERTIES[key]), None
+            value, replaced = Quantity(self.of(component.name, f"{name}.{key}"), PROPERTIES[key]), None
             if key in material.own and key in listed:
-                tree = listed[key].tree(constant(float(size), LENGTH))
+                tree = listed[key].tree(constant(size, LENGTH))
                 replaced = (
                     Quantity(float(evaluate(tree, scope)), PROPERTIES[key]) if not names_in(tree) else None
                 )

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checking.result import Result
+from ..checking.result import Result, designs_of
 from ..checking.traces import Traces
 from ..errors import refusal
 from ..files import write_whole
@@ -52,7 +52,7 @@ def context_of(
         "title": model.title,
         "case": case,
         "calculation": calculation,
-        "inputs": Inputs(result, case, variant),
+        "inputs": Inputs(designs_of(result), case, variant),
         "equations": printer,
         "step_figures": lambda step: step_figures(step, traces, printer),
         "dimensioned": lambda: dimensioned(traces, display),

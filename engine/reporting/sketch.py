@@ -49,13 +49,24 @@ def sketch(
     live: bool = False,
 ) -> Markup:
     """`checks` come worst first. A `live` one is for the wall: it also tells each joint's force."""
-    traces = Traces(evaluation, variant)
+    stage = _whole_stage(Traces(evaluation, variant), display, (680, 440), 68, snug=live)
+    return _Sketch(stage, checks, display, live).machine()
+
+
+def plain_sketch(evaluation: Evaluation, display: Display) -> Markup:
+    """A small one with names alone, which asserts no force and no utilisation."""
+    stage = _whole_stage(Traces(evaluation), display, (680, 270), 56, snug=False)
+    return _Sketch(stage, (), display, False, with_values=False).machine()
+
+
+def _whole_stage(traces: Traces, display: Display, size: Point, margin: float, *, snug: bool) -> Stage:
+    """With room for the whole machine, and the paths of a mechanism's points drawn."""
     swept, title = traces.swept(), say(Message("report.sketch"), display.lang)
     places = np.concatenate([traces.drawn_positions, swept.reshape(-1, 3)])
-    stage = Stage(traces, title, (680, 440), 68, places, snug=live)
+    stage = Stage(traces, title, size, margin, places, snug=snug)
     for path in swept:
         stage.canvas.line(stage.places(path), GRID_LINE, 1.2)
-    return _Sketch(stage, checks, display, live).machine()
+    return stage
 
 
 def free_body(
@@ -75,12 +86,14 @@ def free_body(
 
 
 class _Sketch:
-    def __init__(self, stage: Stage, checks: Sequence[Check], display: Display, live: bool) -> None:
+    def __init__(
+        self, stage: Stage, checks: Sequence[Check], display: Display, live: bool, *, with_values: bool = True
+    ) -> None:
         self.stage, self.canvas, self.traces = stage, stage.canvas, stage.traces
         self.evaluation, self.model, self.display = stage.traces.evaluation, stage.model, display
         self.worst = {check.component: check for check in reversed(checks)}
         self.small, self.live = len(self.model.parts) <= _MOST_LABELS, live
-        self.arrows = Arrows(stage, display)
+        self.arrows = Arrows(stage, display, with_values=with_values)
         self.labels: list[Label] = []
 
     def free_body(self, name: str) -> Markup:
@@ -212,7 +225,8 @@ class _Sketch:
             self.canvas.circle((x, y), radius, fill, stroke=INK)
         if self.small:
             self.canvas.reserve([(x, y), (x, y)], 2 * radius)
-        if checked or (self.live and self.traces.of(joint.name, "F") > 0):
+        is_named = checked or (joint.form.type.checked and not self.arrows.with_values)
+        if is_named or (self.live and self.traces.of(joint.name, "F") > 0):
             self._name((x, y), joint.name, 10)
 
     def _transmission(self, joint: Component) -> None:

@@ -1,4 +1,4 @@
-# Printed on certificates. Those already issued are verified against this wording.
+# Printed on certificates, which carry these words with them.
 title: {en: "Certificate of calculation", de: "Berechnungsbescheinigung"}
 number: {en: "Drawing number", de: "Zeichnungsnummer"}
 revision: {en: "Revision", de: "Änderungsstand"}
@@ -20,7 +20,6 @@ against_fracture: {en: "fracture", de: "Bruch"}
 against_buckling: {en: "buckling", de: "Knicken"}
 rule_sets: {en: "Rule sets:", de: "Regelsätze:"}
 version: {en: "version", de: "Version"}
-overrides: {en: "Set for this certificate:", de: "Für diese Bescheinigung gesetzt:"}
 checked: {en: "What was checked", de: "Was nachgewiesen ist"}
 component: {en: "Component", de: "Bauteil"}
 check: {en: "Governing check", de: "Maßgebender Nachweis"}
@@ -48,71 +47,54 @@ signature: {en: "Date, signature", de: "Datum, Unterschrift"}
 how_to_verify:
   en: "The model, its rules and the result are attached to this file, and the fingerprint below is theirs. 'presscheck verify' recalculates it."
   de: "Modell, Regeln und Ergebnis sind dieser Datei angehängt; der Fingerabdruck unten gehört zu ihnen. „presscheck verify“ rechnet nach."
-# Findings of verify.
-agrees:
-  en: "The recalculation, the fingerprint and the printed text agree: {verdict}. SHA-256 {fingerprint}"
-  de: "Nachrechnung, Fingerabdruck und gedruckter Text stimmen überein: {verdict}. SHA-256 {fingerprint}"
-disagrees:
-  en: "The certificate does NOT verify:"
-  de: "Die Bescheinigung hält der Prüfung NICHT stand:"
-damaged: {en: "The file is damaged ({detail}).", de: "Die Datei ist beschädigt ({detail})."}
-no_attachments:
-  en: "It lacks the attachments of a certificate."
-  de: "Die Anhänge einer Bescheinigung fehlen."
-not_recalculated:
-  en: "It cannot be recalculated from its attachments: {detail}"
-  de: "Sie lässt sich aus ihren Anhängen nicht nachrechnen: {detail}"
-does_not_pass:
-  en: "Recalculated, the verdict is {verdict}."
-  de: "Nachgerechnet lautet das Ergebnis {verdict}."
-result_differs:
-  en: "The result differs in {where}: attached {stated}, recalculated {recalculated}."
-  de: "Das Ergebnis weicht ab bei {where}: angehängt {stated}, nachgerechnet {recalculated}."
-wrong_fingerprint:
-  en: "Page {page} does not carry its number and the attachments' fingerprint, {fingerprint}."
-  de: "Seite {page} trägt nicht ihre Nummer und den Fingerabdruck der Anhänge, {fingerprint}."
-text_differs:
-  en: "The printed text differs: '{printed}' in place of '{expected}'."
-  de: "Der gedruckte Text weicht ab: „{printed}“ statt „{expected}“."
-additions:
-  en: "Pictures, notes, empty pages or attachments were added to it."
-  de: "Bilder, Notizen, leere Seiten oder Anhänge wurden hinzugefügt."
-appended:
-  en: "A revision was appended to the file after it was issued."
-  de: "Der Datei wurde nach der Ausstellung eine Revision angehängt."
-broken_signature:
-  en: "The signature of the {role} does not cover the file as it is now."
-  de: "Die Signatur für {role} deckt die Datei in ihrem jetzigen Zustand nicht ab."
-not_trusted:
-  en: "It is not signed by trusted keys alone."
-  de: "Sie ist nicht ausschließlich mit vertrauenswürdigen Schlüsseln signiert."
-unlike_shipped:
-  en: "Attached rules or data differ from those that ship with this presscheck: {names}."
-  de: "Angehängte Regeln oder Daten weichen von denen dieses presscheck ab: {names}."
-verdict_as_shipped:
-  en: "With the rules and data that ship, the verdict is: {verdict}."
-  de: "Mit den mitgelieferten Regeln und Daten lautet das Ergebnis: {verdict}."
-unsigned:
-  en: "Unsigned: it is consistent, but anyone could have made it."
-  de: "Nicht signiert: Die Bescheinigung ist in sich stimmig, aber jeder könnte sie erstellt haben."
-signed_unknown:
-  en: "Signed as {role} by an unknown key, which names itself '{signer}' (SHA-256 {key})."
-  de: "Als {role} mit unbekanntem Schlüssel signiert, der sich „{signer}“ nennt (SHA-256 {key})."
-signed_trusted:
-  en: "Signed as {role} by a key that you trust: '{signer}' (SHA-256 {key})."
-  de: "Als {role} mit einem Schlüssel signiert, dem Sie vertrauen: „{signer}“ (SHA-256 {key})."
-will_not_sign:
-  en: "Not signed, because the certificate does not verify:"
-  de: "Nicht signiert, weil die Bescheinigung der Prüfung nicht standhält:"
-password: {en: "Password of the key:", de: "Passwort des Schlüssels:"}
 load: {en: "Load", de: "Last"}
 components_of_load: {en: "In global axes", de: "In globalen Achsen"}
-role_author: {en: "author", de: "Ersteller"}
-role_checker: {en: "checker", de: "Prüfer"}
-role_approver: {en: "approver", de: "Freigebender"}
-same_key:
-  en: "One key has signed in several roles."
-  de: "Ein Schlüssel hat in mehreren Rollen signiert."
-belongs_at:
-  en: "To check the unpacked model, move {file} to where it names it: {name}"
-  de: "Um das entpackte Modell zu prüfen, {file} dorthin legen, wo es die Datei nennt: {name}"
+sketch_left_out:
+  en: "The machine has too many parts for a sketch."
+  de: "Die Maschine hat zu viele Teile für eine Skizze."
+cases: {en: "What tells the load cases apart", de: "Was die Lastfälle unterscheidet"}
+equal_cases: {en: "All load cases have the same values.", de: "Alle Lastfälle haben dieselben Werte."}
+more_cases:
+  en: "{count} more load cases are in the attachment facts.json."
+  de: "{count} weitere Lastfälle stehen im Anhang facts.json."
+data: {en: "Materials and sizes", de: "Werkstoffe und Maße"}
+material: {en: "Material", de: "Werkstoff"}
+sizes: {en: "Type, sizes and other values", de: "Typ, Maße und weitere Werte"}
+length: {en: "length", de: "Länge"}
+own: {en: "own values", de: "eigene Werte"}
+altered: {en: "{name} with own values", de: "{name} mit eigenen Werten"}
+more_data:
+  en: "{count} more components are in the attachment facts.json."
+  de: "{count} weitere Bauteile stehen im Anhang facts.json."
+departures: {en: "What differs from presscheck as it ships", de: "Was vom ausgelieferten presscheck abweicht"}
+no_departures: {en: "Nothing.", de: "Nichts."}
+as_shipped: {en: "{value} as in the catalogue", de: "{value} wie im Katalog"}
+in_place_of: {en: "{value} in place of {shipped}", de: "{value} statt {shipped}"}
+departure_set: {en: "Set for this certificate: {values}.", de: "Für diese Bescheinigung gesetzt: {values}."}
+departure_altered_material:
+  en: "The material {name} has own values in {of}: {values}."
+  de: "Der Werkstoff {name} hat in {of} eigene Werte: {values}."
+departure_own_material:
+  en: "The material of {of} is not from the catalogue: {values}."
+  de: "Der Werkstoff von {of} stammt nicht aus dem Katalog: {values}."
+departure_low_safety:
+  en: "The required safety is lowered: {values}."
+  de: "Die erforderliche Sicherheit ist herabgesetzt: {values}."
+departure_own_safety:
+  en: "Own safety factors of {of}: {values}."
+  de: "Eigene Sicherheitsbeiwerte von {of}: {values}."
+departure_own_values:
+  en: "Given for {of} in place of the default: {values}."
+  de: "Für {of} anstelle der Vorgabe angegeben: {values}."
+departure_replaced_type:
+  en: "An own type replaces the shipped type '{name}' and its rules, for {of}."
+  de: "Ein eigener Typ ersetzt den mitgelieferten Typ „{name}“ samt seinen Regeln, für {of}."
+departure_own_type: {en: "Own type '{name}', for {of}.", de: "Eigener Typ „{name}“, für {of}."}
+departure_redefined:
+  en: "The own type '{name}' redefines: {values}."
+  de: "Der eigene Typ „{name}“ definiert neu: {values}."
+departure_own_section: {en: "Own section '{name}', for {of}.", de: "Eigener Querschnitt „{name}“, für {of}."}
+departure_own_rules: {en: "Own rules ({name}): {of}.", de: "Eigene Regeln ({name}): {of}."}
+departure_set_left_out:
+  en: "The rule set '{name}' is left out."
+  de: "Der Regelsatz „{name}“ ist weggelassen."

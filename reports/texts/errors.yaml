@@ -501,8 +501,8 @@ certify_incomplete:
   en: "No certificate: the verdict is incomplete, in {check}. // 'presscheck check' shows what is missing."
   de: "Keine Bescheinigung: Das Ergebnis ist „unvollständig“, wegen {check}. // „presscheck check“ zeigt, was fehlt."
 unprintable:
-  en: "No certificate: some text cannot be printed so that it reads back the same. {detail} // Write it in Latin, Greek or Cyrillic letters."
-  de: "Keine Bescheinigung: Ein Text lässt sich nicht so drucken, dass er gleich zurückgelesen wird. {detail} // In lateinischer, griechischer oder kyrillischer Schrift schreiben."
+  en: "No certificate: some text cannot be printed so that it reads back the same. {detail} // Write it in Latin, Greek or Cyrillic letters, and shorten names that are too long for the page."
+  de: "Keine Bescheinigung: Ein Text lässt sich nicht so drucken, dass er gleich zurückgelesen wird. {detail} // In lateinischer, griechischer oder kyrillischer Schrift schreiben und Namen kürzen, die für die Seite zu lang sind."
 not_attached:
   en: "The model names {name}, which is not attached."
   de: "Das Modell nennt {name}; die Datei ist nicht angehängt."
@@ -515,6 +515,18 @@ folder_not_empty:
 signed_already:
   en: "The {role} has signed already. // Choose another --role."
   de: "Für die Rolle {role} ist schon signiert. // Eine andere --role wählen."
+unfit_key:
+  en: "Cannot sign with {path}. {fault} // Use a valid key that is meant for signing documents."
+  de: "Mit {path} lässt sich nicht signieren. {fault} // Einen gültigen Schlüssel verwenden, der zum Signieren von Dokumenten bestimmt ist."
+certificate_too_large:
+  en: "No certificate: it may have {pages} pages and {files} attachments, of {each} MB each and {all} MB in all. // Certify fewer load cases or parts at a time."
+  de: "Keine Bescheinigung: Sie darf {pages} Seiten und {files} Anhänge haben, je {each} MB und zusammen {all} MB. // Weniger Lastfälle oder Teile auf einmal bescheinigen."
+own_fault:
+  en: "presscheck itself has failed ({detail}). This says nothing about the design. Please report it with the input."
+  de: "presscheck selbst ist gescheitert ({detail}). Das sagt nichts über die Konstruktion. Bitte mit der Eingabe melden."
+bad_attached_library:
+  en: "The attached rules and catalogues cannot be read ({detail}). // Ask for the certificate again."
+  de: "Die angehängten Regeln und Kataloge sind nicht lesbar ({detail}). // Die Bescheinigung erneut anfordern."
 bad_key:
   en: "Cannot open the key {path}: the password is wrong, or it is no PKCS#12 file. // Give the password in PRESSCHECK_KEY_PASSWORD, with --password-file or at the prompt."
   de: "Der Schlüssel {path} lässt sich nicht öffnen: Das Passwort ist falsch, oder es ist keine PKCS#12-Datei. // Das Passwort in PRESSCHECK_KEY_PASSWORD, mit --password-file oder auf Nachfrage angeben."

@@ -74,25 +74,6 @@ at_point: {en: "Section at {point}, in {start}–{end}", de: "Schnitt bei {point
 between_points:
   en: "Section {run} from {start} toward {end}"
   de: "Schnitt {run} von {start} in Richtung {end}"
-plain_part:
-  en: "Rigid parts carry load, but their strength is not checked."
-  de: "Starre Teile tragen Last; ihre Festigkeit wird nicht nachgewiesen."
-plain_joint:
-  en: "Plain joints and transmissions carry load, but their strength is not checked."
-  de: "Einfache Verbindungen und Getriebe tragen Last; ihre Festigkeit wird nicht nachgewiesen."
-unloaded: {en: "These carry no load in any case.", de: "Diese tragen in keinem Lastfall eine Last."}
-static_only:
-  en: "Static only: fatigue, impact and inertia are not checked."
-  de: "Nur statisch: Ermüdung, Stoß und Massenkräfte sind nicht nachgewiesen."
-no_weight:
-  en: "The parts' own weight is left out."
-  de: "Das Eigengewicht der Teile ist nicht berücksichtigt."
-set_left_out:
-  en: "The rule set '{name}' ({title}) is switched off."
-  de: "Der Regelsatz „{name}“ ({title}) ist abgeschaltet."
-nominal:
-  en: "Tolerances: these parameters are taken at their nominal values."
-  de: "Toleranzen: Diese Parameter gehen mit ihrem Nennwert ein."
 series_misses:
   en: "No value of the series within the range works."
   de: "Kein Wert der Reihe im Bereich genügt."
@@ -105,9 +86,6 @@ blocked:
 jammed:
   en: "It is jammed: friction grows faster than the force that drives it, so there is no equilibrium in motion."
   de: "Es klemmt: Die Reibung wächst schneller als die treibende Kraft; in Bewegung gibt es kein Gleichgewicht."
-no_inertia:
-  en: "Inertia is left out: each position of the stroke is solved as if at rest, and no flywheel helps the drive."
-  de: "Massenkräfte sind nicht berücksichtigt: Jede Stellung des Hubs wird wie in Ruhe gelöst, und kein Schwungrad entlastet den Antrieb."
 stubby:
   en: "These beams are shorter than five times their depth, so shear adds much to their deformation: {names}. // Give them 'shear_deformation: true'."
   de: "Diese Balken sind kürzer als ihre fünffache Höhe; die Schubverformung ist erheblich: {names}. // „shear_deformation: true“ angeben."
@@ -118,27 +96,12 @@ no_bend:
   en: "No radius fits into a corner, the section's shape is not known, or a bend does not lie in the plane of its height."
   de: "In eine Ecke passt kein Radius, die Querschnittsform ist unbekannt, oder ein Bogen liegt nicht in der Ebene der Querschnittshöhe."
 application_factor: {en: "application factor", de: "Anwendungsfaktor"}
-duty:
-  en: "The machine cycles through the load cases {cases}, with an application factor of {factor}. Fatigue is checked only at: {names}."
-  de: "Die Maschine durchläuft wiederholt die Lastfälle {cases}, mit dem Anwendungsfaktor {factor}. Ermüdung ist nur nachgewiesen bei: {names}."
-duty_stroke:
-  en: "The machine cycles over its stroke in the load cases {cases}, with an application factor of {factor}. Fatigue is checked only at: {names}."
-  de: "Die Maschine durchläuft wiederholt ihren Hub in den Lastfällen {cases}, mit dem Anwendungsfaktor {factor}. Ermüdung ist nur nachgewiesen bei: {names}."
 steady_duty:
   en: "The duty has one load case and nothing turns, so no load has an amplitude. // Add the case that it alternates with, such as one without load."
   de: "Der Betrieb hat nur einen Lastfall, und nichts läuft um; keine Last hat eine Amplitude. // Den Lastfall ergänzen, mit dem er wechselt, etwa einen ohne Last."
 no_peak:
   en: "The FE peak is singular or has not settled ('presscheck fe' shows it), or the model is in motion."
   de: "Die FE-Spitze ist singulär oder nicht konvergiert („presscheck fe“ zeigt es), oder das Modell ist bewegt."
-not_compared:
-  en: "These simulated or measured values belong to another design, and were not compared."
-  de: "Diese Simulations- oder Messwerte gehören zu einer anderen Ausführung und wurden nicht verglichen."
-planar:
-  en: "The model is planar: twist and bending from forces beside its plane, and the frame's swaying out of it, are left out."
-  de: "Das Modell ist eben: Torsion und Biegung aus Kräften außerhalb der Ebene sowie das Ausweichen des Rahmens aus ihr fehlen."
-one_way:
-  en: "The way back: the drive runs through its range once, as the angle grows. Friction and losses differ on the return."
-  de: "Der Rückweg: Der Antrieb durchläuft seinen Bereich einmal mit wachsendem Winkel. Reibung und Verluste sind auf dem Rückweg anders."
 point_beside_commas:
   en: "'{number}' is read with a decimal point, although {other} has decimal commas. // Put 'decimal: point' or 'decimal: comma' at the top."
   de: "„{number}“ wird mit Dezimalpunkt gelesen, obwohl {other} Dezimalkommas hat. // Oben „decimal: point“ oder „decimal: comma“ angeben."

@@ -1,23 +1,24 @@
+"""Issuing: what a certificate prints and carries."""
+
 import datetime
 import hashlib
 import json
+import random
 import re
 import shutil
-import subprocess
+import zipfile
 
+import openpyxl
+import pikepdf.pdfa
 import pypdf
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import ec
-from cryptography.hazmat.primitives.serialization import pkcs12
-from pypdf.annotations import FreeText
 from pypdf.generic import NameObject, TextStringObject
 
 import presscheck
-from presscheck.certificates import dossier
+from forgery import changed, in_attachment
+from presscheck.certificates import container, dossier, layout, recalculation
 from presscheck.model.examples import example_names
-from support import CRANE, EXAMPLES, LEVER, ROOT, pdf_text, write
+from support import CRANE, EXAMPLES, LEVER, STEEL, crane, pdf_text, write
 
 DATE = datetime.date(2026, 12, 17)
 
@@ -36,56 +37,6 @@ def original(tmp_path_factory):
 @pytest.fixture
 def pdf(original, tmp_path):
     return shutil.copy(original, tmp_path / "c.pdf")
-
-
-def make_key(folder, name):
-    key = ec.generate_private_key(ec.SECP256R1())
-    subject, now = (
-        x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)]),
-        datetime.datetime.now(datetime.UTC),
-    )
-    day = datetime.timedelta(days=1)
-    builder = x509.CertificateBuilder(
-        subject, subject, key.public_key(), x509.random_serial_number(), now - day, now + day
-    )
-    certificate = builder.sign(key, hashes.SHA256())
-    locked = serialization.BestAvailableEncryption(b"secret")
-    (folder / f"{name}.p12").write_bytes(
-        pkcs12.serialize_key_and_certificates(b"key", key, certificate, None, locked)
-    )
-    (folder / f"{name}.pem").write_bytes(certificate.public_bytes(serialization.Encoding.PEM))
-
-
-@pytest.fixture
-def signed(pdf, cli, tmp_path, monkeypatch):
-    monkeypatch.setenv("PRESSCHECK_KEY_PASSWORD", "secret")
-    for role in ("author", "checker"):
-        make_key(tmp_path, f"test-{role}")
-        assert cli("sign", pdf, "--key", f"test-{role}.p12", "--role", role).status == 0
-    return pdf
-
-
-def changed(path, change, incremental=False):
-    writer = pypdf.PdfWriter(path, incremental=True) if incremental else pypdf.PdfWriter(clone_from=path)
-    change(writer)
-    writer.write(path.with_name("changed.pdf"))
-    return path.with_name("changed.pdf")
-
-
-def in_attachment(name, old, new):
-    def change(writer):
-        (attachment,) = (each for each in writer.attachment_list if each.alternative_name == name)
-        assert old in attachment.content
-        attachment.pdf_object["/EF"]["/F"].get_object().set_data(attachment.content.replace(old, new))
-
-    return change
-
-
-def without_a_line(writer):
-    contents = writer.pages[0].get_contents()
-    shown = [index for index, (_, operator) in enumerate(contents.operations) if operator == b"TJ"]
-    contents.operations = [each for index, each in enumerate(contents.operations) if index != shown[30]]
-    writer.pages[0].replace_contents(contents)
 
 
 def test_what_it_prints_and_carries(original, cli):
@@ -137,34 +88,6 @@ def test_own_files_and_overrides_travel_with_it(tmp_path):
     assert presscheck.verify(tmp_path / "c.pdf").agrees and "stay_d = 10 mm" in pdf_text(tmp_path / "c.pdf")
 
 
-@pytest.mark.parametrize(
-    ("change", "says"),
-    [
-        (without_a_line, "printed text differs"),
-        (lambda writer: writer.add_blank_page(), "Page 1"),
-        (
-            lambda writer: writer.add_annotation(0, FreeText(text="x", rect=(9, 9, 99, 99))),
-            "notes",
-        ),
-        (in_attachment("lever-press.yaml", b"max: {F: 800 N}", b"max: {F: 700 N}"), "result differs"),
-        (in_attachment("lever-press.yaml", b"# The nut", b"# A nut"), "fingerprint"),
-        (in_attachment("result.json", b'"waived"', b'"pass"'), "result differs"),
-        (in_attachment("rules-static.yaml", b"0.35 * Rm_weak", b"0.7 * Rm_weak"), "rules: bearing_pressure"),
-        (in_attachment("certificate.json", b'"format"', b"format"), "cannot be recalculated"),
-    ],
-)
-def test_a_change_is_found(pdf, cli, change, says):
-    run = cli("verify", changed(pdf, change))
-    assert run.status == 1 and says in run.out
-
-
-def test_an_appended_revision_is_found(pdf, cli):
-    run = cli(
-        "verify", changed(pdf, lambda writer: writer.add_metadata({"/Title": "Other"}), incremental=True)
-    )
-    assert run.status == 1 and "appended" in run.out
-
-
 def test_a_consistent_certificate_with_other_rules_says_so(tmp_path, monkeypatch, cli):
     files = dict(dossier.shipped_files())
     files["components/materials.yaml"] = files["components/materials.yaml"].replace(
@@ -189,42 +112,120 @@ def test_attachments_reach_and_write_no_path_of_their_own(pdf, tmp_path):
         )
 
     found = presscheck.verify(changed(pdf, change))
-    assert "is not attached" in str(found.differences[0])
+    assert "is not attached" in str(found.reproduction.differences[0])
     assert (
         tmp_path / "files/escaped.txt" in found.unpack(tmp_path / "files")
         and not (tmp_path / "escaped.txt").exists()
     )
 
 
-def test_unknown_and_trusted_keys(signed, cli, tmp_path):
-    both = ("--trust", "test-author.pem", "--trust", "test-checker.pem")
-    assert [cli("verify", signed, "--json", *trust).json["signed"] for trust in ((), both)] == [
-        "unknown_key",
-        "trusted",
-    ]
-    assert cli("verify", signed).status == cli("verify", signed, *both).status == 0
-    make_key(tmp_path, "test-author")
-    assert cli("verify", signed, *both).status == 1
-    confirmed = subprocess.run(["pdfsig", "-nocert", signed], capture_output=True, text=True).stdout
-    assert confirmed.count("Signature is Valid") == 2 and "Total document signed" in confirmed
+def test_an_unsigned_certificate_is_valid_pdf_a(original):
+    assert pikepdf.pdfa.validate_written(original, "3b").findings == []
 
 
-def test_a_revision_after_the_signatures(signed, cli):
-    run = cli(
-        "verify",
-        changed(signed, lambda writer: writer.add_metadata({"/Title": "Other"}), incremental=True),
-        "--json",
+def test_the_page_has_materials_sizes_cases_and_the_sketch(original):
+    text = pdf_text(original)
+    for words in (
+        "pin21 38Cr2",
+        "d = 8 mm; t_rod = 20 mm",
+        "b = 15 mm",
+        "min: F = 200 N",
+        "max: F = 800 N",
+        "P21",
+    ):
+        assert words in text
+
+
+def test_all_that_weakens_the_proof_is_on_the_page_and_told_by_verify(cli, tmp_path):
+    model = crane(
+        rule_sets=["static", "connections", "cross_checks", "drives", "fatigue"],
+        safety={"fracture": "2"},
+        materials={"better": {"base": "S235JR", "Re": "900 MPa"}, "renamed": {"base": "better"}},
+        components={"bar": {"extends": "beam", "formulas": {"Rm": "2000 MPa"}}},
+        rules={
+            "mine": {"title": "Mine", "applies_to": "bar", "demand": "A", "limit": "2 * A", "source": "Test"}
+        },
     )
-    assert (run.status, run.json["signed"]) == (1, "broken")
+    model["parts"]["boom"] |= {"material": "renamed", "safety": {"yield": "1.01"}, "buckling_length": "10 mm"}
+    model["parts"]["stay"] |= {"type": "bar", "material": STEEL}
+    path = issue(tmp_path / "c.pdf", write(tmp_path, model), F="6 kN")
+    page, run = pdf_text(path), cli("verify", path)
+    assert run.status == 0 and len(cli("verify", path, "--json").json["departures"]) == 10
+    for words in (
+        "Set for this certificate: F = 6 kN",
+        "The rule set 'buckling' is left out",
+        "Own rules (model): mine",
+        "S_fracture = 2 in place of 2.5",
+        "S235 has own values in boom: Re = 900 MPa in place of 225 MPa",
+        "Own safety factors of boom: S_yield = 1.01",
+        "buckling_length = 10 mm",
+        "replaces the shipped type 'bar'",
+        "redefines: Rm = 2000 MPa",
+        "The material of stay is not from the catalogue: E = 210 000 MPa",
+    ):
+        assert words in page and words in run.out
 
 
-def test_a_wrong_password_leaves_the_file(signed, cli, monkeypatch):
-    before = signed.read_bytes()
-    monkeypatch.setenv("PRESSCHECK_KEY_PASSWORD", "wrong")
-    assert cli("sign", signed, "--key", "test-author.p12", "--role", "approver").status == 2
-    assert signed.read_bytes() == before
+def test_a_model_as_it_ships_has_no_departure(tmp_path):
+    path = issue(tmp_path / "c.pdf", write(tmp_path, CRANE))
+    assert "as it ships Nothing." in pdf_text(path) and presscheck.verify(path).departures() == []
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "tests/fixtures").glob("*.pdf")), ids=lambda path: path.name)
-def test_certificates_of_earlier_releases_still_verify(path):
-    assert presscheck.verify(path).differences == []
+def test_of_many_load_cases_the_governing_one_is_printed(tmp_path):
+    cases = {f"case{number}": {"F": f"{1000 + number} N"} for number in range(30)}
+    path = issue(tmp_path / "c.pdf", write(tmp_path, crane(load_cases=cases)))
+    assert "case29: F = 1029 N" in pdf_text(path) and "18 more load cases" in pdf_text(path)
+    assert presscheck.verify(path).agrees
+
+
+def test_other_scripts_and_odd_units_read_back(tmp_path):
+    rule = {"title": "Δ ≤ 5 ‰", "applies_to": "beam", "demand": "sqrt(N_max^2 * 1 mm)", "source": "Test"}
+    model = crane(
+        title="Пресс Πρέσα Łódź ½ µm μm ﬁt “fff” ☂",
+        units={"force": "kN", "stress": "ksi"},
+        rules={"odd": rule | {"limit": "6 kN * sqrt(1 mm)"}},
+    )
+    path = issue(tmp_path / "c.pdf", write(tmp_path, model))
+    assert presscheck.verify(path).differences == [] and "N·mm^0.5" in pdf_text(path)
+
+
+def test_what_is_too_wide_for_the_page_is_refused(cli, tmp_path):
+    run = cli("certify", write(tmp_path, CRANE), "--out", "c.pdf", "--number", "W" * 200)
+    assert run.status == 2 and "cropped" in run.err and not (tmp_path / "c.pdf").exists()
+
+
+def test_large_tables_are_read_back(cli, tmp_path):
+    """Two workbooks of 11 MB each, which do not compress."""
+    for name, rows in (
+        ("sizes", [("name", "value"), ("h", "50 mm")]),
+        ("cases", [("case", "F"), ("a", "2 kN")]),
+    ):
+        book = openpyxl.Workbook()
+        for row in rows:
+            book.active.append(row)
+        book.save(tmp_path / f"{name}.xlsx")
+        with zipfile.ZipFile(tmp_path / f"{name}.xlsx", "a") as archive:
+            archive.writestr("xl/media/photo.bin", random.Random(name).randbytes(11_000_000))
+    model = crane(load_cases="cases.xlsx")
+    model["parameters"] = [model["parameters"], {"file": "sizes.xlsx"}]
+    model["parts"]["boom"]["section"]["h"] = "h"
+    path = issue(tmp_path / "c.pdf", write(tmp_path, model))
+    assert path.stat().st_size > 22_000_000 and cli("verify", path).status == 0
+
+
+@pytest.mark.parametrize("limit", ["MOST_PAGES", "MOST_ATTACHMENTS", "MOST_ATTACHED", "LARGEST_ATTACHMENT"])
+def test_what_verify_would_not_read_is_not_written(cli, tmp_path, monkeypatch, limit):
+    monkeypatch.setattr(container, limit, 1)
+    run = cli("certify", LEVER, "--out", "c.pdf")
+    assert run.status == 2 and "No certificate" in run.err and not (tmp_path / "c.pdf").exists()
+
+
+def test_todays_layout_is_listed_as_issued():
+    digest = layout.todays_layout().digest
+    assert digest in layout.issued_digests(), f"Add {digest} to reports/layouts/issued.txt"
+
+
+def test_a_fault_of_the_program_is_no_verdict(original, cli, monkeypatch):
+    monkeypatch.setattr(recalculation, "check", lambda *_, **__: 1 / 0)
+    run = cli("verify", original)
+    assert run.status == 4 and "presscheck itself" in run.err and "Traceback" not in run.err

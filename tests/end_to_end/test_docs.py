@@ -61,6 +61,6 @@ def test_snippets_and_links(page, cli, tmp_path):
             assert language == "sh", body
 
 
-def test_the_catalogue_is_current():
-    tool = runpy.run_path(str(ROOT / "tools/catalogue.py"))
-    assert tool["PAGE"].read_text(encoding="utf-8") == tool["page"](), "run: make docs"
+def test_the_catalogue_and_the_errata_are_current():
+    for path, page in runpy.run_path(str(ROOT / "tools/catalogue.py"))["PAGES"].items():
+        assert path.read_text(encoding="utf-8") == page(), "run: make docs"

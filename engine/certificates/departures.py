@@ -1,0 +1,164 @@
+"""All in which a model departs from presscheck as it ships: whatever could weaken the proof.
+
+A departure is JSON: its `kind`, the `name` of what departs, the components or rules that it is `of`,
+and `values`, each with a `name`, a `value` and perhaps the one that is `shipped`.
+"""
+
+from collections.abc import Iterator
+
+from ..formulas.evaluate import evaluate
+from ..formulas.tree import Number, constant
+from ..model.machine import Component, Model
+from ..model.materials import PROPERTIES, Material
+from ..model.types import SAFETIES, ComponentType, Parameter
+from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
+from ..quantities.display import Quantity
+from .dossier import Json
+from .given import AllCases
+
+
+def departures(values: AllCases) -> list[Json]:
+    """Components with the same departure share one entry."""
+    found: dict[str, Json] = {repr(each): each for each in _of_model(values)}
+    for component in values.model.components.values():
+        for departure in _of_component(component, values):
+            users = found.setdefault(repr(departure), departure | {"of": []})["of"]
+            if component.name not in users:
+                users.append(component.name)
+    return list(found.values())
+
+
+def _departure(kind: str, name: str = "", values: list[Json] | None = None) -> Json:
+    return {"kind": kind, "name": name, "of": [], "values": values or []}
+
+
+def _value(name: str, value: Json | str, shipped: Json | None = None) -> Json:
+    return {"name": name, "value": value, "shipped": shipped}
+
+
+def _fixed(number: float, dimension: Dimension) -> Json:
+    return {"range": [Quantity(number, dimension).to_dict()]}
+
+
+def _of_model(values: AllCases) -> Iterator[Json]:
+    model = values.model
+    if model.origin.overrides:
+        yield _departure("set", values=[_value(name, text) for name, text in model.origin.overrides])
+    chosen = {each.name for each in model.rule_sets}
+    for name, rule_set in model.origin.base.rule_sets.items():
+        if rule_set.default and name not in chosen:
+            yield _departure("set_left_out", name)
+    for rule_set in model.rule_sets:
+        if not rule_set.shipped:
+            yield _departure("own_rules", rule_set.name) | {"of": list(rule_set.rules)}
+    lowered = []
+    for name, usual in SAFETIES.items():
+        if entry := model.safety.get(f"S_{name}"):
+            least = min(each.number(each.design.value(entry.tree)) for each in values.inputs.values())
+            if least < usual:
+                lowered.append(_value(f"S_{name}", _fixed(least, NUMBER), _fixed(usual, NUMBER)))
+    if lowered:
+        yield _departure("low_safety", values=lowered)
+
+
+def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
+    form, model = component.form, values.model
+    if form.type.own:
+        yield from _of_type(form.type, model)
+    if form.section and form.section.name not in model.origin.base.sections:
+        yield _departure("own_section", form.section.name)
+    for name, choice in form.choices.items():
+        if isinstance(choice, Material) and own_properties(choice, model):
+            yield _of_material(component, name, choice, values)
+    safeties = [
+        _value(name, values.extremes(component, name))
+        for name in (f"S_{each}" for each in SAFETIES)
+        if component.inputs.get(name) is not model.safety.get(name)
+    ]
+    if safeties:
+        yield _departure("own_safety", values=safeties)
+    if replaced := list(_replaced_defaults(component, values)):
+        yield _departure("own_values", values=replaced)
+
+
+def _of_type(of: ComponentType, model: Model) -> Iterator[Json]:
+    shipped = model.origin.base.types
+    for name in of.lineage[: of.own]:
+        yield _departure("replaced_type" if name in shipped else "own_type", name)
+    ancestor = shipped[of.lineage[of.own]]
+    before, after = ancestor.definitions, of.definitions
+    redefined = [
+        _value(name, " ".join(entry.text.split()))
+        for name, entry in after.formulas.items()
+        if name in before.dimensions and before.formulas.get(name) is not entry
+    ]
+    redefined += [
+        _value(name, parameter.spec.default or "…")
+        for name, parameter in after.parameters.items()
+        if name in before.names | before.dimensions.keys() and before.parameters.get(name) is not parameter
+    ]
+    if ancestor.checked and not of.checked:
+        redefined.append(_value("checked", "false"))
+    if redefined:
+        yield _departure("redefined", of.name, redefined)
+
+
+def catalogued(material: Material, model: Model) -> Material | None:
+    """The shipped material that this one is, or that it starts from."""
+    shipped, step = model.origin.base.materials.by_name, material
+    while shipped.get(step.name) is not step:
+        if step.base is None:
+            return None
+        step = step.base
+    return step
+
+
+def own_properties(material: Material, model: Model) -> list[str]:
+    """Those that are not the catalogue's, however many bases lie between."""
+    listed = catalogued(material, model)
+    found = [
+        key
+        for key in PROPERTIES
+        for flat in (False, True)
+        if material.properties(flat).get(key) is not (listed.properties(flat).get(key) if listed else None)
+    ]
+    if material.group != (listed.group if listed else ""):
+        found.append("group")
+    return list(dict.fromkeys(found))
+
+
+def _of_material(component: Component, name: str, material: Material, values: AllCases) -> Json:
+    listed, form = catalogued(material, values.model), component.form
+    in_catalogue = listed.properties(form.is_flat(name)) if listed else {}
+    size = constant(values.first.governing_size(component, name), LENGTH)
+    changes = []
+    for key in own_properties(material, values.model):
+        if key == "group":
+            changes.append(_value(key, material.group))
+            continue
+        shipped = None
+        if key in in_catalogue:
+            number = evaluate(in_catalogue[key].tree(size), values.first.design.parameters.__getitem__)
+            shipped = _fixed(float(number), PROPERTIES[key])
+        changes.append(_value(key, values.extremes(component, f"{name}.{key}"), shipped))
+    return _departure(
+        "altered_material" if listed else "own_material", listed.name if listed else "", changes
+    )
+
+
+def _is_a_judgement(parameter: Parameter) -> bool:
+    """A factor, an allowable, or a value that would otherwise be worked out; no count, size or direction."""
+    spec = parameter.spec
+    if parameter.default is None or spec.whole or spec.signed:
+        return False
+    return parameter.dimension in (NUMBER, STRESS) or not isinstance(parameter.default, Number)
+
+
+def _replaced_defaults(component: Component, values: AllCases) -> Iterator[Json]:
+    for name, parameter in component.form.declared.parameters.items():
+        if name in component.inputs and _is_a_judgement(parameter):
+            value, shipped = values.extremes(component, name), None
+            if isinstance(parameter.default, Number):
+                shipped = _fixed(parameter.default.value, parameter.dimension or NUMBER)
+            if value != shipped:
+                yield _value(name, value, shipped)

@@ -1,0 +1,74 @@
+"""The first question: do the pages, the attachments and the fingerprint agree with each other?
+
+Nothing here calculates a force or uses today's wording.
+"""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..model.design import Design
+from ..texts import Message
+from .container import Container
+from .dossier import Dossier, Json
+from .facts import common_facts
+from .layout import layout_of, page_html
+from .legibility import Style, illegible
+from .printed import palette_of, text_differences
+
+# A utilisation of exactly 1 passes in spite of round-off.
+_ROUND_OFF = 1e-9
+
+
+def breaches(container: Container, dossier: Dossier) -> Iterator[Message]:
+    """Raises all manner of errors where the attachments are not those of a certificate."""
+    manifest = dossier.manifest
+    if {manifest.model, *manifest.files.values(), *manifest.library.values()} - dossier.attachments.keys():
+        yield Message("verify.no_attachments")
+    layout = layout_of(dossier)
+    if layout is None:
+        yield Message("verify.unknown_layout", program=manifest.program)
+        return
+    yield from _contradictions(dossier.result, manifest.program)
+    html = page_html(layout, dossier, _facts(dossier))
+    style = Style(palette_of(html), manifest.format > 1 and manifest.sketch)
+    for number, page in enumerate(container.pages, 1):
+        yield from illegible(page, number, style)
+    yield from text_differences(container.pages, html, dossier.printed_fingerprint)
+    if manifest.format > 1 and container.ink_digest != manifest.ink:
+        yield Message("verify.other_ink")
+
+
+def _facts(dossier: Dossier) -> Json:
+    """Format 1 does not carry them, so they are read from its model."""
+    if dossier.manifest.format > 1:
+        return dossier.facts
+    with np.errstate(all="ignore"):
+        designs = {case: Design(dossier.model, case) for case in dossier.model.parameters.cases}
+        return common_facts(designs, dossier.manifest)
+
+
+def _contradictions(result: Json, program: str) -> Iterator[Message]:
+    """A certified result passes by its own figures."""
+    places = [f"{check['id']} ({check['case']})" for check in result["checks"]]
+    wrong = [place for place, check in zip(places, result["checks"], strict=True) if not _holds(check)]
+    is_waived = any(check["status"] == "waived" for check in result["checks"])
+    if result["verdict"] != ("pass_with_waivers" if is_waived else "pass"):
+        wrong.append("verdict")
+    if len(set(places)) < len(places) or not places:
+        wrong.append("checks")
+    if result["program"] != f"presscheck {program}":
+        wrong.append("program")
+    if wrong:
+        yield Message("verify.contradicts_itself", where=wrong[:5])
+
+
+def _holds(check: Json) -> bool:
+    if check["status"] not in ("pass", "waived") or check["id"] != f"{check['component']}.{check['rule']}":
+        return False
+    utilisation, quotient = check["utilisation"], check["demand"]["value"] / check["limit"]["value"]
+    allowed = check["waiver"]["up_to"] if check["status"] == "waived" else 1.0
+    return utilisation <= allowed * (1 + _ROUND_OFF) and math.isclose(
+        utilisation, quotient, rel_tol=_ROUND_OFF
+    )

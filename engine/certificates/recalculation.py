@@ -1,0 +1,179 @@
+"""The second and third question: can the result be reproduced, and does the design pass today?"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from ..checking.result import Result, designs_of
+from ..checking.verdict import check
+from ..errors import InputError, Problems
+from ..model.document import read_document
+from ..model.library import shipped_files, shipped_library
+from ..model.machine import Model
+from ..quantities.dimensions import NUMBER
+from ..quantities.display import Quantity
+from ..texts import Message, say
+from .departures import catalogued, departures
+from .discrepancies import Discrepancy, discrepancies, unequal
+from .dossier import Dossier, Json
+from .errata import Erratum, errata_for, is_explained
+from .facts import all_facts
+from .given import AllCases
+from .layout import layout_of, todays_layout
+
+# Another machine's arithmetic may differ in the last digits, and another version's below those printed.
+_SAME_VERSION, _OTHER_VERSION = 1e-7, 1e-4
+_MOST_LISTED = 10
+
+
+@dataclass(frozen=True)
+class Reproduction:
+    """Whether the attached result follows from the attached model and rules.
+
+    Only the version that issued it has `reproduced` it. An `other_version` finds nothing but what
+    its errata explain.
+    """
+
+    status: Literal["reproduced", "other_version", "not_reproduced"]
+    issued_by: str
+    same_version: bool
+    differences: tuple[Message, ...]
+
+    def to_dict(self, lang: str) -> Json:
+        return vars(self) | {"differences": [say(each, lang) for each in self.differences]}
+
+
+@dataclass(frozen=True)
+class Today:
+    """The design under this program's engine and shipped rules, and the model's own."""
+
+    status: Literal["confirmed", "changed_but_passing", "no_longer_passing"]
+    # `invalid` where the model is refused.
+    verdict: str
+    # The checks that stand in the way, or else the figures that have changed.
+    changes: tuple[Message, ...]
+    errata: tuple[Erratum, ...]
+
+    def to_dict(self, lang: str) -> Json:
+        return vars(self) | {
+            "changes": [say(each, lang) for each in self.changes],
+            "errata": [each.to_dict(lang) for each in self.errata],
+        }
+
+
+class Recalculation:
+    """A certificate's model, calculated with the rules that it carries and with those that ship."""
+
+    def __init__(self, dossier: Dossier) -> None:
+        self.dossier, self.manifest = dossier, dossier.manifest
+        self.has_shipped_library = dossier.library_files == shipped_files()
+        self.as_attached = self._calculated(shipped=False)
+        self.as_shipped = self.as_attached if self.has_shipped_library else self._calculated(shipped=True)
+        self.tolerance = _SAME_VERSION if self.manifest.is_of_this_version else _OTHER_VERSION
+
+    def _calculated(self, *, shipped: bool) -> Result | InputError:
+        try:
+            model = self.dossier.model_with(shipped_library()) if shipped else self.dossier.model
+            return check(model, waivers=self.manifest.waivers)
+        except InputError as error:
+            # What is missing from this computer says nothing of the certificate.
+            if any(each.message.key == "errors.needs_extra" for each in error.problems):
+                raise
+            return error
+
+    @cached_property
+    def _any_result(self) -> Result | None:
+        return next((each for each in (self.as_shipped, self.as_attached) if isinstance(each, Result)), None)
+
+    @cached_property
+    def errata(self) -> list[Erratum]:
+        return errata_for(self._any_result.model if self._any_result else None, self.manifest.errata)
+
+    def reproduction(self) -> Reproduction:
+        same, program = self.manifest.is_of_this_version, self.manifest.program
+        differences = []
+        if isinstance(self.as_attached, Result):
+            found = self._discrepancies(self.as_attached)
+            unexplained = [each for each in found if not is_explained(each.topic, self.errata)]
+            differences = [each.message("verify.result_differs") for each in unexplained[:_MOST_LISTED]]
+        elif not is_explained("library", self.errata):
+            differences = [Message("verify.not_recalculated", detail=self.as_attached)]
+        if differences:
+            return Reproduction("not_reproduced", program, same, tuple(differences))
+        return Reproduction("reproduced" if same else "other_version", program, same, ())
+
+    def _discrepancies(self, result: Result) -> Iterator[Discrepancy]:
+        """With words as the certificate's own layout has them."""
+        layout, lang = layout_of(self.dossier) or todays_layout(), self.manifest.lang
+        found = result.to_dict(lang)
+        for entry, omitted in zip(found["not_checked"], result.not_checked, strict=True):
+            entry["text"] = layout.say(omitted.text, lang)
+        yield from discrepancies(self.dossier.result, found, self.tolerance, with_words=True)
+        if self.manifest.format > 1:
+            with np.errstate(all="ignore"):
+                facts = all_facts(designs_of(result), self.manifest)
+            known = [
+                each for each in facts["departures"] if layout.knows(f"certificate.departure_{each['kind']}")
+            ]
+            facts["departures"] = known
+            for key, stated in self.dossier.facts.items():
+                yield from unequal("facts", key, stated, facts.get(key), self.tolerance)
+
+    def today(self) -> Today:
+        result, errata = self.as_shipped, tuple(self.errata)
+        if isinstance(result, InputError):
+            return Today("no_longer_passing", "invalid", (Message("verify.refused", detail=result),), errata)
+        if not result.passed:
+            return Today("no_longer_passing", result.verdict, tuple(_obstacles(result)), errata)
+        found = discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False)
+        changes = tuple(each.message("verify.changed") for each in list(found)[:_MOST_LISTED])
+        return Today("changed_but_passing" if changes else "confirmed", result.verdict, changes, errata)
+
+    def departures(self) -> list[Json]:
+        """From the model itself, whatever the page says."""
+        if self._any_result is None:
+            return []
+        with np.errstate(all="ignore"):
+            return departures(AllCases(designs_of(self._any_result)))
+
+    def unlike_shipped(self) -> list[str]:
+        """The rules and catalogue entries used that are attached otherwise than they ship, or not at all."""
+        if self.has_shipped_library or not isinstance(self.as_attached, Result):
+            return []
+        attached, shipped = _entries(self.dossier.library_files), _entries(shipped_files())
+        used = _used_entries(self.as_attached.model)
+        return sorted(name for name in used if attached.get(name) != shipped.get(name))
+
+
+def _obstacles(result: Result) -> Iterator[Message]:
+    for each in [each for each in result.worst if each.status in ("fail", "not_evaluated")][:_MOST_LISTED]:
+        if each.utilisation is None:
+            yield Message("verify.not_evaluated", check=each.id, reason=each.reason)
+        else:
+            utilisation = Quantity(each.utilisation, NUMBER)
+            yield Message("verify.fails", check=each.id, title=each.title, utilisation=utilisation)
+
+
+def _entries(files: dict[str, bytes]) -> dict[str, object]:
+    found: dict[str, object] = {}
+    for place, data in files.items():
+        for kind, table in read_document(data, place, Problems()).items():
+            if isinstance(table, dict) and kind != "title":
+                found |= {f"{kind}: {name}": node for name, node in table.items()}
+    return found
+
+
+def _used_entries(model: Model) -> set[str]:
+    forms = [form for form, _ in model.families]
+    lineages = {name for form in forms for name in form.type.lineage}
+    used = {f"components: {name}" for name in lineages}
+    for rule_set in (*model.library.rule_sets.values(), *shipped_library().rule_sets.values()):
+        used |= {f"rules: {name}" for name, types in rule_set.targets.items() if lineages.intersection(types)}
+    used |= {f"sections: {form.section.name}" for form in forms if form.section}
+    listed = (catalogued(material, model) for material in model.materials)
+    used |= {f"materials: {each.name}" for each in listed if each}
+    threads = {getattr(choice, "profile", None) for form in forms for choice in form.choices.values()}
+    return used | {f"{kind}: {name}" for kind in ("sizes", "profiles") for name in threads}

@@ -1,0 +1,38 @@
+# What a result says nothing about. Certificates carry these words with them.
+plain_part:
+  en: "Rigid parts carry load, but their strength is not checked."
+  de: "Starre Teile tragen Last; ihre Festigkeit wird nicht nachgewiesen."
+plain_joint:
+  en: "Plain joints and transmissions carry load, but their strength is not checked."
+  de: "Einfache Verbindungen und Getriebe tragen Last; ihre Festigkeit wird nicht nachgewiesen."
+unloaded: {en: "These carry no load in any case.", de: "Diese tragen in keinem Lastfall eine Last."}
+static_only:
+  en: "Static only: fatigue, impact and inertia are not checked."
+  de: "Nur statisch: Ermüdung, Stoß und Massenkräfte sind nicht nachgewiesen."
+no_weight:
+  en: "The parts' own weight is left out."
+  de: "Das Eigengewicht der Teile ist nicht berücksichtigt."
+set_left_out:
+  en: "The rule set '{name}' ({title}) is switched off."
+  de: "Der Regelsatz „{name}“ ({title}) ist abgeschaltet."
+nominal:
+  en: "Tolerances: these parameters are taken at their nominal values."
+  de: "Toleranzen: Diese Parameter gehen mit ihrem Nennwert ein."
+no_inertia:
+  en: "Inertia is left out: each position of the stroke is solved as if at rest, and no flywheel helps the drive."
+  de: "Massenkräfte sind nicht berücksichtigt: Jede Stellung des Hubs wird wie in Ruhe gelöst, und kein Schwungrad entlastet den Antrieb."
+duty:
+  en: "The machine cycles through the load cases {cases}, with an application factor of {factor}. Fatigue is checked only at: {names}."
+  de: "Die Maschine durchläuft wiederholt die Lastfälle {cases}, mit dem Anwendungsfaktor {factor}. Ermüdung ist nur nachgewiesen bei: {names}."
+duty_stroke:
+  en: "The machine cycles over its stroke in the load cases {cases}, with an application factor of {factor}. Fatigue is checked only at: {names}."
+  de: "Die Maschine durchläuft wiederholt ihren Hub in den Lastfällen {cases}, mit dem Anwendungsfaktor {factor}. Ermüdung ist nur nachgewiesen bei: {names}."
+not_compared:
+  en: "These simulated or measured values belong to another design, and were not compared."
+  de: "Diese Simulations- oder Messwerte gehören zu einer anderen Ausführung und wurden nicht verglichen."
+planar:
+  en: "The model is planar: twist and bending from forces beside its plane, and the frame's swaying out of it, are left out."
+  de: "Das Modell ist eben: Torsion und Biegung aus Kräften außerhalb der Ebene sowie das Ausweichen des Rahmens aus ihr fehlen."
+one_way:
+  en: "The way back: the drive runs through its range once, as the angle grows. Friction and losses differ on the return."
+  de: "Der Rückweg: Der Antrieb durchläuft seinen Bereich einmal mit wachsendem Winkel. Reibung und Verluste sind auf dem Rückweg anders."
