@@ -18,8 +18,8 @@ if TYPE_CHECKING:
     from .checking.result import Check, Result
     from .checking.verdict import check
     from .errors import InputError
-    from .model.loading import load
-    from .model.machine import Model
+    from .model.model import Model
+    from .model.read.loading import load
     from .quantities.display import Quantity
     from .reporting.report import write_report
     from .studies.advice import advise
@@ -58,8 +58,8 @@ _HOMES = {
     "checking.result": ("Check", "Result"),
     "checking.verdict": ("check",),
     "errors": ("InputError",),
-    "model.loading": ("load",),
-    "model.machine": ("Model",),
+    "model.read.loading": ("load",),
+    "model.model": ("Model",),
     "quantities.display": ("Quantity",),
     "reporting.report": ("write_report",),
     "studies.advice": ("advise",),

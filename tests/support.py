@@ -13,7 +13,7 @@ import yaml
 
 import presscheck
 from presscheck.checking.result import evaluation_of
-from presscheck.model.loading import load_bytes
+from presscheck.model.read.loading import load_bytes
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"

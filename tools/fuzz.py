@@ -14,7 +14,7 @@ from collections import Counter
 from pathlib import Path
 
 from presscheck import InputError, check
-from presscheck.model.loading import load_bytes
+from presscheck.model.read.loading import load_bytes
 from presscheck.quantities.display import Display
 from presscheck.reporting.house_style import HouseStyle
 from presscheck.reporting.report import report_html

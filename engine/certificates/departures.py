@@ -8,9 +8,9 @@ from collections.abc import Iterator
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant
-from ..model.machine import Component, Model
-from ..model.materials import PROPERTIES, Material
-from ..model.types import SAFETIES, ComponentType, Parameter
+from ..library.materials import PROPERTIES, Material
+from ..library.types import SAFETIES, ComponentType, Parameter
+from ..model.model import Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from ..quantities.display import Quantity
 from .dossier import Json

@@ -15,9 +15,9 @@ from typing import Any, Literal
 from pydantic import BaseModel, ConfigDict
 
 from ..errors import Text, refusal
-from ..model.library import Library, library_from, shipped_files
-from ..model.loading import load_bytes
-from ..model.machine import Model
+from ..library.library import Library, library_from, shipped_files
+from ..model.model import Model
+from ..model.read.loading import load_bytes
 from ..version import VERSION
 from .errata import errata
 

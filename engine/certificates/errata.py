@@ -6,8 +6,8 @@ from functools import cache
 import yaml
 from pydantic import BaseModel, ConfigDict
 
-from ..model.machine import Model
-from ..model.types import ComponentType
+from ..library.types import ComponentType
+from ..model.model import Model
 from ..texts import Translated, YamlLoader, shipped
 
 # In `changes`: any part of a result may differ.

@@ -6,12 +6,12 @@ A quantity has the form that it has in the JSON result. NumPy's warnings about N
 from collections.abc import Mapping
 
 from ..checking.verdict import waivers_in
+from ..derivation.inputs import Inputs
+from ..library.materials import Material
 from ..model.design import Design
-from ..model.machine import Component, Load, Model
-from ..model.materials import Material
+from ..model.model import Component, Load, Model
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity, display_for
-from ..reporting.inputs import Inputs
 from .departures import catalogued, departures, own_properties
 from .dossier import Json, Manifest
 from .given import AllCases

@@ -6,11 +6,11 @@ or `{"list": [...]}` of such ranges.
 
 from collections.abc import Mapping
 
+from ..derivation.inputs import Inputs
 from ..model.design import Design
-from ..model.machine import Component
+from ..model.model import Component
 from ..quantities.dimensions import NUMBER, Dimension
 from ..quantities.display import Quantity
-from ..reporting.inputs import Inputs
 from .dossier import Json
 
 

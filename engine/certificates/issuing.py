@@ -15,9 +15,9 @@ from ..checking.verdict import check
 from ..errors import InputError, problem, refusal, unknown
 from ..files import write_whole
 from ..quantities.display import Display
+from ..reporting.figures.sketch import plain_sketch
 from ..reporting.pages import today
 from ..reporting.pdf import load_weasyprint, to_pdf
-from ..reporting.sketch import plain_sketch
 from . import container
 from .dossier import FACTS, FIELDS, RESULT, TEMPLATE, WORDING, Dossier, as_json, gather
 from .facts import all_facts

@@ -10,11 +10,11 @@ import numpy as np
 from ..checking.result import Result, designs_of
 from ..checking.verdict import check
 from ..errors import InputError, Problems
-from ..model.document import read_document
-from ..model.library import shipped_files, shipped_library
-from ..model.machine import Model
+from ..library.library import shipped_files, shipped_library
+from ..model.model import Model
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
+from ..syntax.document import read_document
 from ..texts import Message, say
 from .departures import catalogued, departures
 from .discrepancies import Discrepancy, discrepancies, unequal

@@ -7,10 +7,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..formulas.evaluate import evaluate
-from ..model.machine import Comparison, Component, Reading
+from ..model.model import Comparison, Component, Reading
+from ..quantities.arrays import NAN, Value, divide, largest, where
 from ..quantities.dimensions import ANGLE, NUMBER, STRESS
 from ..quantities.display import Quantity
-from ..quantities.values import NAN, Value, divide, largest, where
 
 if TYPE_CHECKING:
     from .evaluation import Evaluation
@@ -118,7 +118,7 @@ def from_outside(evaluation: "Evaluation", name: str, detail: Component) -> Valu
 
 def _peak(evaluation: "Evaluation", plate: Component) -> Value:
     """Only for one design in one position. Where it cannot be had, the check says why."""
-    from ..fe.problem import Reading as PartReading
+    from ..fe.flat_part import Reading as PartReading
     from ..fe.refinement import refine
 
     if evaluation.design.axes:

@@ -4,10 +4,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..mechanics.geometry import Array
-from ..mechanics.vectors import norm
+from ..mechanics.linalg.vectors import norm
 from ..model.design import FULL_FORCE
-from ..model.machine import Model
+from ..model.model import Model
+from ..quantities.arrays import Array
 from .evaluation import Evaluation
 
 

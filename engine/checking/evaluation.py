@@ -11,15 +11,14 @@ from ..formulas.functions import OVER_CASES, OVER_STROKE
 from ..formulas.over_cases import over_cases
 from ..formulas.over_stroke import over_stroke
 from ..formulas.tree import Call, Name, Node, Product
-from ..mechanics.geometry import Array, spread
+from ..library.rules import Rule
 from ..mechanics.statics import Statics
 from ..model.design import Design, Scope
-from ..model.machine import Model
-from ..model.results import split_result
-from ..model.rules import Rule
+from ..model.model import Model
+from ..model.read.outputs import split_result
+from ..quantities.arrays import NAN, Array, Value, finite, spread, where
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
-from ..quantities.values import NAN, Value, finite, where
 from .agreement import from_outside
 
 # A utilisation of exactly 1 must not fail by round-off.

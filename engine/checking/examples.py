@@ -9,12 +9,12 @@ import numpy as np
 from ..errors import InputError
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Call
+from ..library.families import Choice, Form, FormKey, build_form
+from ..library.library import Library
+from ..library.rules import Example, Rule
 from ..model.design import Design, Scope
-from ..model.entries import fixed_value
-from ..model.forms import Choice, Form, FormKey, build_form
-from ..model.library import Library
-from ..model.rules import Example, Rule
-from ..quantities.values import NAN, Value
+from ..quantities.arrays import NAN, Value
+from ..syntax.entries import fixed_value
 from ..texts import Message, Words
 from .evaluation import FULL, apply_rule
 from .reasons import why_not_evaluated

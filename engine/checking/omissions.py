@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formulas.evaluate import evaluate
-from ..mechanics.geometry import spread
+from ..quantities.arrays import spread
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message, Words, some

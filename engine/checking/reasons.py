@@ -6,12 +6,12 @@ from collections.abc import Callable
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import AGGREGATES
 from ..formulas.tree import Call, Name, Node, Number
+from ..library.materials import Material
+from ..library.rules import Rule
 from ..model.design import Scope
-from ..model.materials import Material
-from ..model.rules import Rule
+from ..quantities.arrays import Value
 from ..quantities.dimensions import LENGTH
 from ..quantities.display import Quantity
-from ..quantities.values import Value
 from ..texts import Message
 
 Pick = Callable[[Value], float]

@@ -10,9 +10,9 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..errors import Problem
-from ..mechanics.details import Details
+from ..mechanics.elements.detail import Details
 from ..model.design import Design
-from ..model.machine import Model, Waiver
+from ..model.model import Model, Waiver
 from ..quantities.dimensions import FORCE, LINE_LOAD, MASS, MOMENT
 from ..quantities.display import Display, Quantity
 from ..texts import Message, Words, say

@@ -9,15 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Problem, problem
-from ..mechanics import findings
-from ..mechanics.geometry import Array
-from ..mechanics.sparse import of_variant
+from ..mechanics import diagnostics as findings
 from ..memory import paused_collection
-from ..model.loading import Overrides, with_overrides
-from ..model.machine import Model, Waiver
+from ..model.model import Model, Waiver
+from ..model.read.loading import Overrides, with_overrides
+from ..quantities.arrays import Array, Value, members_where, of_variant
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
-from ..quantities.values import Value, members_where
 from ..texts import Message
 from .evaluation import FULL, Evaluation, Outcome, evaluations
 from .reasons import why_not_evaluated

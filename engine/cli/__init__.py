@@ -1,4 +1,8 @@
-"""The command line. Bad input ends in a message and status 2, never in a traceback."""
+"""The command line.
+
+Takes arguments. Gives text or JSON, files, and an exit status. Bad input ends in a message and status 2,
+never in a traceback.
+"""
 
 import io
 import os

@@ -13,7 +13,7 @@ from ..checking.result import EXIT_CODES
 from ..checking.verdict import check
 from ..errors import refusal, unknown
 from ..files import read_bytes, write_whole
-from ..model.loading import load
+from ..model.read.loading import load
 from ..texts import Message, say
 from . import options
 from .terminal import show_json, tell, tell_warnings, tell_written

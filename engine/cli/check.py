@@ -10,7 +10,7 @@ from ..checking.result import EXIT_CODES, Result
 from ..checking.verdict import check
 from ..errors import InputError, Text
 from ..files import write_whole
-from ..model.loading import load
+from ..model.read.loading import load
 from ..quantities.display import METRIC, Display, display_for
 from ..reporting import exports
 from ..reporting.blocks import Block, Heading, Sentence, Writer

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from ..errors import InputError
-from ..model.loading import load
-from ..model.machine import Model
+from ..model.model import Model
+from ..model.read.loading import load
 
 
 def _typed_words() -> list[str]:

@@ -8,8 +8,8 @@ import typer
 
 from ..errors import refusal, unknown
 from ..files import write_whole
-from ..model.examples import example_names, example_text
-from ..model.library import shipped_library
+from ..library.examples import example_names, example_text
+from ..library.library import shipped_library
 from . import options
 from .terminal import show, tell_written, words
 
@@ -40,7 +40,7 @@ def init_command(
     path = path if file is None else file / path if file.is_dir() else file
     if path.exists() and not force:
         raise refusal("file_exists", path=path)
-    from ..model.json_schema import json_schema
+    from ..model.read.json_schema import json_schema
 
     text = f"# yaml-language-server: $schema={SCHEMA_FILE}\n{example_text(name)}"
     write_whole(path, text.encode(), is_model=True)

@@ -8,10 +8,10 @@ import typer
 
 from ..checking.examples import run_example
 from ..errors import unknown
-from ..model.library import Library, shipped_library
-from ..model.loading import load_library
-from ..model.rules import Rule, RuleSet
-from ..model.types import ComponentType
+from ..library.library import Library, shipped_library
+from ..library.rules import Rule, RuleSet
+from ..library.types import ComponentType
+from ..model.read.loading import load_library
 from ..quantities.display import METRIC
 from ..texts import say
 from . import options

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from ..errors import unknown
-from ..model.loading import load_library
+from ..model.read.loading import load_library
 from . import options
 from .terminal import show_json
 
@@ -23,7 +23,7 @@ def schema_command(
     lang: options.Language = "en",
 ) -> None:
     """Print the JSON Schema of model files, or of rule files, for an editor."""
-    from ..model.json_schema import json_schema
+    from ..model.read.json_schema import json_schema
 
     if kind not in _KINDS:
         raise unknown("choice", kind, _KINDS)

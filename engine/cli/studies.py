@@ -10,8 +10,8 @@ import typer
 from ..checking.verdict import check
 from ..errors import refusal
 from ..files import write_whole
-from ..model.loading import load
-from ..model.machine import Model
+from ..model.model import Model
+from ..model.read.loading import load
 from ..quantities.display import display_for, unit_system
 from . import completion, options
 from .terminal import show_blocks, show_json, tell_warnings, tell_written
@@ -188,7 +188,7 @@ def sweep_command(
             progress=progress,
         )
     if plot:
-        from ..reporting.sweep_plot import sweep_plot
+        from ..reporting.figures.sweep_plot import sweep_plot
 
         write_whole(plot, str(sweep_plot(found, display_for(model.units, lang, units))).encode())
     _present(found, model, as_json, report, lang, units, style)

@@ -9,7 +9,7 @@ import typer
 from ..checking.verdict import check
 from ..errors import InputError, refusal
 from ..files import write_whole
-from ..model.loading import load
+from ..model.read.loading import load
 from ..quantities.display import display_for
 from . import completion, options
 from .terminal import show, tell, tell_written

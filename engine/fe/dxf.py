@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, refusal
-from ..mechanics.geometry import Array
-from .problem import Loop
+from ..quantities.arrays import Array
+from .flat_part import Loop
 
 _MOST_EDGES = 2000
 _NOTES = ("TEXT", "MTEXT", "DIMENSION", "POINT", "HATCH", "LEADER", "MULTILEADER", "VIEWPORT")

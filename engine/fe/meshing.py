@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import InputError, refusal
-from ..mechanics.geometry import Array
-from .problem import Loop, Problem
+from ..quantities.arrays import Array
+from .flat_part import Loop, Problem
 
 
 class Triangles(NamedTuple):

@@ -8,9 +8,9 @@ from scipy.sparse.csgraph import connected_components
 from scipy.sparse.linalg import splu
 
 from ..errors import refusal
-from ..mechanics.geometry import Array
+from ..quantities.arrays import Array
+from .flat_part import PointLoad, Problem
 from .meshing import Triangles
-from .problem import PointLoad, Problem
 
 try:
     import skfem

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from ..mechanics.geometry import Array
+from ..quantities.arrays import Array
+from .flat_part import Problem
 from .meshing import mesher_for
-from .problem import Problem
 
 if TYPE_CHECKING:
     from .plane import Plane

@@ -1,1 +1,5 @@
-"""One syntax tree for the value, the dimension and the printed form of a formula."""
+"""Formulas as trees.
+
+Takes a formula's text. Gives one tree, from which come its dimension, its value for floats or arrays,
+and the order in which formulas depend on each other.
+"""

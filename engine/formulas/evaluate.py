@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 
-from ..quantities.values import Value, divide, finite
+from ..quantities.arrays import Value, divide, finite
 from .functions import AGGREGATES, OPERATIONS
 from .tree import Call, Name, Node, Number, Product, Sum
 

@@ -8,8 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from ..quantities.dimensions import ANGLE, LENGTH, NUMBER, TRUTH, Dimension
-from ..quantities.values import (
+from ..quantities.arrays import (
     NAN,
     Value,
     anywhere,
@@ -21,6 +20,7 @@ from ..quantities.values import (
     undefined,
     where,
 )
+from ..quantities.dimensions import ANGLE, LENGTH, NUMBER, TRUTH, Dimension
 
 MANY = 10_000
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from ..quantities.values import Value, largest, smallest, snap, where
+from ..quantities.arrays import Value, largest, smallest, snap, where
 from .evaluate import Lookup
 from .over_stroke import over_stroke
 from .tree import Call

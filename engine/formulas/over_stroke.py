@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from ..quantities.values import NAN, Value
+from ..quantities.arrays import NAN, Value
 from .evaluate import Lookup, evaluate
 from .tree import Call
 

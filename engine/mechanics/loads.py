@@ -6,12 +6,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..model.design import FULL_FORCE, Design
-from ..model.entries import Entry
-from ..model.machine import Component, Load
-from ..quantities.values import stack
-from .geometry import Act, Layout
-from .stroke import Stroke
-from .vectors import Vector, scale, vector_of
+from ..model.model import Component, Load
+from ..quantities.arrays import stack
+from ..syntax.entries import Entry
+from .kinematics.stroke import Stroke
+from .linalg.vectors import Vector, scale, vector_of
+from .numbering import Act, Layout
 
 
 class Action(NamedTuple):

@@ -8,23 +8,23 @@ import numpy as np
 
 from ..model.bounds import Fault
 from ..model.design import Design, Scope
-from ..quantities.values import NAN, Value, where
-from .beams import Beams
-from .bodies import Bodies
-from .details import Details
-from .geometry import Act, Array, Geometry, Index, spread
-from .group import Group
-from .guides import Guides
-from .joints import Joints
+from ..quantities.arrays import NAN, Array, Index, Value, column, spread, where
+from .element import Group
+from .elements.beam.beam import Beams
+from .elements.body import Bodies
+from .elements.detail import Details
+from .elements.guide import Guides
+from .elements.joint import Joints
+from .elements.rotor import Rotors
+from .elements.transmission import Transmissions
+from .kinematics.movement import Movement
+from .linalg.solver import Solution, System
+from .linalg.sparse import Sparse, assembled, joined, summed
+from .linalg.vectors import Vector, add, cross, is_zero, vector_of
 from .loads import Action, AppliedLoads
-from .movement import Movement
-from .rotors import Rotors
-from .solver import Solution, System
-from .sparse import Sparse, assembled, column, joined, summed
-from .splices import Splices
-from .stability import Stability
-from .transmissions import Transmissions
-from .vectors import Vector, add, cross, is_zero, vector_of
+from .numbering import Act, Geometry
+from .stability.splices import Splices
+from .stability.sway import Stability
 
 _PRIMITIVES: dict[str, type[Group]] = {
     "beam": Beams,

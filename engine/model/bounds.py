@@ -10,13 +10,13 @@ import numpy as np
 from ..errors import InputError, Problems, refusal
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Node, constant, names_in
+from ..library.materials import PROPERTIES
+from ..library.types import Condition
+from ..quantities.arrays import Value, anywhere, pick
 from ..quantities.dimensions import KINDS, LENGTH, NUMBER, Dimension
 from ..quantities.display import Quantity
-from ..quantities.values import Value, anywhere, pick
+from ..syntax.entries import Entry
 from .design import Design, Scope
-from .entries import Entry
-from .materials import PROPERTIES
-from .types import Condition
 
 # Beyond this, squares and fourth powers overflow.
 LARGEST = 1e30

@@ -10,11 +10,11 @@ from ..formulas.functions import OVER_CASES, OVER_STROKE
 from ..formulas.over_cases import over_cases, worse_side
 from ..formulas.over_stroke import over_stroke
 from ..formulas.tree import Call, Node, Number
-from ..quantities.values import NAN, Value, pick, stack
+from ..library.families import Form
+from ..library.materials import MODEL_PREFIX
+from ..quantities.arrays import NAN, Value, pick, stack
 from ..texts import Message
-from .forms import Form
-from .machine import Component, Model
-from .materials import MODEL_PREFIX
+from .model import Component, Model
 
 # Among the fixed values of a design, the factor on all its loads.
 LOAD_FACTOR = "*"

@@ -1,1 +1,4 @@
-"""Views of a result. Nothing here calculates."""
+"""Views of a result or a study.
+
+Takes a `Result` or a study. Gives HTML, PDF, JUnit, Markdown, xlsx and plain text. It solves nothing.
+"""

@@ -4,11 +4,11 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..checking.result import Check, Result, evaluation_of
-from ..checking.traces import Traces
-from ..checking.working import Line, WorkedCheck, Working
-from ..mechanics.load_path import LoadPath, by_distance_from_loads
-from ..model.machine import Component
-from ..model.rules import Rule
+from ..derivation.load_path import LoadPath, by_distance_from_loads
+from ..derivation.traces import Traces
+from ..derivation.working import Line, WorkedCheck, Working
+from ..library.rules import Rule
+from ..model.model import Component
 from ..quantities.dimensions import FORCE, LENGTH, MOMENT
 from ..quantities.display import Display, Quantity
 from .symbols import split_symbol

@@ -2,7 +2,7 @@
 
 from markupsafe import Markup
 
-from ..mechanics.free_bodies import Equation, Term, Unknown
+from ..derivation.free_bodies import Equation, Term, Unknown
 from ..quantities.dimensions import FORCE, LENGTH, MOMENT
 from ..quantities.display import Display, Quantity
 

@@ -4,16 +4,16 @@ from collections.abc import Iterator
 from html.parser import HTMLParser
 
 from ..checking.result import Check, Result, evaluation_of
-from ..checking.traces import Traces
-from ..checking.working import Line, Working
+from ..derivation.free_bodies import Unknown
+from ..derivation.load_path import LoadPath
+from ..derivation.traces import Traces
+from ..derivation.working import Line, Working
 from ..errors import unknown
 from ..formulas.tree import names_in
-from ..mechanics.free_bodies import Unknown
-from ..mechanics.load_path import LoadPath
-from ..model.entries import Entry
-from ..model.results import split_result
+from ..model.read.outputs import split_result
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Display, Quantity
+from ..syntax.entries import Entry
 from ..texts import say
 from .blocks import Writer
 from .equations import EquationPrinter

@@ -6,12 +6,12 @@ import networkx as nx
 from markupsafe import Markup
 
 from ..checking.result import Check
-from ..model.machine import GROUND, Model
+from ..model.model import GROUND, Model
 from ..quantities.display import Display
 from ..texts import say
 from .exports import xml_safe
-from .sketch import COLOURS, shade
-from .svg import BLUE, FAINT, INK, Canvas
+from .figures.sketch import COLOURS, shade
+from .figures.svg import BLUE, FAINT, INK, Canvas
 
 _STEP = (150.0, 58.0)
 

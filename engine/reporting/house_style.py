@@ -8,9 +8,9 @@ from pathlib import Path
 
 from ..errors import Problems, Text, refusal, unknown
 from ..files import read_bytes
-from ..model.document import read_document
-from ..model.entries import Reader
-from ..model.validation import Scalar, Schema, Wording, validate
+from ..syntax.document import read_document
+from ..syntax.entries import Reader
+from ..syntax.validation import Scalar, Schema, Wording, validate
 from ..texts import Translated
 
 VARIABLE = "PRESSCHECK_STYLE"

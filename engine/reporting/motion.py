@@ -8,14 +8,14 @@ from markupsafe import Markup
 
 from ..checking.capacity import capacity
 from ..checking.result import Result, evaluation_of
-from ..checking.traces import Traces
-from ..mechanics.geometry import Array, spread
-from ..mechanics.load_path import by_distance_from_loads
+from ..derivation.load_path import by_distance_from_loads
+from ..derivation.traces import Traces
+from ..quantities.arrays import Array, spread
 from ..quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, MOMENT, Dimension
 from ..quantities.display import Display, Quantity
 from ..texts import say
 from .blocks import Block, Cell, Figure, Heading, Sentence, Table, Writer
-from .charts import Chart, Scale, scale_for
+from .figures.charts import Chart, Scale, scale_for
 
 _HALF = (335.0, 215.0)
 SPEED, VELOCITY = KINDS["speed"], KINDS["velocity"]

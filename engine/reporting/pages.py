@@ -17,10 +17,10 @@ from ..files import decode, read_bytes
 from ..quantities.display import Display
 from ..texts import Message, say, shipped, some
 from ..version import VERSION
+from .figures.sketch import COLOURS, HIGH, shade
 from .fonts import font_faces
 from .formula_html import FormulaPrinter
 from .house_style import HouseStyle
-from .sketch import COLOURS, HIGH, shade
 from .symbols import symbol_html
 
 _PLAIN = HouseStyle()

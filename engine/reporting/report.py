@@ -9,26 +9,26 @@ from typing import Any
 import numpy as np
 
 from ..checking.result import Result, designs_of
-from ..checking.traces import Traces
+from ..derivation.inputs import Inputs
+from ..derivation.traces import Traces
 from ..errors import refusal
 from ..files import write_whole
-from ..model.machine import Model
+from ..model.model import Model
 from ..quantities.display import Display, display_for
 from ..studies.advice import Advice
 from ..studies.comparison import Comparison
 from ..texts import Message
 from .blocks import Block
 from .calculation import Calculation
-from .diagrams import DiagramWriter
-from .dimensions import dimensioned
 from .equations import EquationPrinter
+from .figures.diagrams import DiagramWriter
+from .figures.dimensions import dimensioned
+from .figures.sketch import sketch
+from .figures.step_figures import step_figures
 from .house_style import HouseStyle, house_style
-from .inputs import Inputs
 from .motion import MotionWriter
 from .pages import render
 from .pdf import load_weasyprint, to_pdf
-from .sketch import sketch
-from .step_figures import step_figures
 from .studies import Study, StudyWriter
 
 _SUFFIXES = (".pdf", ".html", ".htm")

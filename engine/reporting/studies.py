@@ -15,8 +15,8 @@ from ..studies.sizing import Answer, Sizing
 from ..studies.sweeps import Sweep
 from ..texts import say
 from .blocks import Block, Cell, Figure, Heading, Sentence, Table, Writer
-from .stress_picture import deformed_picture, stress_picture
-from .sweep_plot import sweep_plot
+from .figures.stress_picture import deformed_picture, stress_picture
+from .figures.sweep_plot import sweep_plot
 
 Study = Sizing | Advice | Comparison | Sweep | Optimum | Scatter | Plate
 _MOST_ROWS = 80

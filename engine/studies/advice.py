@@ -13,11 +13,11 @@ from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
 from ..errors import InputError, located
 from ..formulas.tree import Number, names_in
-from ..mechanics.geometry import Array
+from ..library.series import names_in_catalogue
 from ..model.design import LOAD_FACTOR
-from ..model.loading import with_overrides
-from ..model.machine import Model
-from ..model.series import names_in_catalogue
+from ..model.model import Model
+from ..model.read.loading import with_overrides
+from ..quantities.arrays import Array
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity, rounded
 from .batch import Batch, in_chunks, variants_at_once

@@ -4,13 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 
 from ..errors import Place, Problems, Source, Text, located
-from ..model.document import Items, mapping_of
-from ..model.entries import Names, Reader
-from ..model.loading import as_text
-from ..model.machine import Model
-from ..model.questions import Question, Span, read_question, read_span
-from ..model.results import ResultNames
+from ..model.model import Model
+from ..model.questions import Question, Span
+from ..model.read.loading import as_text
+from ..model.read.outputs import ResultNames
+from ..model.read.questions import read_question, read_span
 from ..quantities.display import Quantity
+from ..syntax.document import Items, mapping_of
+from ..syntax.entries import Names, Reader
 
 Typed = str | float | Quantity
 # `"5 mm:20 mm"`, or the same as a sequence.

@@ -10,11 +10,11 @@ import numpy as np
 
 from ..checking.evaluation import FULL, Evaluation, evaluations
 from ..checking.verdict import waivers_in
-from ..mechanics.findings import unsolvable
-from ..mechanics.geometry import Array, layout_of, spread
+from ..mechanics.diagnostics import unsolvable
+from ..mechanics.numbering import layout_of
 from ..model.bounds import faults
-from ..model.machine import Model
-from ..quantities.values import Value
+from ..model.model import Model
+from ..quantities.arrays import Array, Value, spread
 
 VERDICTS = ("pass", "pass_with_waivers", "fail", "incomplete", "invalid")
 # Variants times equations that fit comfortably in memory.

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result, evaluation_of
-from ..checking.traces import Traces
+from ..derivation.traces import Traces
 from ..quantities.dimensions import MASS, NUMBER
 from ..quantities.display import Quantity
 

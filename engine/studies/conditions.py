@@ -6,9 +6,8 @@ from ..checking.evaluation import FULL, Evaluation
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import COMPARISONS
 from ..formulas.tree import Call, Name, Node, names_in
-from ..mechanics.geometry import Array
-from ..model.results import passes_arguments
-from ..quantities.values import Value, largest, smallest
+from ..model.read.outputs import passes_arguments
+from ..quantities.arrays import Array, Value, largest, smallest
 from .batch import Batch
 
 

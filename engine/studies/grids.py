@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import Text, located, refusal, unknown
-from ..mechanics.geometry import Array
-from ..model.entries import NO_NAMES
-from ..model.machine import Model
+from ..model.model import Model
+from ..quantities.arrays import Array
 from ..quantities.dimensions import NUMBER, Dimension
+from ..syntax.entries import NO_NAMES
 from .arguments import Range, pieces, reading
 from .batch import Batch, variants_at_once
 

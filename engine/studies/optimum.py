@@ -12,10 +12,10 @@ from ..checking.evaluation import FULL
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result
 from ..errors import InputError, refusal
-from ..mechanics.geometry import Array
-from ..model.loading import with_overrides
-from ..model.machine import Model
+from ..model.model import Model
 from ..model.questions import Span
+from ..model.read.loading import with_overrides
+from ..quantities.arrays import Array
 from ..quantities.display import METRIC, Quantity, parse_unit, rounded
 from .arguments import Range, span_from
 from .batch import Batch, in_chunks

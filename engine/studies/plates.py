@@ -10,9 +10,9 @@ from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
 from ..checking.verdict import check
 from ..errors import unknown
-from ..fe.problem import Reading
+from ..fe.flat_part import Reading
 from ..fe.refinement import Refined, refine
-from ..model.machine import Model
+from ..model.model import Model
 from ..quantities.dimensions import LENGTH, STRESS
 from ..quantities.display import Quantity
 

@@ -11,13 +11,12 @@ import numpy as np
 from ..checking.evaluation import FULL
 from ..checking.notebooks import InNotebook
 from ..errors import refusal, unknown
-from ..mechanics.geometry import Array
+from ..library.tolerances import Tolerance
 from ..model.design import Design, Shifted
-from ..model.machine import Model
-from ..model.tolerances import Tolerance
+from ..model.model import Model
+from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
-from ..quantities.values import Value
 from .batch import VERDICTS, Batch, in_chunks
 
 MOST_SAMPLES = 10_000_000

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 import numpy as np
 
-from ..mechanics.geometry import Array
+from ..quantities.arrays import Array
 
 # By how much each value misses the condition: it holds at 0 and below.
 Excess = Callable[[Array], Array]

@@ -10,10 +10,10 @@ from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result
 from ..checking.verdict import check
 from ..errors import InputError, refusal, unknown
-from ..mechanics.geometry import Array
-from ..model.loading import Overrides, with_overrides
-from ..model.machine import Model
+from ..model.model import Model
 from ..model.questions import Question
+from ..model.read.loading import Overrides, with_overrides
+from ..quantities.arrays import Array
 from ..quantities.display import Quantity
 from ..texts import Message, Words, say
 from .arguments import question_from

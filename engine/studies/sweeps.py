@@ -14,8 +14,8 @@ import numpy as np
 
 from ..checking.notebooks import InNotebook, load_pandas
 from ..files import replacing
-from ..mechanics.geometry import Array
-from ..model.machine import Model
+from ..model.model import Model
+from ..quantities.arrays import Array
 from ..quantities.dimensions import MASS, NUMBER, Dimension
 from ..quantities.display import METRIC, Quantity, parse_unit
 from .arguments import Range

@@ -1,1 +1,4 @@
-"""The workbench: one model, live in a browser on this computer."""
+"""The live workbench.
+
+Takes a model's text and the edits of a browser on this computer. Gives the checked text and its views.
+"""

@@ -6,9 +6,9 @@ from pathlib import Path
 from ..checking.result import Result
 from ..checking.verdict import check
 from ..errors import InputError, Place, Problem, Source, located, refusal
-from ..model.document import Mapping
-from ..model.loading import edited, load_bytes
-from ..model.machine import Model
+from ..model.model import Model
+from ..model.read.loading import edited, load_bytes
+from ..syntax.document import Mapping
 from .editing import route_to, with_value
 from .fields import text_of
 from .folder import Folder, Saved

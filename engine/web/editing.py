@@ -7,7 +7,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..errors import InputError, Place, Problems, Source, Text
-from ..model.document import Items, Mapping, mapping_of, read_document
+from ..syntax.document import Items, Mapping, mapping_of, read_document
 
 # The keys and positions that lead from the top of a document to one value.
 Route = tuple[str | int, ...]

@@ -5,16 +5,16 @@ from functools import lru_cache
 from typing import Any
 
 from ..checking.result import Result, evaluation_of
-from ..checking.traces import Traces
+from ..derivation.traces import Traces
 from ..errors import located
 from ..formulas.tree import Number, names_in
-from ..model.machine import Model
-from ..model.series import names_in_catalogue
-from ..model.tolerances import split_tolerance
+from ..library.series import names_in_catalogue
+from ..library.tolerances import split_tolerance
+from ..model.model import Model
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Display, Quantity
 from ..quantities.numbers import Mark, exact
-from ..reporting.svg import round_step
+from ..reporting.figures.svg import round_step
 from ..texts import say
 from .editing import node_at, route_to
 

@@ -14,8 +14,8 @@ from starlette.responses import HTMLResponse, JSONResponse, PlainTextResponse, R
 from starlette.routing import Route
 
 from ..errors import InputError, Place, Source, located
+from ..library.examples import example_names, example_text
 from ..memory import paused_collection
-from ..model.examples import example_names, example_text
 from ..quantities.display import Display
 from ..quantities.numbers import refuse_german_thousands
 from ..reporting.house_style import HouseStyle

@@ -11,12 +11,12 @@ from ..checking.evaluation import Evaluation
 from ..checking.result import Check, Result, evaluation_of
 from ..checking.verdict import checks_at
 from ..errors import InputError, Problem
-from ..model.machine import GROUND
+from ..model.model import GROUND
 from ..quantities.display import Display, Quantity, display_for, unit_system
+from ..reporting.figures.sketch import free_body, sketch
 from ..reporting.house_style import HouseStyle
 from ..reporting.pages import render
 from ..reporting.report import context_of, report_html
-from ..reporting.sketch import free_body, sketch
 from ..studies.advice import cures_of
 from ..texts import Message, say
 from .bench import Checked

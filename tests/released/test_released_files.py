@@ -7,7 +7,7 @@ import pytest
 import yaml
 
 from presscheck.certificates.errata import errata
-from presscheck.model.library import shipped_files
+from presscheck.library.library import shipped_files
 from support import RELEASES, ROOT
 
 # The SHA-256 of the first lines of each release's listing, and their number. More may follow.

@@ -1,0 +1,162 @@
+"""A rule: when it applies, what it demands, and the limit that it holds this against."""
+
+from collections.abc import Mapping as AnyMapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import Place, Text, refusal, unknown
+from ..formulas.dimensions import require
+from ..formulas.tree import Node
+from ..quantities.dimensions import NUMBER, TRUTH, Dimension
+from ..syntax.entries import NO_NAMES, Entry, Names, Reader, fixed_value
+from ..syntax.validation import scalar, validate
+from ..texts import Translated
+from .schema import ExampleSchema, RuleSchema
+from .types import ComponentType, Condition, check_name, formula_spec, read_conditions
+
+OUTCOMES = ("pass", "fail", "not_evaluated", "not_applicable")
+
+
+@dataclass(frozen=True)
+class Example:
+    type: ComponentType
+    values: dict[str, Entry]
+    lists: dict[str, tuple[Entry, ...]]
+    # Options, materials and threads, by name.
+    choices: dict[str, Text]
+    expect: Text
+    utilisation: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    place: Place
+    rule_set: str
+    spec: RuleSchema
+    when: Node | None
+    steps: dict[str, Entry]
+    valid: tuple[Condition, ...]
+    demand: Node
+    limit: Node
+    # The required safety factor within the limit, for the report.
+    safety: Node | None
+    dimension: Dimension
+    examples: tuple[Example, ...]
+
+    @property
+    def title(self) -> Translated:
+        return self.spec.title
+
+
+@dataclass(frozen=True)
+class RuleSet:
+    name: str
+    title: Translated
+    version: str
+    default: bool
+    shipped: bool
+    rules: AnyMapping[str, Rule]
+    # The types that each rule names.
+    targets: dict[str, list[str]]
+
+    def rules_for(self, of: ComponentType) -> list[Rule]:
+        """A model's own type may take the name of one that ships, but does not take its rules."""
+        lineage = set(of.lineage[of.own :] if self.shipped else of.lineage)
+        return [self.rules[name] for name, types in self.targets.items() if lineage.intersection(types)]
+
+
+def read_rule(
+    name: Text, node: Any, rule_set: str, types: AnyMapping[str, ComponentType], reader: Reader
+) -> Rule:
+    check_name(name, numeric=True)
+    spec = validate(RuleSchema, node, name, reader.problems)
+    if not spec.applies_to:
+        raise refusal("empty_value", name)
+    for type_name in spec.applies_to:
+        if type_name not in types:
+            raise unknown("type", type_name, types)
+    examples = []
+    for example in spec.examples:
+        with reader.problems:
+            examples.append(_example(example, spec, types, reader))
+    # The same text must make sense, and mean the same kind of thing, for each type.
+    versions = [
+        _for_type(name, rule_set, spec, types[each], reader, tuple(examples)) for each in spec.applies_to
+    ]
+    for version in versions:
+        require(version.dimension, versions[0].dimension, spec.demand)
+    return versions[0]
+
+
+def _for_type(
+    name: Text,
+    rule_set: str,
+    spec: RuleSchema,
+    of: ComponentType,
+    reader: Reader,
+    examples: tuple[Example, ...],
+) -> Rule:
+    dimensions = dict(of.definitions.dimensions)
+    names = Names(dimensions, "name")
+
+    def read(typed: Text, wanted: Dimension | None = None, title: Translated | None = None) -> Entry:
+        with reader.problems:
+            entry = reader.formula(typed, names, wanted)
+            return Entry(typed, entry.tree, entry.dimension, title=title)
+        return reader.unreadable(typed)
+
+    steps = {}
+    for key, node in spec.let.items():
+        check_name(key)
+        step = formula_spec(node, key)
+        steps[str(key)] = read(step.value, title=step.title)
+        dimensions[key] = steps[key].dimension
+    demand = read(spec.demand)
+    limit = read(spec.limit, demand.dimension)
+    if limit.dimension == TRUTH:
+        raise refusal("condition_as_number", spec.demand)
+    return Rule(
+        id=str(name),
+        place=name.place,
+        rule_set=rule_set,
+        spec=spec,
+        when=read(spec.when, TRUTH).tree if spec.when else None,
+        steps=steps,
+        valid=read_conditions(spec.valid, reader, names),
+        demand=demand.tree,
+        limit=limit.tree,
+        safety=read(spec.safety, NUMBER).tree if spec.safety else None,
+        dimension=limit.dimension or NUMBER,
+        examples=examples,
+    )
+
+
+def _example(node: Any, rule: RuleSchema, types: AnyMapping[str, ComponentType], reader: Reader) -> Example:
+    spec = validate(ExampleSchema, node, "examples")
+    if spec.expect not in OUTCOMES:
+        raise unknown("choice", spec.expect, OUTCOMES)
+    type_name = spec.type or rule.applies_to[0]
+
+    def fits(name: str) -> bool:
+        return name in types and not set(types[name].lineage).isdisjoint(rule.applies_to)
+
+    if not fits(type_name):
+        raise unknown("type", type_name, list(filter(fits, types)))
+    definitions = types[type_name].definitions
+    values, lists, choices = {}, {}, {}
+    for key, value in spec.given.items():
+        parameter = definitions.parameters.get(key)
+        if parameter and not parameter.spec.kind:
+            choices[str(key)] = scalar(value, key)
+            if parameter.spec.options and value not in parameter.spec.options:
+                raise unknown("choice", value, parameter.spec.options)
+            continue
+        dimension = Names(definitions.dimensions, "name").dimension(key, key)
+        if parameter and parameter.spec.is_list and isinstance(value, list):
+            lists[str(key)] = tuple(reader.entry(item, key, NO_NAMES, dimension) for item in value)
+        else:
+            values[str(key)] = reader.entry(value, key, NO_NAMES, dimension)
+            fixed_value(values[key])
+    utilisation = reader.constant(spec.utilisation, NUMBER) if spec.utilisation else None
+    return Example(types[type_name], values, lists, choices, spec.expect, utilisation)

@@ -1,0 +1,249 @@
+"""A model once it has been read: checked names, parsed formulas, known dimensions."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..errors import Place, Problem, Text
+from ..formulas.tree import Number, names_in
+from ..library.families import Form
+from ..library.library import Library
+from ..library.materials import Material
+from ..library.rules import Rule, RuleSet
+from ..quantities.dimensions import Dimension
+from ..quantities.numbers import Mark
+from ..syntax.document import Mapping
+from ..syntax.entries import Entry
+from ..texts import Translated
+from .parameters import Parameters
+from .questions import Question
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+GROUND = "ground"
+
+
+@dataclass(frozen=True, eq=False)
+class Component:
+    """A part, a joint or a detail."""
+
+    name: Text
+    title: Translated | None
+    form: Form
+    inputs: dict[str, Entry]
+    # A beam's path, a body's points, or the one point of a joint. A rotor has the one point "",
+    # and a transmission has a point for each of its parts.
+    points: tuple[str, ...]
+    between: tuple[str, ...] = ()
+    holds: tuple[str, ...] = ()
+    # Options and catalogue names that are marked as assumed; the key "" stands for the whole component.
+    assumed: dict[str, bool | Translated] = field(default_factory=dict)
+
+    @property
+    def primitive(self) -> str:
+        return self.form.type.primitive
+
+    @property
+    def is_source(self) -> bool:
+        """Whether it gives a drive train whatever torque that needs."""
+        return self.primitive == "rotor" and "drive" in self.form.type.lineage
+
+
+def hub_of(joint: Component) -> str:
+    """The part that takes the sum of the forces on all others, and that the joint's axes turn with."""
+    return GROUND if GROUND in joint.between else joint.between[-1]
+
+
+@dataclass(frozen=True, eq=False)
+class Load:
+    name: Text
+    title: Translated | None
+    part: str
+    # One point, or the two ends of a line load.
+    points: tuple[str, ...]
+    force: tuple[Entry, ...] = ()
+    moment: tuple[Entry, ...] = ()
+    line: tuple[Entry, ...] = ()
+    line_end: tuple[Entry, ...] = ()
+    # The part and the point that take the equal and opposite load.
+    against: tuple[str, str] | None = None
+    # The share of the load that acts, against the `angle` of the drive or the `travel` of the ram.
+    over: str | None = None
+    profile: tuple[tuple[Entry, Entry], ...] = ()
+
+    @property
+    def entries(self) -> tuple[Entry, ...]:
+        return self.force + self.moment + self.line + self.line_end
+
+
+@dataclass(frozen=True)
+class Motion:
+    place: Place
+    drive: str
+    # +1 where the drive turns anticlockwise as the angle grows.
+    sense: float
+    # The angle at which the machine is drawn, and the ends of its range unless it turns fully.
+    angle: Entry
+    limits: tuple[Entry, ...]
+    steps: int
+    ram: str | None
+
+
+@dataclass(frozen=True)
+class Duty:
+    """The load cases that the machine goes through again and again, each with its whole stroke."""
+
+    cases: tuple[str, ...]
+    factor: Entry | None
+
+
+@dataclass(frozen=True)
+class Reading:
+    values: tuple[float, ...]
+    typed: str
+    is_strain: bool = False
+    # The angle between the grids of a rosette.
+    rosette: float = 0.0
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """Values from elsewhere for one result, by load case."""
+
+    calculated: Entry
+    when: Entry | None
+    simulated: dict[str, float]
+    measured: dict[str, Reading]
+    young: Entry | None
+    poisson: float
+    take: str
+    # The gauge that it is about, or the part whose FE peak it is set beside.
+    spot: str
+
+
+@dataclass(frozen=True)
+class Waiver:
+    check: Text
+    up_to: float
+    reason: Translated
+    cases: tuple[str, ...] | None
+
+    def covers(self, case: str) -> bool:
+        return self.cases is None or case in self.cases
+
+
+@dataclass(frozen=True)
+class Origin:
+    """What a model was read from, so that it can be read again with other values."""
+
+    path: Path
+    data: bytes
+    document: Mapping
+    read: Callable[[Text], bytes]
+    # What `read` has read, by the name that the model has for it.
+    files: dict[str, bytes]
+    base: Library
+    overrides: tuple[tuple[Text, Text], ...] = ()
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Model:
+    """A machine, read and validated. Get one from `presscheck.load`."""
+
+    origin: Origin
+    title: Translated
+    description: Translated | None
+    source: Translated | None
+    assumptions: tuple[Translated, ...]
+    # Drawing number, revision and names, for a certificate.
+    document: dict[str, str]
+    decimal: Mark | None
+    units: dict[str, str]
+    parameters: Parameters
+    # The required safety factors that the model gives, as `S_yield` and so on.
+    safety: dict[str, Entry]
+    spatial: bool
+    gravity: tuple[Entry, ...]
+    points: dict[str, tuple[Entry, ...]]
+    # Those that other points use, such as `A.x`, in an order in which they can be evaluated.
+    coordinates: dict[str, Entry]
+    parts: dict[str, Component]
+    joints: dict[str, Component]
+    details: dict[str, Component]
+    loads: dict[str, Load]
+    motion: Motion | None
+    duty: Duty | None
+    # In an order in which they can be evaluated, and as the file lists them.
+    outputs: dict[str, Entry]
+    output_order: tuple[str, ...]
+    waivers: tuple[Waiver, ...]
+    comparisons: dict[str, Comparison]
+    questions: dict[str, Question]
+    library: Library
+    rule_sets: tuple[RuleSet, ...]
+    warnings: tuple[Problem, ...]
+
+    def __repr__(self) -> str:
+        return f"<Model {self.title.en!r}: {len(self.parts)} parts, {len(self.joints)} joints>"
+
+    @cached_property
+    def components(self) -> dict[str, Component]:
+        return self.parts | self.joints | self.details
+
+    @cached_property
+    def families(self) -> dict[tuple[Form, int], list[Component]]:
+        """Components that differ in numbers only."""
+        families: dict[tuple[Form, int], list[Component]] = {}
+        for component in self.components.values():
+            families.setdefault((component.form, len(component.points)), []).append(component)
+        return families
+
+    @cached_property
+    def shaping_parameters(self) -> set[str]:
+        """Those that points, components and materials use."""
+        entries = [entry for point in self.points.values() for entry in point]
+        entries += [entry for each in self.components.values() for entry in each.inputs.values()]
+        entries += [entry for material in self.materials for _, entry in material.entries()]
+        return {
+            name for entry in entries if not isinstance(entry.tree, Number) for name in names_in(entry.tree)
+        }
+
+    @cached_property
+    def materials(self) -> list[Material]:
+        choices = (choice for form, _ in self.families for choice in form.choices.values())
+        return list(dict.fromkeys(choice for choice in choices if isinstance(choice, Material)))
+
+    @cached_property
+    def joints_of(self) -> dict[str, list[Component]]:
+        """For each part, and for the ground."""
+        found: dict[str, list[Component]] = {name: [] for name in (GROUND, *self.parts)}
+        for joint in self.joints.values():
+            for part in joint.between:
+                found[part].append(joint)
+        return found
+
+    @cached_property
+    def graph(self) -> "nx.Graph":
+        """Parts, the ground and joints as nodes; an edge for each part that a joint holds."""
+        import networkx as nx
+
+        graph = nx.Graph()
+        graph.add_node(GROUND, role=GROUND)
+        graph.add_nodes_from(self.parts, role="part")
+        graph.add_nodes_from(self.joints, role="joint")
+        graph.add_edges_from((joint.name, part) for joint in self.joints.values() for part in joint.between)
+        return graph
+
+    @property
+    def positions(self) -> int:
+        """In about how many positions the machine is checked."""
+        return self.motion.steps if self.motion else 1
+
+    def rule(self, name: str) -> Rule:
+        return next(each.rules[name] for each in self.rule_sets if name in each.rules)
+
+    def dimension(self, parameter: str) -> Dimension | None:
+        return self.parameters.dimensions[parameter]

@@ -1,0 +1,121 @@
+"""Arithmetic that serves one design and a million variants alike.
+
+A value is a float or a NumPy array. Whatever is undefined is NaN, and stays NaN: a condition is
+1, 0 or NaN, so that an unknown force can never make a rule quietly not apply.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import reduce
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+Value: TypeAlias = Any
+Index: TypeAlias = NDArray[np.intp]
+Array: TypeAlias = NDArray[Any]
+NAN = math.nan
+
+
+def is_array(value: Value) -> bool:
+    return isinstance(value, np.ndarray) and value.ndim > 0
+
+
+def where(condition: Value, yes: Value, no: Value) -> Value:
+    if is_array(condition):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
+def anywhere(condition: Value) -> bool:
+    return bool(np.count_nonzero(condition) if isinstance(condition, np.ndarray) else condition)
+
+
+def finite(value: Value) -> Value:
+    """Turns infinity into NaN, lest a later division make a harmless zero of it."""
+    if isinstance(value, float) or not is_array(value):
+        return float(value) if math.isfinite(value) else NAN
+    infinite = np.isinf(value)
+    return np.where(infinite, NAN, value) if np.count_nonzero(infinite) else value
+
+
+def divide(top: Value, bottom: Value) -> Value:
+    if is_array(bottom):
+        return finite(top / bottom)
+    return top / float(bottom) if bottom else top * NAN
+
+
+def root(value: Value) -> Value:
+    if is_array(value):
+        return np.sqrt(value)
+    return math.sqrt(value) if value >= 0 else NAN
+
+
+def largest(values: Sequence[Value]) -> Value:
+    return reduce(np.maximum, values)
+
+
+def smallest(values: Sequence[Value]) -> Value:
+    return reduce(np.minimum, values)
+
+
+def snap(value: Value, noise: Value) -> Value:
+    """Round-off becomes exactly zero, so that it cannot decide whether a rule applies."""
+    return where(abs(value) <= noise, 0.0, value)
+
+
+def undefined(value: Value) -> Value:
+    return value != value
+
+
+def stack(values: Sequence[Value], axes: int) -> Value:
+    """The values of like components as one array, ahead of the `axes` axes of the variants."""
+    first = values[0]
+    if all(value is first for value in values):
+        return first
+    if not axes:
+        return np.array(values, dtype=float)
+    stacked = np.stack(np.broadcast_arrays(*values))
+    return stacked.reshape(len(values), *(1,) * (axes + 1 - stacked.ndim), *stacked.shape[1:])
+
+
+def pick(value: Value, member: int, axes: int) -> Value:
+    """One component's share of a stacked value."""
+    if isinstance(value, np.ndarray) and value.ndim > axes:
+        return value[member if len(value) > 1 else 0]
+    return value
+
+
+def distinct(numbers: Value) -> list[int]:
+    """Sorted. `np.unique` would do, but its first call imports for longer than a check takes."""
+    return sorted(set(numbers.tolist()))
+
+
+def members_where(condition: Value) -> list[int]:
+    """Of a stacked condition, the members for which it holds in any variant."""
+    return distinct(np.argwhere(condition)[:, 0])
+
+
+def spread(value: Value, items: tuple[int, ...], axes: int) -> Array:
+    """A value with an axis for each of `items`, ahead of the axes of the variants."""
+    array = np.asarray(value, dtype=float)
+    if array.ndim == len(items) + axes and array.shape[: len(items)] == items:
+        return array
+    if not array.ndim:
+        return np.full(items + (1,) * axes, array)
+    padded = (1,) * (len(items) + axes - array.ndim) + array.shape
+    return np.broadcast_to(array.reshape(padded), items + padded[len(items) :])
+
+
+def column(values: Array, like: Array) -> Array:
+    """A plain vector, shaped to multiply the rows of `like`."""
+    return values.reshape(-1, *(1,) * (like.ndim - 1))
+
+
+def of_variant(values: Array, variant: tuple[int, ...]) -> Array:
+    """One variant's share of an array whose last axes are those of the variants."""
+    sizes = values.shape[values.ndim - len(variant) :]
+    chosen: Any = (..., *(index if size > 1 else 0 for index, size in zip(variant, sizes, strict=True)))
+    own: Array = values[chosen]
+    return own
