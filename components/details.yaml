@@ -4,6 +4,8 @@ components:
   detail:
     title: {en: Detail, de: Detail}
     primitive: detail
+    any_host: stepped_shaft
+    replaceable: false
     abstract: true
     results:
       F_at: {kind: force, title: {en: force on one piece at the point, de: Kraft je Stück im Punkt}}
@@ -24,6 +26,7 @@ components:
   hole:
     title: {en: Pin hole across a beam, de: Querbohrung im Balken}
     extends: detail
+    behaviour: bore
     parameters:
       d: &d {kind: length, title: {en: diameter of the hole, de: Bohrungsdurchmesser}}
       t: &t {kind: length, default: host.b, title: {en: thickness at the hole, de: Dicke an der Bohrung}}
@@ -56,6 +59,7 @@ components:
   eye:
     title: {en: Eye around a pin, de: Auge um einen Bolzen}
     extends: detail
+    behaviour: eye
     parameters:
       d: *d
       t: *t
@@ -91,6 +95,7 @@ components:
   stiffness:
     title: {en: Stiffness between two points, de: Steifigkeit zwischen zwei Punkten}
     extends: detail
+    behaviour: stiffness
     checked: false
     parameters:
       direction: {kind: number, list: true, signed: true, optional: true, title: {en: direction, de: Richtung}}
@@ -101,6 +106,7 @@ components:
   gauge:
     title: {en: Strain gauge, de: Dehnungsmessstreifen}
     extends: detail
+    behaviour: gauge
     checked: false
     parameters:
       side: {options: [top, bottom, none], default: none, title: {en: edge of the beam, de: Rand des Balkens}}
@@ -118,6 +124,7 @@ components:
   plate:
     title: {en: FE model of a flat part, de: FE-Modell eines ebenen Teils}
     extends: detail
+    behaviour: plate
     checked: false
     parameters:
       t: {kind: length, default: host.b, title: {en: thickness, de: Dicke}}
@@ -130,6 +137,7 @@ components:
   cutout:
     title: {en: Round hole in an FE model, de: Runde Aussparung im FE-Modell}
     extends: detail
+    behaviour: cutout
     checked: false
     parameters: {d: *d, dx: *dx, dy: *dy}
     formulas:
@@ -141,6 +149,7 @@ components:
   comparison:
     title: {en: Comparison, de: Vergleich}
     extends: detail
+    behaviour: comparison
     checked: false
     parameters:
       tolerance: {kind: number, optional: true, at_most: 1, title: {en: deviation allowed, de: zulässige Abweichung}}

@@ -4,6 +4,7 @@ components:
   rotor:
     title: {en: Rotating part, de: Drehendes Teil}
     primitive: rotor
+    replaceable: false
     checked: false
     results:
       T: {kind: moment, title: {en: torque, de: Drehmoment}}
@@ -36,6 +37,8 @@ components:
   drive:
     title: {en: Drive of any strength, de: Antrieb ohne Leistungsgrenze}
     extends: rotor
+    behaviour: drive
+    replaceable: false
     checked: false
 
   motor:
@@ -63,6 +66,7 @@ components:
   transmission:
     title: {en: Transmission, de: Getriebe}
     primitive: transmission
+    replaceable: false
     checked: false
     results:
       T_in: {kind: moment, title: {en: torque of the driver, de: Antriebsmoment}}
@@ -81,6 +85,7 @@ components:
   clutch:
     title: {en: Clutch, de: Kupplung}
     extends: transmission
+    behaviour: clutch
     source:
       en: The drive before it is sized for the design torque, and the machine behind it may need no more.
       de: Der Antrieb davor ist für das Auslegungsmoment bemessen; die Maschine dahinter darf nicht mehr brauchen.
@@ -102,6 +107,7 @@ components:
   gear_mesh:
     title: {en: Gear mesh, de: Zahneingriff}
     extends: transmission
+    behaviour: mesh
     checked: false
     parameters:
       r_in: {kind: length, title: {en: pitch radius of the driver, de: Wälzkreisradius des treibenden Rads}}
@@ -131,6 +137,7 @@ components:
   power_screw:
     title: {en: Power screw, de: Bewegungsgewinde}
     extends: transmission
+    behaviour: screw
     source:
       en: The thread as an inclined plane; reproduces Shigley, Mechanical Engineering Design, 10th ed., example 8-1, as quoted by a third party.
       de: Das Gewinde als schiefe Ebene; gibt Shigley, Mechanical Engineering Design, 10. Aufl., Beispiel 8-1 wieder (nach einem Zitat Dritter).

@@ -4,6 +4,7 @@ components:
   slide:
     title: {en: Sliding joint, de: Gleitstelle}
     extends: joint
+    behaviour: slide
     checked: false
     two_parts: true
     parameters:
@@ -17,6 +18,7 @@ components:
   guide:
     title: {en: Guide, de: Führung}
     extends: slide
+    behaviour: guide
     holds: [y, z, rx, ry, rz]
     checked: false
     not_checked:

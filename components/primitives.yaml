@@ -5,6 +5,7 @@ components:
   body:
     title: {en: Rigid body, de: Starrkörper}
     primitive: body
+    replaceable: false
     checked: false
     results:
       F_max: {kind: force, title: {en: largest force on the part, de: größte Kraft am Bauteil}}
@@ -50,6 +51,8 @@ components:
   beam:
     title: {en: Beam, de: Balken}
     primitive: beam
+    any_section: custom
+    replaceable: false
     results:
       length: {kind: length, title: {en: length of the path, de: Länge des Linienzugs}}
       sway: *sway
@@ -240,6 +243,7 @@ components:
   connection:
     title: {en: Connection, de: Verbindung}
     primitive: joint
+    replaceable: false
     abstract: true
     results:
       Fx: {kind: force, title: {en: force along x, de: Kraft in x}}
@@ -283,6 +287,7 @@ components:
   joint:
     title: {en: Joint, de: Bindung}
     extends: connection
+    replaceable: false
     checked: false
     parameters:
       k_x: &spring {kind: line_load, optional: true, title: {en: spring rate of one piece, de: Federsteifigkeit je Stück}}
@@ -301,11 +306,14 @@ components:
   hinge:
     title: {en: Hinge, de: Gelenk}
     extends: joint
+    behaviour: hinge
+    replaceable: false
     holds: [x, y, z]
     checked: false
 
   weld:
     title: {en: Rigid joint, de: Starre Verbindung}
     extends: joint
+    replaceable: false
     holds: [x, y, z, rx, ry, rz]
     checked: false

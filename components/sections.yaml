@@ -4,6 +4,7 @@ format: 1
 sections:
   rectangle:
     title: {en: Rectangle, de: Rechteck}
+    behaviour: strip
     parameters:
       b: &b {kind: length, title: {en: width, de: Breite}}
       h: &h {kind: length, title: {en: height, de: Höhe}}
@@ -28,6 +29,7 @@ sections:
 
   circle:
     title: {en: Circle, de: Kreis}
+    behaviour: round
     flat: false
     parameters:
       d: {kind: length, title: {en: diameter, de: Durchmesser}}
@@ -48,6 +50,7 @@ sections:
 
   tube:
     title: {en: Tube, de: Rohr}
+    behaviour: round
     parameters:
       D: {kind: length, title: {en: outer diameter, de: Außendurchmesser}}
       d: {kind: length, at_least: 0 mm, title: {en: bore, de: Innendurchmesser}}
@@ -200,6 +203,7 @@ sections:
   # A model gives `points`, and if wanted `holes`, as lists of [z, y].
   polygon:
     title: {en: Polygon, de: Polygon}
+    behaviour: polygon
     parameters:
       corner_z: {kind: length, list: true, signed: true}
       corner_y: {kind: length, list: true, signed: true}

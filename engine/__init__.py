@@ -15,8 +15,8 @@ from .version import VERSION as __version__
 if TYPE_CHECKING:
     from .certificates.issuing import certify
     from .certificates.verifying import verify
+    from .checking.checks import check
     from .checking.result import Check, Result
-    from .checking.verdict import check
     from .errors import InputError
     from .model.model import Model
     from .model.read.loading import load
@@ -56,7 +56,7 @@ _HOMES = {
     "certificates.issuing": ("certify",),
     "certificates.verifying": ("verify",),
     "checking.result": ("Check", "Result"),
-    "checking.verdict": ("check",),
+    "checking.checks": ("check",),
     "errors": ("InputError",),
     "model.read.loading": ("load",),
     "model.model": ("Model",),

@@ -33,3 +33,32 @@
   remedy:
     en: "'verify' lists them. Read the list before you rely on the certificate."
     de: "„verify“ zählt sie auf. Lesen Sie die Liste, bevor Sie sich auf die Bescheinigung verlassen."
+- number: 4
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A name in an own type or section could stand in for one of presscheck's. A parameter called 'radius' made a flat bar
+      count as round, so that it passed buckling at 0.38 where it fails at 6.95. Friction given by a formula 'mu' was ignored.
+    de: >-
+      Ein Name in einem eigenen Typ oder Querschnitt konnte an die Stelle eines Namens von presscheck treten. Ein Parameter „radius“ ließ einen Flachstab
+      als rund gelten, sodass er den Knicknachweis mit 0,38 bestand, den er mit 6,95 verfehlt. Reibung aus einer Formel „mu“ blieb unbeachtet.
+  touches:
+    en: >-
+      Models whose own types or sections use a name such as 'radius', 'A', 'I_y', 'Re', 'K_A', 'S_yield', 'r_out', 'design_torque' or 'mu',
+      and details on components of an own type.
+    de: >-
+      Modelle, deren eigene Typen oder Querschnitte einen Namen wie „radius“, „A“, „I_y“, „Re“, „K_A“, „S_yield“, „r_out“, „design_torque“ oder „mu“ verwenden,
+      und Details auf Bauteilen eines eigenen Typs.
+  remedy:
+    en: >-
+      Check the model again. Where a type's name is meant to reach the mechanics, the shipped formulas or a detail, say so with
+      'behaviour' or 'provides', as the manual's page on rules shows.
+    de: >-
+      Das Modell erneut prüfen. Soll ein Name eines Typs die Mechanik, die mitgelieferten Formeln oder ein Detail erreichen, das mit
+      „behaviour“ oder „provides“ angeben, wie es die Seite über Regeln im Handbuch zeigt.
+  models:
+    - {shadows: true}
+    - {types: [transmission], own_names: [r_out, design_torque]}
+    - {types: [connection], own_names: [mu, k_x, k_y, k_z, k_rx, k_ry, k_rz, move_x, move_y, move_z, move_rx, move_ry, move_rz]}
+    - {has_details: true, own_names: [d, b, h, A, I, N, M, M_y, M_res, T, Re, Rm, tau_B, per_d, solid, material, thickness]}
+  changes: [everything]

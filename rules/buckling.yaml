@@ -1,6 +1,6 @@
 format: 1
 title: {en: Buckling, de: Knicken}
-version: 1
+version: 2
 rules:
   buckling:
     title: {en: Buckling, de: Knicken}
@@ -65,6 +65,7 @@ rules:
   frame_sway:
     title: {en: Sway of the whole structure, de: Stabilität des Gesamtsystems}
     applies_to: [beam, body]
+    purpose: whole
     when: sway > 0.02 or topples > 0
     valid:
       - that: topples == 0

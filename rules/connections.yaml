@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Bolts, welds, keys and bearings", de: "Schrauben, Nähte, Passfedern und Lager"}
-version: 1
+version: 2
 rules:
   bolt_preload:
     title: {en: Preload needed, de: Erforderliche Vorspannkraft}
@@ -41,6 +41,7 @@ rules:
   bolt_fatigue:
     title: {en: Fatigue of the bolt, de: Dauerhaltbarkeit der Schraube}
     applies_to: preloaded_bolt
+    purpose: fatigue
     when: cyclic and in_duty
     valid:
       - that: entered(sigma_ASV) or (thread.d <= 39 mm and Re >= 640 MPa)
@@ -126,6 +127,7 @@ rules:
   weld_fatigue:
     title: {en: Fatigue of the weld, de: Ermüdung der Naht}
     applies_to: seam
+    purpose: fatigue
     when: cyclic and in_duty and sigma_wa > 0
     demand: sigma_wa
     limit: amplitude_allowed

@@ -1,10 +1,11 @@
 format: 1
 title: {en: Shafts and notches, de: Wellen und Kerben}
-version: 1
+version: 2
 rules:
   shaft_fatigue:
     title: {en: Fatigue of the shaft, de: Dauerfestigkeit der Welle}
     applies_to: shaft_notch
+    purpose: fatigue
     when: cyclic and in_duty
     valid:
       - that: (sigma_za == 0 or sigma_zADK > 0) and (sigma_ba == 0 or sigma_bADK > 0) and (tau_ta == 0 or tau_tADK > 0)
@@ -44,6 +45,7 @@ rules:
   goodman:
     title: {en: Fatigue by Goodman, de: Dauerbruch nach Goodman}
     applies_to: notch
+    purpose: fatigue
     when: cyclic and in_duty
     demand: u_goodman
     limit: 1 / S_min

@@ -148,7 +148,7 @@ def pdf_text(path):
 def steps(result, check_id, names):
     """The values of a rule's steps, in N and mm."""
     found = find(result, check_id)
-    design = evaluation_of(result, found.case).design
+    design = evaluation_of(result, found.case).machine.components
     return {name: float(design.of(found.component, f"{found.rule}:{name}")) for name in names}
 
 

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from presscheck.certificates.errata import errata
+from presscheck.library.definitions import Parameter
 from presscheck.library.library import shipped_library
 from presscheck.library.rules import Rule
-from presscheck.library.types import Parameter
 
 DOCS = Path(__file__).parent.parent / "docs"
 

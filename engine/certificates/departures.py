@@ -8,8 +8,9 @@ from collections.abc import Iterator
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant
+from ..library.definitions import Parameter
 from ..library.materials import PROPERTIES, Material
-from ..library.types import SAFETIES, ComponentType, Parameter
+from ..library.types import SAFETIES, ComponentType
 from ..model.model import Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from ..quantities.display import Quantity
@@ -54,7 +55,7 @@ def _of_model(values: AllCases) -> Iterator[Json]:
     lowered = []
     for name, usual in SAFETIES.items():
         if entry := model.safety.get(f"S_{name}"):
-            least = min(each.number(each.design.value(entry.tree)) for each in values.inputs.values())
+            least = min(each.number(each.case.value(entry.tree)) for each in values.inputs.values())
             if least < usual:
                 lowered.append(_value(f"S_{name}", _fixed(least, NUMBER), _fixed(usual, NUMBER)))
     if lowered:
@@ -62,18 +63,18 @@ def _of_model(values: AllCases) -> Iterator[Json]:
 
 
 def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
-    form, model = component.form, values.model
-    if form.type.own:
-        yield from _of_type(form.type, model)
-    if form.section and form.section.name not in model.origin.base.sections:
-        yield _departure("own_section", form.section.name)
-    for name, choice in form.choices.items():
+    family, model = component.family, values.model
+    if family.type.own:
+        yield from _of_type(family.type, model)
+    if family.section and family.section.name not in model.origin.base.sections:
+        yield _departure("own_section", family.section.name)
+    for name, choice in family.choices.items():
         if isinstance(choice, Material) and own_properties(choice, model):
             yield _of_material(component, name, choice, values)
     safeties = [
-        _value(name, values.extremes(component, name))
+        _value(name, values.extremes(component, family.key(name)))
         for name in (f"S_{each}" for each in SAFETIES)
-        if component.inputs.get(name) is not model.safety.get(name)
+        if component.inputs.get(family.key(name)) is not model.safety.get(name)
     ]
     if safeties:
         yield _departure("own_safety", values=safeties)
@@ -128,8 +129,8 @@ def own_properties(material: Material, model: Model) -> list[str]:
 
 
 def _of_material(component: Component, name: str, material: Material, values: AllCases) -> Json:
-    listed, form = catalogued(material, values.model), component.form
-    in_catalogue = listed.properties(form.is_flat(name)) if listed else {}
+    listed, family = catalogued(material, values.model), component.family
+    in_catalogue = listed.properties(family.is_flat(name)) if listed else {}
     size = constant(values.first.governing_size(component, name), LENGTH)
     changes = []
     for key in own_properties(material, values.model):
@@ -138,7 +139,7 @@ def _of_material(component: Component, name: str, material: Material, values: Al
             continue
         shipped = None
         if key in in_catalogue:
-            number = evaluate(in_catalogue[key].tree(size), values.first.design.parameters.__getitem__)
+            number = evaluate(in_catalogue[key].tree(size), values.first.case.parameters.__getitem__)
             shipped = _fixed(float(number), PROPERTIES[key])
         changes.append(_value(key, values.extremes(component, f"{name}.{key}"), shipped))
     return _departure(
@@ -155,7 +156,7 @@ def _is_a_judgement(parameter: Parameter) -> bool:
 
 
 def _replaced_defaults(component: Component, values: AllCases) -> Iterator[Json]:
-    for name, parameter in component.form.declared.parameters.items():
+    for name, parameter in component.family.declared.parameters.items():
         if name in component.inputs and _is_a_judgement(parameter):
             value, shipped = values.extremes(component, name), None
             if isinstance(parameter.default, Number):

@@ -14,10 +14,12 @@ from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
-from ..errors import Text, refusal
-from ..library.library import Library, library_from, shipped_files
+from ..errors import Problems, Text, refusal
+from ..library.library import Library, library_from, read_library_file, shipped_files
 from ..model.model import Model
 from ..model.read.loading import load_bytes
+from ..syntax.entries import Reader
+from ..texts import shipped
 from ..version import VERSION
 from .errata import errata
 
@@ -70,10 +72,14 @@ def as_json(data: object) -> bytes:
 
 
 @lru_cache(maxsize=2)
-def _library(files: tuple[tuple[str, bytes], ...]) -> Library:
+def _library(files: tuple[tuple[str, bytes], ...], certificate_format: int) -> Library:
     """Certificates of one version all carry the same."""
+    additions = None
+    if certificate_format == 1:
+        name = "additions-0.1.0.yaml"
+        additions = read_library_file((shipped("components") / name).read_bytes(), name, Reader(Problems()))
     try:
-        return library_from(dict(files))
+        return library_from(dict(files), additions)
     except (LookupError, TypeError, ValueError, AttributeError) as error:
         # The tables that ship are read on trust.
         raise refusal("bad_attached_library", detail=f"{error!r:.100}") from None
@@ -116,7 +122,7 @@ class Dossier:
     @cached_property
     def model(self) -> Model:
         """Read with the rules and catalogues that are attached."""
-        return self.model_with(_library(tuple(self.library_files.items())))
+        return self.model_with(_library(tuple(self.library_files.items()), self.manifest.format))
 
     def model_with(self, library: Library) -> Model:
         manifest = self.manifest

@@ -6,6 +6,7 @@ from functools import cache
 import yaml
 from pydantic import BaseModel, ConfigDict
 
+from ..library.hiding import BASE
 from ..library.types import ComponentType
 from ..model.model import Model
 from ..texts import Translated, YamlLoader, shipped
@@ -15,30 +16,37 @@ EVERYTHING = "everything"
 
 
 class Models(BaseModel):
-    """Which models an erratum touches: those with a component that meets each condition given."""
+    """One kind of model that an erratum touches: it has a component that meets each condition given."""
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
     # It is of one of these types, or of one that extends them.
     types: frozenset[str] = frozenset()
-    # A type or section of the model's own gives it a parameter or formula of one of these names.
+    # A type of the model's own defines one of these names for it.
     own_names: frozenset[str] = frozenset()
+    # A type or section of the model's own has a name for itself that the shipped formulas know too.
+    shadows: bool = False
+    # A detail sits on it, or on a part that it joins.
+    has_details: bool = False
 
     def include(self, model: Model) -> bool:
-        for form, _ in model.families:
-            if self.types and self.types.isdisjoint(form.type.lineage):
-                continue
-            own = _own_names(form.type, model)
-            if form.section and form.section.name not in model.origin.base.sections:
-                own |= form.section.definitions.names
-            if not self.own_names or self.own_names & own:
+        hosts = {detail.between[0] for detail in model.details.values()}
+        for family, members in model.families.items():
+            places = {name for each in members for name in (each.name, *each.between)}
+            unmet = (
+                self.types and self.types.isdisjoint(family.type.lineage),
+                self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)),
+                self.shadows and not any(name.startswith(BASE) for name in family.dimensions),
+                self.has_details and hosts.isdisjoint(places),
+            )
+            if not any(unmet):
                 return True
         return False
 
 
 def _own_names(of: ComponentType, model: Model) -> set[str]:
     ancestor = model.origin.base.types[of.lineage[of.own]]
-    return of.definitions.names - ancestor.definitions.names
+    return {*of.hidden, *(of.definitions.formulas.keys() - ancestor.definitions.formulas.keys())}
 
 
 class Erratum(BaseModel):
@@ -51,10 +59,14 @@ class Erratum(BaseModel):
     wrong: Translated
     touches: Translated
     remedy: Translated
-    models: Models = Models()
+    # Without any, it touches all.
+    models: tuple[Models, ...] = (Models(),)
     # The rules whose checks may differ, and other parts of a result by their key in JSON.
     # An erratum without any changes no result.
     changes: frozenset[str] = frozenset()
+
+    def may_touch(self, model: Model) -> bool:
+        return any(kind.include(model) for kind in self.models)
 
     def explains(self, topic: str) -> bool:
         """The verdict follows from the checks."""
@@ -77,7 +89,7 @@ def errata_for(model: Model | None, corrected: int) -> list[Erratum]:
     Without a model, none can be ruled out.
     """
     later = [each for each in errata() if each.number > corrected and each.changes]
-    return [each for each in later if model is None or each.models.include(model)]
+    return [each for each in later if model is None or each.may_touch(model)]
 
 
 def is_explained(topic: str, by: Iterable[Erratum]) -> bool:

@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from ..checking.verdict import waivers_in
 from ..derivation.inputs import Inputs
 from ..library.materials import Material
-from ..model.design import Design
 from ..model.model import Component, Load, Model
+from ..model.values import ComponentValues
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity, display_for
 from .departures import catalogued, departures, own_properties
@@ -17,29 +17,29 @@ from .dossier import Json, Manifest
 from .given import AllCases
 
 
-def common_facts(designs: Mapping[str, Design], manifest: Manifest) -> Json:
-    """What every format prints. It needs no forces, so the designs need not be solved."""
-    inputs = {case: Inputs(designs, case) for case in designs}
+def common_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Json:
+    """What every format prints. It needs no forces, so the cases need not be solved."""
+    inputs = {case: Inputs(cases, case) for case in cases}
     first, lang = next(iter(inputs.values())), manifest.lang
     model = first.model
     return {
         "units": dict(display_for(model.units, lang, manifest.units).units),
-        "loads": [_load(load, case, inputs[case]) for case in designs for load in model.loads.values()],
+        "loads": [_load(load, case, inputs[case]) for case in cases for load in model.loads.values()],
         "safety": {name: _quantity(given.value) for name, given in first.safety()},
         "rule_sets": [
             {"name": each.name, "title": each.title.render(lang), "version": each.version}
             for each in model.rule_sets
         ],
-        "waivers": {case: _waivers(model, case) for case in designs} if model.waivers else {},
+        "waivers": {case: _waivers(model, case) for case in cases} if model.waivers else {},
         "assumed": first.assumed(),
         "assumptions": [text.render(lang) for text in model.assumptions],
     }
 
 
-def all_facts(designs: Mapping[str, Design], manifest: Manifest) -> Json:
-    """The attachment `facts.json`, from solved designs."""
-    values = AllCases(designs)
-    return common_facts(designs, manifest) | {
+def all_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Json:
+    """The attachment `facts.json`, from solved cases."""
+    values = AllCases(cases)
+    return common_facts(cases, manifest) | {
         "cases": _what_differs(values),
         "components": _components(values, manifest.lang),
         "departures": departures(values),
@@ -71,7 +71,7 @@ def _what_differs(values: AllCases) -> dict[str, Json]:
     """By load case, the parameters that are not the same in all."""
     found: dict[str, Json] = {}
     for name, dimension in values.model.parameters.dimensions.items():
-        by_case = {case: each.number(each.design.parameters[name]) for case, each in values.inputs.items()}
+        by_case = {case: each.number(each.case.parameters[name]) for case, each in values.inputs.items()}
         if len(set(by_case.values())) > 1:
             for case, number in by_case.items():
                 found.setdefault(case, {})[name] = Quantity(number, dimension or NUMBER).to_dict()
@@ -90,24 +90,24 @@ def _components(values: AllCases, lang: str) -> list[Json]:
 
 
 def _component(component: Component, values: AllCases, lang: str) -> Json:
-    form, model = component.form, values.model
+    family, model = component.family, values.model
     materials: Json = {}
-    given: Json = {}
-    for name, choice in form.choices.items():
-        parameter = form.declared.parameters.get(name)
+    given: Json = {"dxf": component.drawing} if component.drawing else {}
+    for name, choice in family.choices.items():
+        parameter = family.declared.parameters.get(name)
         if isinstance(choice, Material):
             listed = catalogued(choice, model)
             as_shipped = bool(listed) and not own_properties(choice, model)
             materials[name] = {"name": listed.name if listed else "", "as_shipped": as_shipped}
         elif not isinstance(choice, str):
             given[name] = choice.name
-        elif name != "rings" and not (parameter and choice == parameter.spec.default):
+        elif not (parameter and choice == parameter.spec.default):
             given[name] = choice
     is_beam = component.primitive == "beam"
     return {
-        "type": form.type.title.render(lang),
-        "section": form.section.title.render(lang) if form.section and not form.type.section else None,
-        "length": values.extremes(component, "length", LENGTH) if is_beam else None,
+        "type": family.type.title.render(lang),
+        "section": family.section.title.render(lang) if family.section and not family.type.section else None,
+        "length": values.extremes(component, family.key("length"), LENGTH) if is_beam else None,
         "materials": materials,
         "given": given | values.given(component),
     }

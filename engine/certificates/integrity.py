@@ -45,8 +45,8 @@ def _facts(dossier: Dossier) -> Json:
     if dossier.manifest.format > 1:
         return dossier.facts
     with np.errstate(all="ignore"):
-        designs = {case: Design(dossier.model, case) for case in dossier.model.parameters.cases}
-        return common_facts(designs, dossier.manifest)
+        cases = {case: Design(dossier.model, case).components for case in dossier.model.parameters.cases}
+        return common_facts(cases, dossier.manifest)
 
 
 def _contradictions(result: Json, program: str) -> Iterator[Message]:

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..checking.result import Result, designs_of, evaluation_of
-from ..checking.verdict import check
+from ..checking.checks import check
+from ..checking.result import Result, evaluation_of, values_of
 from ..errors import InputError, problem, refusal, unknown
 from ..files import write_whole
 from ..quantities.display import Display
@@ -122,7 +122,7 @@ def certificate_bytes(
     _refuse_unless_passed(result)
     sketch, layout = "", todays_layout()
     with np.errstate(all="ignore"):
-        facts = all_facts(designs_of(result), inputs.manifest)
+        facts = all_facts(values_of(result), inputs.manifest)
         if len(result.model.parts) <= _MOST_SKETCHED:
             sketch = plain_sketch(
                 evaluation_of(result, next(iter(result.cases))), Display(lang, facts["units"])

@@ -7,8 +7,8 @@ from typing import Literal
 
 import numpy as np
 
-from ..checking.result import Result, designs_of
-from ..checking.verdict import check
+from ..checking.checks import check
+from ..checking.result import Result, values_of
 from ..errors import InputError, Problems
 from ..library.library import shipped_files, shipped_library
 from ..model.model import Model
@@ -114,7 +114,7 @@ class Recalculation:
         yield from discrepancies(self.dossier.result, found, self.tolerance, with_words=True)
         if self.manifest.format > 1:
             with np.errstate(all="ignore"):
-                facts = all_facts(designs_of(result), self.manifest)
+                facts = all_facts(values_of(result), self.manifest)
             known = [
                 each for each in facts["departures"] if layout.knows(f"certificate.departure_{each['kind']}")
             ]
@@ -137,7 +137,7 @@ class Recalculation:
         if self._any_result is None:
             return []
         with np.errstate(all="ignore"):
-            return departures(AllCases(designs_of(self._any_result)))
+            return departures(AllCases(values_of(self._any_result)))
 
     def unlike_shipped(self) -> list[str]:
         """The rules and catalogue entries used that are attached otherwise than they ship, or not at all."""
@@ -167,13 +167,13 @@ def _entries(files: dict[str, bytes]) -> dict[str, object]:
 
 
 def _used_entries(model: Model) -> set[str]:
-    forms = [form for form, _ in model.families]
-    lineages = {name for form in forms for name in form.type.lineage}
+    families = list(model.families)
+    lineages = {name for family in families for name in family.type.lineage}
     used = {f"components: {name}" for name in lineages}
     for rule_set in (*model.library.rule_sets.values(), *shipped_library().rule_sets.values()):
         used |= {f"rules: {name}" for name, types in rule_set.targets.items() if lineages.intersection(types)}
-    used |= {f"sections: {form.section.name}" for form in forms if form.section}
+    used |= {f"sections: {family.section.name}" for family in families if family.section}
     listed = (catalogued(material, model) for material in model.materials)
     used |= {f"materials: {each.name}" for each in listed if each}
-    threads = {getattr(choice, "profile", None) for form in forms for choice in form.choices.values()}
+    threads = {getattr(choice, "profile", None) for family in families for choice in family.choices.values()}
     return used | {f"{kind}: {name}" for kind in ("sizes", "profiles") for name in threads}

@@ -1,19 +1,16 @@
-"""Calculated, simulated and measured values side by side, and the peak of a part's FE model."""
+"""Calculated, simulated and measured values side by side."""
 
 import math
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..errors import InputError
 from ..formulas.evaluate import evaluate
-from ..model.model import Comparison, Component, Reading
+from ..model.model import CrossCheck, Measurement
 from ..quantities.arrays import NAN, Value, divide, largest, where
 from ..quantities.dimensions import ANGLE, NUMBER, STRESS
 from ..quantities.display import Quantity
-
-if TYPE_CHECKING:
-    from .evaluation import Evaluation
+from .outputs import Outputs
 
 
 class Compared(NamedTuple):
@@ -39,7 +36,7 @@ class Compared(NamedTuple):
         }
 
 
-def _rosette(reading: Reading, young: Value, poisson: float) -> tuple[Value, Value, float]:
+def _rosette(reading: Measurement, young: Value, poisson: float) -> tuple[Value, Value, float]:
     """By Mohr's circle of strain, in plane stress."""
     angles = 2 * reading.rosette * np.arange(3)
     centre, cosine, sine = np.linalg.solve(
@@ -49,13 +46,11 @@ def _rosette(reading: Reading, young: Value, poisson: float) -> tuple[Value, Val
     return mean + radius, mean - radius, round(math.atan2(sine, cosine) / 2, 12) + 0.0
 
 
-def _measured(
-    comparison: Comparison, evaluation: "Evaluation"
-) -> tuple[Value, tuple[Value, Value, float] | None]:
-    reading = comparison.measured[evaluation.case]
+def _measured(comparison: CrossCheck, outputs: Outputs) -> tuple[Value, tuple[Value, Value, float] | None]:
+    reading = comparison.measured[outputs.machine.design.name]
     if not reading.is_strain or comparison.young is None:
         return reading.values[0], None
-    young = evaluate(comparison.young.tree, evaluation)
+    young = evaluate(comparison.young.tree, outputs)
     if not reading.rosette:
         return young * reading.values[0], None
     first, second, angle = principal = _rosette(reading, young, comparison.poisson)
@@ -69,25 +64,30 @@ def _measured(
     return taken[comparison.take], principal
 
 
-def _holds(comparison: Comparison, evaluation: "Evaluation") -> Value:
-    if evaluation.case not in comparison.simulated | comparison.measured:
+def _holds(comparison: CrossCheck, outputs: Outputs) -> Value:
+    if outputs.machine.design.name not in comparison.simulated | comparison.measured:
         return 0.0
-    return evaluate(comparison.when.tree, evaluation) if comparison.when else 1.0
+    return evaluate(comparison.when.tree, outputs) if comparison.when else 1.0
 
 
-def compared(evaluation: "Evaluation") -> dict[str, Compared]:
+def _as_drawn(value: Value) -> float:
+    """Of one design, whose only axis is that of its positions."""
+    return float(np.ravel(value)[0])
+
+
+def compared(outputs: Outputs) -> dict[str, Compared]:
     """Those that have values for this load case and this design."""
-    found, case = {}, evaluation.case
+    found, case = {}, outputs.machine.design.name
 
     def quantity(value: Value, dimension: Any) -> Quantity:
-        return Quantity(float(evaluation.steady(value)), dimension or NUMBER)
+        return Quantity(float(_as_drawn(value)), dimension or NUMBER)
 
-    for name, each in evaluation.model.comparisons.items():
-        if evaluation.steady(_holds(each, evaluation)) != 0:
+    for name, each in outputs.model.comparisons.items():
+        if _as_drawn(_holds(each, outputs)) != 0:
             kind = each.calculated.dimension
-            measured, principal = _measured(each, evaluation) if case in each.measured else (None, None)
+            measured, principal = _measured(each, outputs) if case in each.measured else (None, None)
             found[name] = Compared(
-                quantity(evaluate(each.calculated.tree, evaluation), kind),
+                quantity(evaluate(each.calculated.tree, outputs), kind),
                 quantity(each.simulated[case], kind) if case in each.simulated else None,
                 None if measured is None else quantity(measured, kind),
                 principal
@@ -100,31 +100,23 @@ def compared(evaluation: "Evaluation") -> dict[str, Compared]:
     return found
 
 
-def from_outside(evaluation: "Evaluation", name: str, detail: Component) -> Value:
-    """The results of details that rest on more than the statics."""
-    if name == "peak":
-        return _peak(evaluation, detail)
-    comparison, case = evaluation.model.comparisons.get(detail.name), evaluation.case
-    if comparison is None or name == "compared":
-        return _holds(comparison, evaluation) if comparison else NAN
-    others = [comparison.simulated[case]] if case in comparison.simulated else []
-    others += [_measured(comparison, evaluation)[0]] if case in comparison.measured else []
-    value = evaluate(comparison.calculated.tree, evaluation)
-    value = value[..., :1] if evaluation.drawn and np.ndim(value) else value
-    return largest(
-        [0.0, *(where(value == other, 0.0, divide(abs(value - other), abs(other))) for other in others)]
-    )
+def is_compared(outputs: Outputs, name: str) -> Value:
+    comparison = outputs.model.comparisons.get(name)
+    return _holds(comparison, outputs) if comparison else NAN
 
 
-def _peak(evaluation: "Evaluation", plate: Component) -> Value:
-    """Only for one design in one position. Where it cannot be had, the check says why."""
-    from ..fe.flat_part import Reading as PartReading
-    from ..fe.refinement import refine
-
-    if evaluation.design.axes:
+def deviation(outputs: Outputs, name: str) -> Value:
+    """The larger of those from the simulated and the measured value, as a share of that value."""
+    comparison, case = outputs.model.comparisons.get(name), outputs.machine.design.name
+    if comparison is None:
         return NAN
-    try:
-        return refine(PartReading(evaluation.statics, plate.between[0], ()).problem(), plate.name).peak
-    except InputError as error:
-        evaluation.design.excuses["peak"] = error.problems[0].message
-        return NAN
+    others: list[Value] = []
+    if case in comparison.simulated:
+        others.append(comparison.simulated[case])
+    if case in comparison.measured:
+        others.append(_measured(comparison, outputs)[0])
+    value = evaluate(comparison.calculated.tree, outputs)
+    if outputs.model.motion and np.ndim(value):
+        value = np.asarray(value)[..., :1]
+    shares = [where(value == other, 0.0, divide(abs(value - other), abs(other))) for other in others]
+    return largest([0.0, *shares])

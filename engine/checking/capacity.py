@@ -5,37 +5,43 @@ from typing import NamedTuple
 import numpy as np
 
 from ..mechanics.linalg.vectors import norm
-from ..model.design import FULL_FORCE
-from ..model.model import Model
 from ..quantities.arrays import Array
-from .evaluation import Evaluation
+from .evaluation import Evaluation, UnderFullForce
+from .rules import Outcome
+
+# As a share of a utilisation: one that rises less with the force does not depend on it.
+_ROUND_OFF = 1e-9
 
 
 class Capacity(NamedTuple):
+    """For each position on the way down, in mm and N."""
+
     travel: Array
     available: Array
     needed: Array
 
 
-def capacity(model: Model, case: str) -> Capacity | None:
-    """The process force is applied throughout, once and twice over, and each check is
-    carried on to its limit.
+def _utilisation(outcome: Outcome) -> Array:
+    return outcome.values.by_member(np.where(outcome.applies, outcome.utilisation, 0.0))
+
+
+def capacity(real: Evaluation) -> Capacity | None:
+    """The process force is applied throughout, once and twice over, and each check is carried on to its
+    limit.
     """
+    model, stroke = real.model, real.machine.kinematics.stroke
     process = [load for load in model.loads.values() if load.profile and load.force]
-    if not process or not model.motion or not model.motion.ram:
+    if not process or not stroke or not stroke.motion.ram:
         return None
-    once, twice = (Evaluation(model, case, {FULL_FORCE: factor}) for factor in (1.0, 2.0))
-    stroke = once.statics.movement.stroke
-    assert stroke
+    once, twice = UnderFullForce(real.cases, 1.0)[real.case], UnderFullForce(real.cases, 2.0)[real.case]
     factor = np.full(stroke.angle.shape, np.inf)
-    for first, second in zip(once.outcomes, twice.outcomes, strict=True):
-        low, high = (
-            each.by_member(np.where(each.applies, each.utilisation, 0.0)) for each in (first, second)
-        )
+    for low, high in zip(map(_utilisation, once.outcomes), map(_utilisation, twice.outcomes), strict=True):
         if low.shape[-1] > 1:
-            reach = np.where(high <= low * (1 + 1e-9), np.inf, 1 + (1 - low) / (high - low))
+            reach = np.where(high <= low * (1 + _ROUND_OFF), np.inf, 1 + (1 - low) / (high - low))
             factor = np.minimum(factor, np.maximum(reach, 0.0).min(axis=0))
-    size = sum(float(norm(once.statics.applied.vector(load.force))) for load in process)
-    needed = sum(norm(once.statics.applied.vector(load.force)) * stroke.share(load) for load in process)
+    full, needed = 0.0, np.zeros(stroke.angle.shape)
+    for load in process:
+        size = float(norm(real.machine.applied.vector(load.force)))
+        full, needed = full + size, needed + size * stroke.share(load)
     order = np.argsort(stroke.travel)[: np.count_nonzero(np.isfinite(stroke.travel))]
-    return Capacity(stroke.travel[order], (factor * size)[order], np.asarray(needed)[order])
+    return Capacity(stroke.travel[order], (factor * full)[order], needed[order])

@@ -1,134 +1,111 @@
-"""One load case solved, with its outputs and every rule applied: for one design or many variants."""
+"""One load case taken through all stages, with every rule applied: for one design or many variants.
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property, partial
+NumPy's warnings about NaN must be off while any of this is used.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
-from ..formulas.evaluate import evaluate
-from ..formulas.functions import OVER_CASES, OVER_STROKE
-from ..formulas.over_cases import over_cases
-from ..formulas.over_stroke import over_stroke
-from ..formulas.tree import Call, Name, Node, Product
-from ..library.rules import Rule
-from ..mechanics.statics import Statics
-from ..model.design import Design, Scope
-from ..model.model import Model
-from ..model.read.outputs import split_result
-from ..quantities.arrays import NAN, Array, Value, finite, spread, where
+from ..errors import InputError
+from ..mechanics.kinematics.kinematics import Kinematics
+from ..mechanics.loads import AppliedLoads
+from ..mechanics.machine import SolvedMachine, solve
+from ..model.case import Fixed
+from ..model.design import Design
+from ..model.model import Component, Model
+from ..model.values import FamilyValues
+from ..quantities.arrays import NAN, Array, Value
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
-from .agreement import from_outside
+from ..texts import Message
+from . import agreement
+from .outputs import Outputs
+from .rules import Outcome, apply_rule
 
-# A utilisation of exactly 1 must not fail by round-off.
-FULL = 1 + 1e-12
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """One rule on one family. A rule whose condition is unknown applies, and is not evaluated."""
-
-    scope: Scope
-    rule: Rule
-    applies: Value
-    demand: Value
-    limit: Value
-    utilisation: Value
-
-    @property
-    def ranked(self) -> Value:
-        """The utilisation, and -inf where the rule does not apply."""
-        return self.utilisation if self.applies.all() else np.where(self.applies, self.utilisation, -np.inf)
-
-    @property
-    def is_of_the_whole(self) -> bool:
-        """Such a check says nothing of the strength of the part that it is put down to."""
-        return self.rule.id == "frame_sway"
-
-    def by_member(self, value: Value) -> Array:
-        return spread(value, (len(self.scope.members),), self.scope.design.axes)
+# Digits of an angle in rad. The rest is round-off.
+_ANGLE_DIGITS = 11
 
 
-def apply_rule(scope: Scope, rule: Rule) -> Outcome:
-    when = evaluate(rule.when, scope) if rule.when else 1.0
-    applies = np.not_equal(when, 0)
-    if not np.count_nonzero(applies):
-        return Outcome(scope, rule, applies, NAN, NAN, NAN)
-    demand, limit = evaluate(rule.demand, scope), evaluate(rule.limit, scope)
-    sound = np.equal(when, 1) & np.greater(finite(limit), 0)
-    for condition in rule.valid:
-        sound = sound & np.equal(evaluate(condition.tree, scope), 1)
-    return Outcome(scope, rule, applies, demand, limit, finite(demand / where(sound, limit, NAN)))
+class Evaluations:
+    """The load cases of one design, by name. Each is solved once, when it is first asked for."""
+
+    def __init__(self, model: Model, fixed: Fixed | None = None) -> None:
+        self.model, self._fixed = model, fixed
+        self._solved: dict[str, Evaluation] = {}
+
+    def __getitem__(self, case: str) -> "Evaluation":
+        if case not in self._solved:
+            self._solved[case] = Evaluation(self._loads(case), self, next(iter(self._solved.values()), None))
+        return self._solved[case]
+
+    def __iter__(self) -> Iterator["Evaluation"]:
+        return map(self.__getitem__, self.model.parameters.cases)
+
+    def _loads(self, case: str) -> AppliedLoads:
+        design = Design(self.model, case, self._fixed, moving=bool(self.model.motion))
+        return AppliedLoads(design, Kinematics(design))
+
+
+class UnderFullForce(Evaluations):
+    """The same design in the same motion, with a share of each load's full force in every position."""
+
+    def __init__(self, real: Evaluations, share: float) -> None:
+        super().__init__(real.model)
+        self._real, self._share = real, share
+
+    def _loads(self, case: str) -> AppliedLoads:
+        machine = self._real[case].machine
+        return AppliedLoads(machine.design, machine.kinematics, self._share)
 
 
 class Evaluation:
-    """Called with a name, it gives a parameter, an output or a component's result.
+    """`other` is any load case that is already solved."""
 
-    NumPy's warnings about NaN must be off while it is used.
-    """
-
-    def __init__(
-        self,
-        model: Model,
-        case: str,
-        fixed: Mapping[str, Value] | None = None,
-        others: "dict[str, Evaluation] | None" = None,
-    ) -> None:
-        self.model, self.case, self._fixed = model, case, fixed
-        self._others = {} if others is None else others
-        self._others[case] = self
-        self.design = Design(model, case, fixed, moving=bool(model.motion))
-        # The axes of the variants, and the index of the drawn position on the axis after them.
-        self.drawn: tuple[int, ...] = (0,) if model.motion else ()
+    def __init__(self, applied: AppliedLoads, cases: Evaluations, other: "Evaluation | None") -> None:
+        self.cases, self.design = cases, applied.design
+        self.model, self.case = self.design.model, self.design.name
+        # The index of the drawn position on the axis after those of the variants.
+        self.drawn: tuple[int, ...] = (0,) if self.model.motion else ()
         self.shape = self.design.shape[: self.design.axes - len(self.drawn)]
-        self.statics: Statics = Statics(
-            self.design, next((e.statics for e in self._others.values() if e is not self), None)
-        )
-        self.design.in_case = lambda other: self.in_case(other).design
-        self.design.outside = partial(from_outside, self)
-        self._outputs: dict[str, Value] = {}
+        statics = solve(applied, other.machine.statics if other else None)
+        outside = {"peak": self._peak, "compared": self._is_compared, "deviation": self._deviation}
+        self.machine: SolvedMachine = SolvedMachine(statics, lambda case: cases[case].machine, outside)
+        self.outputs: Outputs = Outputs(self.machine, lambda case: cases[case].outputs)
+        self._excuses: dict[tuple[str, str], Message] = {}
 
-    def in_case(self, case: str) -> "Evaluation":
-        return self._others.get(case) or Evaluation(self.model, case, self._fixed, self._others)
+    def _is_compared(self, detail: Component) -> Value:
+        return agreement.is_compared(self.outputs, detail.name)
 
-    def _output(self, name: str) -> Value:
-        """In the model's order, so that a long chain of outputs needs no deep recursion."""
-        while name not in self._outputs:
-            key = self._order[len(self._outputs)]
-            self._outputs[key] = self.unbounded(self.model.outputs[key].tree)
-        return self._outputs[name]
+    def _deviation(self, detail: Component) -> Value:
+        return agreement.deviation(self.outputs, detail.name)
 
-    @cached_property
-    def _order(self) -> list[str]:
-        return list(self.model.outputs)
+    def _peak(self, plate: Component) -> Value:
+        """Of a part's FE model: only for one design in one position."""
+        from ..fe.flat_part import FlatPartReader
+        from ..fe.refinement import refine
 
-    @cached_property
-    def outputs(self) -> dict[str, Value]:
-        return {name: self._output(name) for name in self._order}
+        if self.design.axes:
+            return NAN
+        try:
+            peak = refine(FlatPartReader(self.machine, plate.between[0], ()).flat_part(), plate.name).peak
+        except InputError as error:
+            self._excuses[plate.name, "peak"] = error.problems[0].message
+            return NAN
+        return peak
 
-    def __call__(self, name: str) -> Value:
-        parts = split_result(name)
-        if parts is None:
-            return (
-                finite(self._output(name))
-                if name in self.model.outputs
-                else self.design.parameters.get(name, NAN)
-            )
-        component, result, points = parts
-        if not points:
-            return self.design.of(component, result)
-        group, member = self.statics.group_of(component)
-        return group.at_point(result, member, points[0])
+    def excuse(self, component: str, result: str) -> Message | None:
+        """Why a result that was asked for has no value, where the cause lies with the solved machine."""
+        solved, member = self.machine.find(component)
+        if (component, result) in self._excuses:
+            return self._excuses[component, result]
+        if key := solved.family.type.contract.excuses.get(result):
+            return Message(key)
+        is_open = solved.values.by_member(solved.is_open())[member]
+        return Message("notes.forces_unknown") if is_open.any() else None
 
-    def aggregate(self, call: Call) -> Value:
-        if call.function in OVER_CASES:
-            return over_cases(
-                call, ((self.in_case(each.case), each.angles) for each in self.design.others(call))
-            )
-        return over_stroke(call, self, self.design.angles) if call.function in OVER_STROKE else NAN
-
-    def worst(self, value: Value, allowed: Value = np.inf) -> Value:
+    def worst(self, value: Array, allowed: Value = np.inf) -> Array:
         """The highest over the machine's positions.
 
         An unknown one counts, unless another is not `allowed`.
@@ -139,45 +116,35 @@ class Evaluation:
         return np.where(known > allowed, known, value.max(axis=-1))
 
     def angle(self, position: int) -> Quantity:
-        """The drive's, in one position of one design, without round-off."""
-        return Quantity(round(float(np.ravel(self.design.angles)[position]), 11), ANGLE)
+        """The drive's, in one position of one design."""
+        angles = self.machine.kinematics.angles
+        assert angles is not None
+        return Quantity(round(float(np.ravel(angles)[position]), _ANGLE_DIGITS), ANGLE)
 
     def anywhere(self, condition: Value) -> Value:
-        return condition.any(axis=-1) if self.drawn and np.ndim(condition) else condition
+        """In any position."""
+        return np.any(condition, axis=-1) if self.drawn and np.ndim(condition) else condition
 
     def steady(self, value: Value) -> Value:
         """The value in the position in which the machine is drawn."""
-        return value[..., 0] if self.drawn and np.ndim(value) else value
-
-    def unbounded(self, tree: Node) -> Value:
-        """A strength over a stress of zero is an infinite safety, not a missing value."""
-        if isinstance(tree, Name) and tree.name in self.model.outputs:
-            return self._output(tree.name)
-        value = evaluate(tree, self)
-        if isinstance(tree, Product) and tree.inverse[-1] and np.isnan(value).any():
-            top = evaluate(Product(tree.terms[:-1], tree.inverse[:-1]), self)
-            return where(np.equal(evaluate(tree.terms[-1], self), 0) & (abs(top) > 0), top * np.inf, value)
-        return value
+        return np.asarray(value)[..., 0] if self.drawn and np.ndim(value) else value
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
-        return [apply_rule(scope, rule) for scope in self.design.scopes for rule in scope.form.rules]
+        found = []
+        for values in self.machine.components:
+            found += [apply_rule(values, rule) for rule in values.family.rules]
+        return found
 
-    def uncovered(self) -> Iterator[tuple[Scope, Array]]:
-        """The components that carry load and could be checked, but to which no rule applies."""
-        covered: dict[Scope, Value] = dict.fromkeys(self.design.scopes, np.False_)
-        for outcome in (each for each in self.outcomes if not each.is_of_the_whole):
-            covered[outcome.scope] = covered[outcome.scope] | outcome.applies
-        for scope, found in covered.items():
-            if scope.form.type.checked and not found.all():
-                bare = ~found & self.statics.groups[scope].loaded()
-                yield scope, spread(bare, (len(scope.members),), self.design.axes) > 0
-
-
-def evaluations(
-    model: Model, fixed: Mapping[str, Value] | None = None, case: str | None = None
-) -> list[Evaluation]:
-    """Of one load case or of all. They know each other, so that a duty solves no case twice."""
-    cases = [case] if case else list(model.parameters.cases)
-    first = Evaluation(model, cases[0], fixed)
-    return [first.in_case(name) for name in cases]
+    def uncovered(self) -> Iterator[tuple[FamilyValues, Array]]:
+        """As [member, variants]: the components that carry load and could be checked, but have no rule that
+        applies.
+        """
+        covered: dict[FamilyValues, Array] = {}
+        for outcome in self.outcomes:
+            if not outcome.is_of_the_whole:
+                covered[outcome.values] = covered.get(outcome.values, np.False_) | outcome.applies
+        for solved in self.machine.elements:
+            is_covered = covered.get(solved.values, np.False_)
+            if solved.family.type.checked and not is_covered.all():
+                yield solved.values, solved.values.by_member(~is_covered & solved.loaded()) > 0

@@ -9,15 +9,18 @@ import numpy as np
 from ..errors import InputError
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Call
-from ..library.families import Choice, Form, FormKey, build_form
+from ..library.families import Choice, Family, FamilyKey
 from ..library.library import Library
 from ..library.rules import Example, Rule
-from ..model.design import Design, Scope
+from ..library.specialising import build_family
+from ..model.case import Case
+from ..model.values import FamilyValues
 from ..quantities.arrays import NAN, Value
 from ..syntax.entries import fixed_value
 from ..texts import Message, Words
-from .evaluation import FULL, apply_rule
-from .reasons import why_not_evaluated
+from .reasons import Inquiry
+from .rules import apply_rule
+from .verdict import FULL
 
 # Examples state their utilisation to three or four digits.
 _TOLERANCE = 0.002
@@ -37,15 +40,16 @@ class Trial(NamedTuple):
         return self.status == self.example.expect and close
 
 
-class _Given(Scope):
+class _Given(FamilyValues):
     """An example gives values outright, for one place in one component, in a model that has a duty."""
 
-    def __init__(self, form: Form, values: dict[str, float]) -> None:
-        super().__init__(form, [], cast(Design, None))
-        self.values.update({"in_duty": 1.0} | values)
+    def __init__(self, family: Family, numbers: dict[str, float]) -> None:
+        super().__init__(family, [], cast(Case, None))
+        self._known.update({family.key("in_duty"): 1.0} | numbers)
 
     def _work_out(self, name: str) -> Value:
-        return evaluate(self.form.definitions[name].tree, self) if name in self.form.definitions else NAN
+        definitions = self.family.definitions
+        return evaluate(definitions[name].tree, self) if name in definitions else NAN
 
     def aggregate(self, call: Call) -> Value:
         return 0.0 if call.function == "amplitude" else evaluate(call.terms[0], self)
@@ -57,21 +61,20 @@ def _choices(example: Example, library: Library) -> dict[str, Choice]:
         spec = parameter.spec
         typed = None if spec.kind else example.choices.get(name, spec.default)
         if typed is not None:
-            listed = library.materials.find if spec.catalogue == "materials" else library.threads.find
-            choices[name] = str(typed) if spec.options else listed(typed)
+            choices[name] = library.catalogues[spec.catalogue].find(typed) if spec.catalogue else str(typed)
     return choices
 
 
-def _as_far_as_given(rule: Rule, scope: Scope) -> Rule:
+def _as_far_as_given(rule: Rule, values: FamilyValues) -> Rule:
     """An example need not give what the type's own conditions of validity ask about."""
-    of_type = {each.typed for each in scope.form.declared.valid}
-    kept = [each for each in rule.valid if each.typed not in of_type or evaluate(each.tree, scope) == 0]
+    of_type = {each.typed for each in values.family.declared.valid}
+    kept = [each for each in rule.valid if each.typed not in of_type or evaluate(each.tree, values) == 0]
     return replace(rule, valid=tuple(kept))
 
 
 def run_example(rule: Rule, example: Example, library: Library) -> Trial:
-    values = {name: fixed_value(entry) for name, entry in example.values.items()}
-    values |= {
+    numbers = {name: fixed_value(entry) for name, entry in example.values.items()}
+    numbers |= {
         f"{n}_{k}": fixed_value(e) for n, items in example.lists.items() for k, e in enumerate(items, 1)
     }
     lengths = tuple((name, len(items)) for name, items in example.lists.items())
@@ -79,25 +82,31 @@ def run_example(rule: Rule, example: Example, library: Library) -> Trial:
         choices = tuple(_choices(example, library).items())
     except InputError as error:
         return Trial(rule, example, "not_evaluated", NAN, error.problems[0].message)
-    form = build_form(
-        FormKey(
+    family = build_family(
+        FamilyKey(
             example.type,
             example.type.section,
-            frozenset(values),
+            frozenset(numbers),
             lengths,
             choices,
-            bool(values.get("spatial")),
-            bool(values.get("cyclic", 1)),
+            (),
+            bool(numbers.get("spatial")),
+            bool(numbers.get("cyclic", 1)),
         ),
-        library,
         [rule],
     )
-    scope = _Given(form, values)
+    values = _Given(family, numbers)
     with np.errstate(all="ignore"):
-        outcome = apply_rule(scope, _as_far_as_given(form.rules[0], scope)) if form.rules else None
+        outcome = apply_rule(values, _as_far_as_given(family.rules[0], values)) if family.rules else None
         if outcome is None or not outcome.applies:
             return Trial(rule, example, "not_applicable", NAN, Message("notes.condition_false"))
         utilisation = float(outcome.utilisation)
         if math.isnan(utilisation):
-            return Trial(rule, example, "not_evaluated", NAN, why_not_evaluated(scope, outcome.rule, float))
+            return Trial(
+                rule,
+                example,
+                "not_evaluated",
+                NAN,
+                Inquiry(values, float, lambda _: None).about(outcome.rule),
+            )
     return Trial(rule, example, "pass" if utilisation <= FULL else "fail", utilisation, None)

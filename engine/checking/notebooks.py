@@ -1,5 +1,6 @@
 """How results appear in Jupyter and in pandas."""
 
+from importlib import import_module
 from typing import Any
 
 from ..errors import refusal
@@ -7,10 +8,8 @@ from ..errors import refusal
 
 class InNotebook:
     def _repr_html_(self) -> str:
-        # Jupyter asks the result itself, so here alone a result calls a later layer.
-        from ..reporting.report import notebook_html
-
-        return notebook_html(self)  # type: ignore[arg-type]
+        # Jupyter asks the result itself for its view. So this alone calls a later layer, by its name.
+        return import_module("presscheck.reporting.report").notebook_html(self)
 
 
 def load_pandas() -> Any:

@@ -28,7 +28,7 @@ def _fatigue(evaluation: Evaluation) -> Omitted:
     tested = [
         name
         for name, each in model.components.items()
-        if any("cyclic" in (rule.spec.when or "") for rule in each.form.rules)
+        if any(rule.purpose == "fatigue" for rule in each.family.rules)
     ]
     key = "omissions.duty_stroke" if model.motion else "omissions.duty"
     return Omitted((), Message(key, cases=duty.cases, factor=factor, names=some(tested) or "–"))
@@ -42,23 +42,27 @@ def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
     for evaluation in evaluations:
         axes = evaluation.design.axes
         for outcome in (each for each in evaluation.outcomes if not each.is_of_the_whole):
-            applies = outcome.by_member(outcome.applies).reshape(len(outcome.scope.members), -1).any(axis=1)
-            checked |= {outcome.scope.members[index].name for index in np.flatnonzero(applies)}
-        for scope in evaluation.design.scopes:
-            for omission in scope.form.omissions:
+            applies = (
+                outcome.values.by_member(outcome.applies).reshape(len(outcome.values.members), -1).any(axis=1)
+            )
+            checked |= {outcome.values.members[index].name for index in np.flatnonzero(applies)}
+        for values in evaluation.machine.components:
+            for omission in values.family.omissions:
                 holds = spread(
-                    evaluate(omission.when, scope) if omission.when else 1.0, (len(scope.members),), axes
+                    evaluate(omission.when, values) if omission.when else 1.0, (len(values.members),), axes
                 )
                 names = [
-                    member.name for member, own in zip(scope.members, holds, strict=True) if np.any(own != 0)
+                    member.name for member, own in zip(values.members, holds, strict=True) if np.any(own != 0)
                 ]
                 found.setdefault(omission.text, {}).update(dict.fromkeys(names))
         checked |= {s.members[i].name for s, bare in evaluation.uncovered() for i in np.argwhere(bare)[:, 0]}
     for name, component in model.components.items():
         if name not in checked and name not in model.details:
-            text = idle if component.form.type.checked else plain["joint" if name in model.joints else "part"]
+            text = (
+                idle if component.family.type.checked else plain["joint" if name in model.joints else "part"]
+            )
             found.setdefault(text, {})[name] = None
-    held = [name for name in model.comparisons if model.details[name].form.has("tolerance")]
+    held = [name for name in model.comparisons if model.details[name].family.has_input("tolerance")]
     idle_comparisons = tuple(name for name in held if name not in checked)
     chosen = {rule_set.name for rule_set in model.rule_sets}
     left_out = [

@@ -10,14 +10,16 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from ..errors import Problem
-from ..mechanics.elements.detail import Details
-from ..model.design import Design
+from ..library.contracts import STIFFNESS
+from ..mechanics.elements.detail import SolvedDetails
 from ..model.model import Model, Waiver
+from ..model.values import ComponentValues
 from ..quantities.dimensions import FORCE, LINE_LOAD, MASS, MOMENT
 from ..quantities.display import Display, Quantity
 from ..texts import Message, Words, say
 from ..version import VERSION
 from .agreement import Compared, compared
+from .capacity import Capacity, capacity
 from .evaluation import Evaluation
 from .notebooks import InNotebook, load_pandas
 from .omissions import Omitted, omissions
@@ -94,17 +96,17 @@ class CaseResult:
     @cached_property
     def joints(self) -> Mapping[str, Mapping[str, Quantity]]:
         """The force and moment on the first part of each joint, in the position in which it is drawn."""
-        design = self._evaluation.design
-        names = ("Fx", "Fy", "Fz", "Mx", "My", "Mz", "F") if design.model.spatial else ("Fx", "Fy", "Mz", "F")
+        model, values = self._evaluation.model, self._evaluation.machine.components
+        names = ("Fx", "Fy", "Fz", "Mx", "My", "Mz", "F") if model.spatial else ("Fx", "Fy", "Mz", "F")
         with np.errstate(all="ignore"):
             return {
                 joint: {
                     n: Quantity(
-                        float(self._evaluation.steady(design.of(joint, n))), MOMENT if n[0] == "M" else FORCE
+                        float(self._evaluation.steady(values.of(joint, n))), MOMENT if n[0] == "M" else FORCE
                     )
                     for n in names
                 }
-                for joint, component in design.model.joints.items()
+                for joint, component in model.joints.items()
                 if component.holds
             }
 
@@ -114,10 +116,10 @@ class CaseResult:
         evaluation, found = self._evaluation, {}
         with np.errstate(all="ignore"):
             for name, detail in evaluation.model.details.items():
-                group, member = evaluation.statics.group_of(name)
-                if isinstance(group, Details) and "stiffness" in detail.form.type.lineage:
+                solved, member = evaluation.machine.find(name)
+                if isinstance(solved, SolvedDetails) and detail.family.behaves_as(STIFFNESS):
                     gives = {
-                        part: float(evaluation.steady(each)) for part, each in group.gives[member].items()
+                        part: float(evaluation.steady(each)) for part, each in solved.gives[member].items()
                     }
                     total = np.float64(sum(gives.values()))
                     shares = {
@@ -132,7 +134,13 @@ class CaseResult:
     @cached_property
     def comparisons(self) -> Mapping[str, Compared]:
         with np.errstate(all="ignore"):
-            return compared(self._evaluation)
+            return compared(self._evaluation.outputs)
+
+    @cached_property
+    def capacity(self) -> Capacity | None:
+        """Of a press whose process force has a profile."""
+        with np.errstate(all="ignore"):
+            return capacity(self._evaluation)
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -201,7 +209,7 @@ class Result(InNotebook):
         """Of the components whose mass is known."""
         with np.errstate(all="ignore"):
             evaluation = evaluation_of(self, next(iter(self.cases)))
-            return Quantity(float(evaluation.steady(evaluation.design.mass())), MASS)
+            return Quantity(float(evaluation.steady(evaluation.machine.components.mass())), MASS)
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         """The JSON result."""
@@ -252,6 +260,6 @@ def evaluation_of(result: Result, case: str) -> Evaluation:
     return result.cases[case]._evaluation
 
 
-def designs_of(result: Result) -> dict[str, Design]:
+def values_of(result: Result) -> dict[str, ComponentValues]:
     """The solved values of each load case."""
-    return {case: evaluation_of(result, case).design for case in result.cases}
+    return {case: evaluation_of(result, case).machine.components for case in result.cases}

@@ -1,66 +1,60 @@
-"""From a model to its result: every check in every load case, the waivers, and the verdict."""
+"""The one verdict, on arrays: for a single design and for a million variants alike."""
 
-import math
-from collections.abc import Iterator
-from functools import partial
-from types import MappingProxyType
+from collections.abc import Callable, Container, Iterator, Sequence
+from enum import IntEnum
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import Problem, problem
-from ..mechanics import diagnostics as findings
-from ..memory import paused_collection
+from ..mechanics import diagnostics
 from ..model.model import Model, Waiver
-from ..model.read.loading import Overrides, with_overrides
-from ..quantities.arrays import Array, Value, members_where, of_variant
-from ..quantities.dimensions import NUMBER
-from ..quantities.display import Quantity
+from ..quantities.arrays import Array, Value, spread
 from ..texts import Message
-from .evaluation import FULL, Evaluation, Outcome, evaluations
-from .reasons import why_not_evaluated
-from .result import CaseResult, Check, Result, Status, Verdict, evaluation_of, urgency
+from .evaluation import Evaluation
 
-_GAPS = ("coverage", "equilibrium", "output")
-
-
-@paused_collection()
-def check(model: Model, overrides: Overrides | None = None, *, waivers: bool = True) -> Result:
-    """Solves every load case and applies the rules. `overrides` are values such as `{"F": "800 N"}`."""
-    model = with_overrides(model, overrides)
-    checks: list[Check] = []
-    cases, warnings = {}, list(model.warnings)
-    with np.errstate(all="ignore"):
-        for evaluation in evaluations(model):
-            case = evaluation.case
-            findings.refuse_unsolvable(evaluation.statics)
-            granted = waivers_in(model, case) if waivers else {}
-            checks += [
-                each for outcome in evaluation.outcomes for each in _checks(outcome, evaluation, granted)
-            ]
-            checks += _gaps(evaluation)
-            warnings += findings.notes(evaluation.statics)
-            cases[case] = _case_result(evaluation)
-    if not checks:
-        checks.append(_gap("model", "coverage", next(iter(cases)), Message("notes.no_checks")))
-    checks.sort(key=urgency)
-    warnings += _warnings(model, checks, waivers)
-    distinct = tuple({warning.render(): warning for warning in warnings}.values())
-    return Result(
-        model, _verdict(checks[0].status), tuple(checks), MappingProxyType(cases), distinct, waivers
-    )
+# A utilisation of exactly 1 must not fail by round-off.
+FULL = 1 + 1e-12
 
 
-def checks_at(result: Result, case: str, position: int) -> list[Check]:
-    """The rules' outcome in one position of a mechanism, worst first."""
-    evaluation = evaluation_of(result, case)
-    granted = waivers_in(result.model, case) if result.waivers_used else {}
-    found = [
-        each for outcome in evaluation.outcomes for each in _checks(outcome, evaluation, granted, position)
-    ]
-    return sorted(
-        found + [each for each in result.checks if each.case == case and each.rule in _GAPS], key=urgency
-    )
+class Grade(IntEnum):
+    """A verdict as it stands in an array."""
+
+    PASS = 0
+    PASS_WITH_WAIVERS = 1
+    FAIL = 2
+    INCOMPLETE = 3
+    # The variant cannot be built, or cannot stand. A single design is refused for that.
+    INVALID = 4
+
+
+VERDICTS = tuple(grade.name.lower() for grade in Grade)
+
+
+class Gap(NamedTuple):
+    """Something that stands in the way of a pass although no rule fails."""
+
+    rule: str
+    components: list[str]
+    # [component, variants]
+    where: Array
+    reason: Message
+
+
+class Margin(NamedTuple):
+    """One rule or gap on one family in one case, in its worst position."""
+
+    ids: list[str]
+    case: str
+    # [member, variants]: -inf where it does not apply, and NaN where it is unknown.
+    utilisation: Array
+    # 1, or by member what a waiver accepts.
+    allowed: Value
+
+    @property
+    def share(self) -> Array:
+        """The utilisation over what is allowed."""
+        return self.utilisation / self.allowed if np.ndim(self.allowed) else self.utilisation
 
 
 def waivers_in(model: Model, case: str) -> dict[str, Waiver]:
@@ -69,111 +63,104 @@ def waivers_in(model: Model, case: str) -> dict[str, Waiver]:
     return {str(waiver.check): waiver for waiver in widest_first if waiver.covers(case)}
 
 
-def _verdict(worst: Status) -> Verdict:
-    verdicts: dict[Status, Verdict] = {
-        "fail": "fail",
-        "not_evaluated": "incomplete",
-        "waived": "pass_with_waivers",
+def gaps_of(evaluation: Evaluation) -> Iterator[Gap]:
+    machine, axes = evaluation.machine, evaluation.design.axes
+    for values, bare in evaluation.uncovered():
+        yield Gap("coverage", [each.name for each in values.members], bare, Message("notes.no_rule"))
+    unsolved = {
+        "split_unknown": diagnostics.by_owner(machine, diagnostics.open_columns(machine)),
+        "jammed": machine.statics.jammed.items(),
     }
-    return verdicts.get(worst, "pass")
-
-
-def _checks(
-    outcome: Outcome, evaluation: Evaluation, waivers: dict[str, Waiver], position: int | None = None
-) -> Iterator[Check]:
-    scope, rule, case = outcome.scope, outcome.rule, evaluation.case
-    if not outcome.applies.any():
-        return
-    columns = [outcome.by_member(value) for value in (outcome.ranked, outcome.demand, outcome.limit)]
-    for member, component in enumerate(scope.members):
-        name, waiver = str(component.name), waivers.get(f"{component.name}.{rule.id}") if waivers else None
-        allowed, where = FULL * (waiver.up_to if waiver else 1.0), _Where()
-        if position is not None:
-            where = _Where((position,), evaluation.angle(position))
-        elif evaluation.drawn:
-            where = _worst_position(columns[0][member], allowed, evaluation)
-        utilisation, demand, limit = (
-            float(of_variant(each, (member, *where.variant))) if where.variant else each.item(member)
-            for each in columns
-        )
-        sides = Quantity(demand, rule.dimension), Quantity(limit, rule.dimension)
-        if math.isnan(utilisation):
-            reason = why_not_evaluated(scope, rule, partial(_picked, outcome, (member, *where.variant)))
-            yield Check(
-                name, rule.id, case, "not_evaluated", rule.title, None, None, None, reason, None, *where
+    for reason, found in unsolved.items():
+        for element, flags in found:
+            yield Gap(
+                "equilibrium", [each.name for each in element.members], flags, Message(f"notes.{reason}")
             )
-        elif utilisation > FULL:
-            status: Status = "waived" if utilisation <= allowed else "fail"
-            yield Check(name, rule.id, case, status, rule.title, utilisation, *sides, None, waiver, *where)
-        elif utilisation > -math.inf:
-            yield Check(
-                name, rule.id, case, "pass", rule.title, utilisation + 0.0, *sides, None, None, *where
+    if lacking := diagnostics.without_stiffness(machine):
+        where = spread(~machine.statics.solution.good, (len(lacking),), axes) > 0
+        yield Gap("equilibrium", lacking, where, Message("notes.stiffness_unknown"))
+    for name, value in evaluation.outputs.named.items():
+        as_drawn = np.asarray(value)[..., :1] if evaluation.drawn and np.ndim(value) else value
+        if np.isnan(as_drawn).any():
+            yield Gap(
+                "output",
+                [name],
+                spread(np.isnan(as_drawn), (1,), axes) > 0,
+                Message("notes.output_undefined"),
             )
 
 
-def _picked(outcome: Outcome, index: tuple[int, ...], value: Value) -> float:
-    return float(of_variant(outcome.by_member(value), index))
+def _margins_of(evaluation: Evaluation, waivers: dict[str, Waiver], gaps: list[Gap]) -> Iterator[Margin]:
+    for outcome in evaluation.outcomes:
+        if outcome.applies.any():
+            ids = [f"{member.name}.{outcome.rule.id}" for member in outcome.values.members]
+            allowed: Value = 1.0
+            if waivers and not waivers.keys().isdisjoint(ids):
+                limits = [waivers[each].up_to if each in waivers else 1.0 for each in ids]
+                allowed = np.reshape(limits, (-1, *(1,) * len(evaluation.shape)))
+            worst = evaluation.worst(outcome.values.by_member(outcome.ranked), allowed * FULL)
+            yield Margin(ids, evaluation.case, worst, allowed)
+    for gap in gaps:
+        if gap.where.any():
+            ids = [f"{name}.{gap.rule}" for name in gap.components]
+            yield Margin(ids, evaluation.case, evaluation.worst(np.where(gap.where, np.nan, -np.inf)), 1.0)
 
 
-class _Where(NamedTuple):
-    variant: tuple[int, ...] = ()
-    angle: Quantity | None = None
+def folded(combine: Callable[[Value, Value], Value], values: Sequence[Value], start: Value) -> Value:
+    """Small arrays first: most checks depend on few of the axes of a grid."""
+    by_shape: dict[tuple[int, ...], Value] = {}
+    for value in values:
+        shape = np.shape(value)
+        by_shape[shape] = combine(by_shape[shape], value) if shape in by_shape else value
+    return reduce(combine, sorted(by_shape.values(), key=np.size), start)
 
 
-def _worst_position(utilisation: Array, allowed: float, evaluation: Evaluation) -> _Where:
-    """Of positions that are equally bad, the first. What does not change over the stroke has no angle."""
-    worst = evaluation.worst(utilisation, allowed)
-    index = int(
-        np.argmax(np.isnan(utilisation) if np.isnan(worst) else utilisation >= worst - 1e-13 * abs(worst))
-    )
-    varies = evaluation.design.angles is not None and not np.all(
-        abs(utilisation - worst) <= 1e-12 * abs(worst)
-    )
-    return _Where((index,), evaluation.angle(index) if varies else None)
+def is_chosen(check: str, chosen: Container[str]) -> bool:
+    """`chosen` names components and checks. An empty one stands for all."""
+    return not chosen or check in chosen or check.partition(".")[0] in chosen
 
 
-def _gap(component: str, rule: str, case: str, reason: Message) -> Check:
-    return Check(str(component), rule, case, "not_evaluated", Message(f"notes.title_{rule}"), reason=reason)
+class Judgement:
+    """All checks of some load cases. Its values have the axes of the variants."""
 
+    def __init__(self, evaluations: list[Evaluation], *, waivers: bool) -> None:
+        self.waivers: dict[str, dict[str, Waiver]] = {}
+        self.gaps: dict[str, list[Gap]] = {}
+        self.margins: list[Margin] = []
+        for evaluation in evaluations:
+            case = evaluation.case
+            self.waivers[case] = waivers_in(evaluation.model, case) if waivers else {}
+            self.gaps[case] = list(gaps_of(evaluation))
+            self.margins += _margins_of(evaluation, self.waivers[case], self.gaps[case])
 
-def _gaps(evaluation: Evaluation) -> Iterator[Check]:
-    """What stands in the way of a pass although no rule fails."""
-    case, statics = evaluation.case, evaluation.statics
-    for scope, bare in evaluation.uncovered():
-        for member in members_where(bare):
-            yield _gap(scope.members[member].name, "coverage", case, Message("notes.no_rule"))
-    for name in findings.unknowable(statics):
-        yield _gap(name, "equilibrium", case, Message("notes.split_unknown"))
-    for group, jammed in statics.jammed.items():
-        for member in members_where(jammed):
-            yield _gap(group.members[member].name, "equilibrium", case, Message("notes.jammed"))
-    for name in findings.without_stiffness(statics):
-        yield _gap(name, "equilibrium", case, Message("notes.stiffness_unknown"))
-    for name, value in evaluation.outputs.items():
-        if np.isnan(evaluation.steady(value)):
-            yield _gap(name, "output", case, Message("notes.output_undefined"))
+    def _highest(
+        self, of: Callable[[Margin], Array], combine: np.ufunc, chosen: Container[str] = ()
+    ) -> Value:
+        tops = []
+        for margin in self.margins:
+            values = of(margin)
+            if chosen:
+                values = values[[is_chosen(each, chosen) for each in margin.ids]]
+            if len(values):
+                tops.append(values[0] if len(values) == 1 else combine.reduce(values))
+        return folded(combine, tops, -np.inf)
 
+    def ratio(self, chosen: Container[str] = ()) -> Value:
+        """The highest utilisation over what is allowed. It is infinite with an open check, or with none."""
+        worst = self._highest(lambda margin: margin.share, np.maximum, chosen)
+        return np.where(worst > -np.inf, worst, np.inf)
 
-def _case_result(evaluation: Evaluation) -> CaseResult:
-    model = evaluation.model
-    outputs = {
-        name: Quantity(
-            float(evaluation.steady(evaluation.outputs[name])), model.outputs[name].dimension or NUMBER
-        )
-        for name in model.output_order
-    }
-    return CaseResult(
-        MappingProxyType(outputs), float(np.max(evaluation.statics.solution.residual)), evaluation
-    )
+    @cached_property
+    def utilisation(self) -> Value:
+        """The highest that is known."""
+        return self._highest(lambda margin: margin.utilisation, np.fmax)
 
-
-def _warnings(model: Model, checks: list[Check], waivers: bool) -> Iterator[Problem]:
-    turns = any(form.choices.get("rotating") == "true" for form, _ in model.families)
-    if model.duty and len(set(model.duty.cases)) == 1 and not model.motion and not turns:
-        yield problem("notes.steady_duty", model.origin.document["duty"])
-    over = [each for each in checks if each.status != "pass"]
-    for waiver in model.waivers if waivers else ():
-        if not any(each.id == waiver.check and waiver.covers(each.case) for each in over):
-            yield problem("notes.waiver_idle", waiver.check, check=waiver.check)
-    for rule, each in {each.rule: each for each in checks if (each.utilisation or 0) < 0}.items():
-        yield problem("notes.negative_demand", model.rule(rule).place, check=each.id)
+    @cached_property
+    def grades(self) -> Array:
+        """A failure counts before an open check, and that before a waiver."""
+        passing: Value = np.int8(Grade.PASS)
+        if any(np.ndim(margin.allowed) for margin in self.margins):
+            passing = np.where(self.utilisation > FULL, np.int8(Grade.PASS_WITH_WAIVERS), passing)
+        grades = np.where(self.ratio() <= FULL, passing, np.int8(Grade.INCOMPLETE))
+        fails = self._highest(lambda margin: margin.share, np.fmax) > FULL
+        return np.where(fails, np.int8(Grade.FAIL), grades)

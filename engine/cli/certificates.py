@@ -9,8 +9,8 @@ from typing import Annotated
 
 import typer
 
+from ..checking.checks import check
 from ..checking.result import EXIT_CODES
-from ..checking.verdict import check
 from ..errors import refusal, unknown
 from ..files import read_bytes, write_whole
 from ..model.read.loading import load

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
+from ..checking.checks import check
 from ..checking.result import EXIT_CODES, Result
-from ..checking.verdict import check
 from ..errors import InputError, Text
 from ..files import write_whole
 from ..model.read.loading import load

@@ -40,7 +40,7 @@ parts = from_model(lambda model: model.parts)
 questions = from_model(lambda model: model.questions)
 results = from_model(
     lambda model: [
-        *(f"{name}.{rule.id}" for name, each in model.components.items() for rule in each.form.rules),
+        *(f"{name}.{rule.id}" for name, each in model.components.items() for rule in each.family.rules),
         *model.outputs,
     ]
 )

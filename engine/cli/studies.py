@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from ..checking.verdict import check
+from ..checking.checks import check
 from ..errors import refusal
 from ..files import write_whole
 from ..model.model import Model

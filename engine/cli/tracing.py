@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 import typer
 
-from ..checking.verdict import check
+from ..checking.checks import check
 from ..errors import InputError, refusal
 from ..files import write_whole
 from ..model.read.loading import load

@@ -10,13 +10,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..library.library import DIRECTIONS
-from ..mechanics.elements.beam.beam import Beams
-from ..mechanics.elements.guide import Guides
-from ..mechanics.elements.joint import Joints
-from ..mechanics.elements.transmission import Transmissions
+from ..library.contracts import DIRECTIONS
+from ..mechanics.elements.joint import SolvedJoints
+from ..mechanics.elements.ratio import SolvedRatios
+from ..mechanics.elements.rotor import SolvedRotors
 from ..mechanics.linalg.vectors import Vector
-from ..mechanics.statics import Statics
+from ..mechanics.machine import SolvedMachine
 from ..model.model import GROUND, Component
 from ..quantities.arrays import Array, Value, of_variant
 
@@ -97,8 +96,8 @@ class FreeBody:
 
 
 class FreeBodies:
-    def __init__(self, statics: Statics, variant: tuple[int, ...]) -> None:
-        self.statics, self.variant, self.model = statics, variant, statics.design.model
+    def __init__(self, machine: SolvedMachine, variant: tuple[int, ...]) -> None:
+        self.machine, self.variant, self.model = machine, variant, machine.model
         self.bodies = {name: FreeBody(name) for name in self.model.parts}
         self.whole = FreeBody(WHOLE)
         self.links: dict[str, Unknown] = {}
@@ -119,7 +118,7 @@ class FreeBodies:
         )
 
     def position(self, part: str, point: str) -> Array:
-        return self.numbers(self.statics.geometry.at(self.statics.layout.slots[part, point]))
+        return self.numbers(self.machine.geometry.place(part, point))
 
     def _add_load(self, part: str, name: str, values: Array, position: Array, point: str = "") -> None:
         for k in np.flatnonzero(values).tolist():
@@ -128,19 +127,21 @@ class FreeBodies:
             self.whole.forces.append(force)
 
     def _add_loads(self, part: Component) -> None:
-        for action in self.statics.applied.at_points.get(part.name, ()):
+        for action in self.machine.applied.at_points.get(part.name, ()):
             position = self.position(part.name, action.point)
             self._add_load(
                 part.name, action.source, self.numbers(action.force + action.moment), position, action.point
             )
-        group, member = self.statics.group_of(part.name)
-        if isinstance(group, Beams):
-            for (force, moment), centre, name in group.resultants(member):
-                self._add_load(part.name, name, self.numbers(force + moment), self.numbers(centre))
-        elif self.model.gravity and part.form.has("mass"):
-            mass = self.statics.design.of(part.name, "mass") * self.statics.design.of(part.name, "count")
-            weight = self.numbers([*(g * mass for g in self.statics.applied.gravity), 0.0, 0.0, 0.0])
-            self._add_load(part.name, "g", weight, self.position(part.name, part.points[0]), part.points[0])
+        solved, member = self.machine.find(part.name)
+        for load in solved.body_loads(member):
+            point = load.points[0] if len(load.points) == 1 else ""
+            self._add_load(
+                part.name,
+                load.name,
+                self.numbers(load.force + load.moment),
+                self.numbers(load.position),
+                point,
+            )
 
     def _joints_of(self, part: str) -> list[Component]:
         return self.model.joints_of[part]
@@ -162,9 +163,9 @@ class FreeBodies:
         return line / (np.linalg.norm(line) or 1.0)
 
     def _on(self, joint: Component, part: str) -> Array:
-        group, member = self.statics.group_of(joint.name)
-        assert isinstance(group, Joints)
-        return self.numbers(group.on_part(member, part))
+        solved, member = self.machine.find(joint.name)
+        assert isinstance(solved, SolvedJoints)
+        return self.numbers(solved.on_part(member, part))
 
     def _add_link(self, part: Component) -> None:
         joint = self._joints_of(part.name)[0]
@@ -177,26 +178,26 @@ class FreeBodies:
         body = self.bodies[rotor.name]
         body.is_rotor = True
         if rotor.is_source:
-            group, member = self.statics.group_of(rotor.name)
-            torque = self.numbers([group.solved[member - len(group.members)]])[0]
+            solved, member = self.machine.find(rotor.name)
+            assert isinstance(solved, SolvedRotors)
+            torque = self.numbers([solved.driving_torque(member)])[0]
             self.unknowns.append(Unknown(rotor.name, "T", float(torque), True))
             body.forces.append(Force(self.unknowns[-1], float(torque), np.eye(6)[5], np.zeros(3)))
 
     def _add_transmission(self, joint: Component) -> None:
-        group, member = self.statics.group_of(joint.name)
-        assert isinstance(group, Transmissions)
-        value = float(self.numbers([group.solved[member]])[0])
-        unknown = Unknown(
-            joint.name, "F" if group.is_screw else "T", value, not group.is_screw, joint.between[1]
-        )
+        solved, member = self.machine.find(joint.name)
+        assert isinstance(solved, SolvedRatios)
+        value = float(self.numbers([solved.forces[member]])[0])
+        is_torque = bool(solved.element.is_moment[member])
+        unknown = Unknown(joint.name, "T" if is_torque else "F", value, is_torque, joint.between[1])
         self.unknowns.append(unknown)
-        for action in group.unit_actions(member, self.statics.senses[group][member]):
+        for action in solved.element.unit_actions(member, solved.sense(member)):
             along, position = (
                 self.numbers(action.force + action.moment),
                 self.position(action.part, action.point),
             )
             self.bodies[action.part].forces.append(Force(unknown, value, along, position, action.point))
-        for action in group.design_load(member):
+        for action in solved.element.fixed_actions(member):
             position = self.position(action.part, action.point)
             self._add_load(
                 action.part, joint.name, self.numbers(action.force + action.moment), position, action.point
@@ -224,18 +225,17 @@ class FreeBodies:
                         )
 
     def _components(self, joint: Component, on: str, by: str) -> list[tuple[Unknown, Array]]:
-        group, member = self.statics.group_of(joint.name)
-        assert isinstance(group, Joints)
+        solved, member = self.machine.find(joint.name)
+        assert isinstance(solved, SolvedJoints)
         acting, found = -self._on(joint, by), []
         for direction in joint.holds:
             k = DIRECTIONS.index(direction)
-            axis: Vector = group.axis_of(member, k % 3)
+            axis: Vector = solved.element.axis_of(member, k % 3)
             along = np.roll(np.append(self.numbers(axis), np.zeros(3)), 3 * (k > 2))
             name = "xyz"[k % 3] if along[k] == 1 else "uvw"[k % 3]
             value = float(acting[along != 0] @ along[along != 0]) + 0.0
-            if isinstance(group, Guides):
-                share = group.friction_shares(self.statics.senses[group]).get(k)
-                drag = 0.0 if share is None else self.numbers([share[group.first_end[member]]])[0]
-                along = along + drag * np.append(self.numbers(group.axis_of(member, 0)), np.zeros(3))
+            drag = self.numbers([solved.drag_per_unit(member, k)])[0]
+            if drag:
+                along = along + drag * np.append(self.numbers(solved.element.axis_of(member, 0)), np.zeros(3))
             found.append((Unknown(joint.name, name, value, k > 2, on, by), along))
         return found

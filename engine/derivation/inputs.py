@@ -5,11 +5,12 @@ from typing import NamedTuple
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant, names_in
+from ..library.hiding import BASE
 from ..library.materials import PROPERTIES, Material
 from ..library.threads import Thread
 from ..library.types import SAFETIES
-from ..model.design import Design
 from ..model.model import Component, Load
+from ..model.values import ComponentValues
 from ..quantities.arrays import Value, of_variant, spread
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity
@@ -45,21 +46,23 @@ class MaterialRow(NamedTuple):
 
 
 class Inputs:
-    """The inputs in one load case. `designs` holds the values of every case, solved or not."""
+    """The inputs in one load case. `cases` holds the values of every case, solved or not."""
 
-    def __init__(self, designs: Mapping[str, Design], case: str, variant: tuple[int, ...] = ()) -> None:
-        self.designs, self.design = designs, designs[case]
-        self.model = self.design.model
-        self.variant = variant or (0,) * self.design.axes
+    def __init__(
+        self, cases: Mapping[str, ComponentValues], case: str, variant: tuple[int, ...] = ()
+    ) -> None:
+        self.cases, self.values, self.case = cases, cases[case], cases[case].case
+        self.model = self.case.model
+        self.variant = variant or (0,) * self.case.axes
 
     def number(self, value: Value) -> float:
         return float(of_variant(spread(value, (), len(self.variant)), self.variant))
 
     def of(self, component: str, name: str) -> float:
-        return self.number(self.design.of(component, name))
+        return self.number(self.values.of(component, name))
 
     def given(self, name: str, entry: Entry) -> Given:
-        number = self.number(self.design.value(entry.tree))
+        number = self.number(self.case.value(entry.tree))
         value = Quantity(round(number, 9) + 0.0 if entry.constructed else number, entry.dimension or NUMBER)
         return Given(
             name,
@@ -80,16 +83,16 @@ class Inputs:
                 )
                 continue
             values: list[tuple[str, Quantity | str]] = []
-            for case in self.designs:
-                value = self.number(self.designs[case].parameters[name])
+            for case in self.cases:
+                value = self.number(self.cases[case].case.parameters[name])
                 values.append(
                     (
                         parameters.entry(name, case).text,
                         Quantity(value, parameters.dimensions[name] or NUMBER),
                     )
                 )
-            layers = [entry for case in self.designs for entry in parameters.layers(name, case)]
-            in_force = [parameters.entry(name, case) for case in self.designs]
+            layers = [entry for case in self.cases for entry in parameters.layers(name, case)]
+            in_force = [parameters.entry(name, case) for case in self.cases]
             title = next((entry.title for entry in layers if entry.title), None)
             assumed = next((entry.assumed for entry in in_force if entry.assumed), False)
             rows.append(
@@ -136,15 +139,15 @@ class Inputs:
         return [(name, self.vector(entries)) for name, entries in vectors.items() if entries]
 
     def data(self, component: Component) -> list[Given]:
-        rows = []
-        for name, choice in component.form.choices.items():
-            if choice != "false" and name != "rings":
+        rows = [Given("dxf", component.drawing)] if component.drawing else []
+        for name, choice in component.family.choices.items():
+            if choice != "false":
                 text = choice if isinstance(choice, str) else choice.name or "–"
                 rows.append(Given(name, text, assumed=component.assumed.get(name, False)))
         own = {
             name: entry
             for name, entry in component.inputs.items()
-            if self.model.safety.get(name) is not entry
+            if self.model.safety.get(name.removeprefix(BASE)) is not entry
         }
         return rows + [self.given(name, entry) for name, entry in own.items()]
 
@@ -156,29 +159,31 @@ class Inputs:
         found: dict[str, dict[Translated, None]] = {}
         for component in (each for each in components if each.name not in self.model.comparisons):
             for name in component.inputs:
-                if name in component.form.titles and name not in self.model.safety:
-                    found.setdefault(name, {})[component.form.titles[name]] = None
+                if name in component.family.titles and name not in self.model.safety:
+                    found.setdefault(name, {})[component.family.titles[name]] = None
         return found
 
     def materials(self, components: list[Component]) -> list[MaterialRow]:
         rows: dict[object, MaterialRow] = {}
         for component in components:
-            for name, material in component.form.choices.items():
+            for name, material in component.family.choices.items():
                 if isinstance(material, Material):
                     row = self._material(component, name, material)
                     row = rows.setdefault((material, repr(row.values)), row)
-                    (row.seats if name == "seat_material" else row.users).append(component.name)
+                    (row.seats if name == component.family.key("seat_material") else row.users).append(
+                        component.name
+                    )
         return list(rows.values())
 
     def governing_size(self, component: Component, name: str) -> float:
         """The thickness in mm that sets the strength of the material which a parameter names."""
-        tree = component.form.declared.parameters[name].size
+        tree = component.family.declared.parameters[name].size
         return float(evaluate(tree, lambda key: self.of(component.name, key))) if tree else float("nan")
 
     def _material(self, component: Component, name: str, material: Material) -> MaterialRow:
-        form, (scope, _) = component.form, self.design.places[component.name]
+        family, (own_values, _) = component.family, self.values.find(component.name)
         size = self.governing_size(component, name)
-        flat = form.is_flat(name)
+        flat = family.is_flat(name)
         listed = material.base.properties(flat) if material.base else {}
         values, properties = [], material.properties(flat)
         own = () if material is self.model.origin.base.materials.by_name.get(material.name) else material.own
@@ -187,7 +192,9 @@ class Inputs:
             if key in material.own and key in listed:
                 tree = listed[key].tree(constant(size, LENGTH))
                 replaced = (
-                    Quantity(float(evaluate(tree, scope)), PROPERTIES[key]) if not names_in(tree) else None
+                    Quantity(float(evaluate(tree, own_values)), PROPERTIES[key])
+                    if not names_in(tree)
+                    else None
                 )
             assumed = next((band.entry.assumed for band in properties[key].bands if band.entry), False)
             values.append((Given(key, value, assumed=assumed), None if replaced == value else replaced))
@@ -195,7 +202,7 @@ class Inputs:
         return MaterialRow(material, [], [], values, list(sources))
 
     def thread_sources(self) -> list[Words]:
-        choices = (choice for form, _ in self.model.families for choice in form.choices.values())
+        choices = (choice for family in self.model.families for choice in family.choices.values())
         return list(
             dict.fromkeys(
                 self.model.library.threads.profiles[choice.profile].source

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import networkx as nx
 import numpy as np
 
-from ..mechanics.statics import Statics
+from ..mechanics.machine import SolvedMachine
 from ..model.model import GROUND, Model
 from .free_bodies import Equation, FreeBodies, FreeBody, Unknown
 
@@ -60,12 +60,14 @@ def by_distance_from_loads(model: Model) -> list[str]:
 
 
 class LoadPath:
-    def __init__(self, statics: Statics, variant: tuple[int, ...] = ()) -> None:
-        free = FreeBodies(statics, variant)
+    def __init__(self, machine: SolvedMachine, variant: tuple[int, ...] = ()) -> None:
+        free = FreeBodies(machine, variant)
         self.model, self.links = free.model, free.links
         self._open = dict.fromkeys(free.unknowns)
         order = [free.bodies[name] for name in by_distance_from_loads(free.model) if name in free.bodies]
-        self._equations = {body: body.equations(statics.layout.directions, free.grounded) for body in order}
+        self._equations = {
+            body: body.equations(machine.numbering.directions, free.grounded) for body in order
+        }
         self._users: dict[Unknown, list[FreeBody]] = {unknown: [] for unknown in free.unknowns}
         for body in order:
             for force in body.forces:
@@ -73,7 +75,7 @@ class LoadPath:
                     self._users[force.source].append(body)
         self.steps: list[Step] = []
         self._peel(order)
-        whole = free.whole.equations(statics.layout.directions, free.grounded) if self._open else []
+        whole = free.whole.equations(machine.numbering.directions, free.grounded) if self._open else []
         driven = any(joint.primitive == "transmission" for joint in free.model.joints.values())
         while whole and not driven and self._take(whole):
             self._peel(order)

@@ -6,11 +6,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checking.evaluation import Evaluation
-from ..mechanics.elements.beam.beam import Beams
 from ..mechanics.elements.beam.centre_line import Bend
-from ..mechanics.elements.beam.cuts import Cut
 from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE, GRID
-from ..mechanics.linalg.vectors import to_global
+from ..mechanics.elements.beam.solved import SolvedBeams
 from ..quantities.arrays import Array, Value, of_variant, spread
 
 
@@ -28,9 +26,9 @@ class Traces:
     """NumPy's warnings about NaN must be off."""
 
     def __init__(self, evaluation: Evaluation, variant: tuple[int, ...] = ()) -> None:
-        self.evaluation, self.statics, self.variant = (
+        self.evaluation, self.machine, self.variant = (
             evaluation,
-            evaluation.statics,
+            evaluation.machine,
             variant or evaluation.drawn,
         )
 
@@ -41,46 +39,52 @@ class Traces:
         return np.array([self.number(value) for value in values])
 
     def of(self, component: str, name: str) -> float:
-        return self.number(self.evaluation.design.of(component, name))
+        return self.number(self.evaluation.machine.components.of(component, name))
+
+    def input(self, component: str, name: str) -> float:
+        return self.number(self.machine.components.input(component, name))
 
     @cached_property
     def positions(self) -> Array:
-        count, axes = len(self.statics.layout.slots), len(self.variant)
+        count, axes = len(self.machine.numbering.slots), len(self.variant)
         return np.stack(
-            [of_variant(spread(v, (count,), axes), self.variant) for v in self.statics.geometry.positions], 1
+            [of_variant(spread(v, (count,), axes), self.variant) for v in self.machine.geometry.positions], 1
         )
 
     @property
     def drawn_positions(self) -> Array:
         """Without the rotors, which have no place."""
-        return self.positions[[bool(point) for _, point in self.statics.layout.names]]
+        return self.positions[[bool(point) for _, point in self.machine.numbering.names]]
 
     def swept(self) -> Array:
         """The path of each point of a mechanism, as [point, position, coordinate]."""
-        stroke, layout = self.statics.movement.stroke, self.statics.layout
+        stroke, numbering = self.machine.kinematics.stroke, self.machine.numbering
         if stroke is None:
             return np.zeros((0, 0, 3))
-        slots = np.array(list({point: slot for (_, point), slot in layout.slots.items() if point}.values()))
+        slots = np.array(
+            list({point: slot for (_, point), slot in numbering.slots.items() if point}.values())
+        )
         x, y = (stroke.of_slots(slots, 0, axis)[:, stroke.even] for axis in (0, 1))
         return np.stack([x, y, 0 * x], axis=-1)[:, :: max(1, x.shape[1] // 120)]
 
     def position(self, part: str, point: str) -> Array:
-        position: Array = self.positions[self.statics.layout.slots[part, point]]
+        position: Array = self.positions[self.machine.numbering.slots[part, point]]
         return position
 
     def along(self, part: str, names: tuple[str, ...] = (), *, smooth: bool = False) -> list[Trace]:
-        beams, member = self.statics.group_of(part)
-        assert isinstance(beams, Beams)
-        segments, traces = beams.segments, []
+        beams, member = self.machine.find(part)
+        assert isinstance(beams, SolvedBeams)
+        segments, traces = beams.element.segments, []
         for piece in segments.pieces:
             places = GRID if smooth or isinstance(piece, Bend) or segments.is_loaded else ENDS_AND_MIDDLE
-            local = beams.on(piece, places)
-            cut = local.known
-            assert isinstance(cut, Cut)
-            up = to_global(cut.station.out_of_section((0.0, 1.0, 0.0)), segments.axes)
-            values = [*cut.position(), *up, *map(local, names)]
+            cut = beams.cuts.on(piece, places)
+            values = [*cut.position(), *cut.up(), *map(cut.values, map(beams.family.key, names))]
             rows = np.stack(
-                [of_variant(beams.filled(v, len(places)), (member, *self.variant))[:, 0] for v in values], -1
+                [
+                    of_variant(beams.cuts.filled(v, len(places)), (member, *self.variant))[:, 0]
+                    for v in values
+                ],
+                -1,
             )
             for segment in np.flatnonzero(of_variant(piece.real, (member, *self.variant))).tolist():
                 own = rows[:, segment]

@@ -14,20 +14,21 @@ from ..formulas.functions import ALONG, OVER_CASES, OVER_STROKE
 from ..formulas.tree import Call, Name, Node, Number, names_in, rewrite
 from ..library.materials import MODEL_PREFIX
 from ..library.rules import Rule
-from ..mechanics.elements.beam.beam import Beams
+from ..mechanics.elements.beam.extremes import locate
+from ..mechanics.elements.beam.solved import SolvedBeams
 from ..quantities.arrays import Value, of_variant, spread
 from ..quantities.dimensions import LENGTH, NUMBER, Dimension
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from ..texts import Message, Translated, Words
 
-Origin = Literal["input", "catalogue", "default", "statics", "outline", "formula"]
+Basis = Literal["input", "catalogue", "default", "statics", "outline", "formula"]
 
 
 class Line(NamedTuple):
     name: str
     value: Quantity
-    origin: Origin = "formula"
+    origin: Basis = "formula"
     title: Translated | None = None
     # In symbols and in numbers. Of an `if`, only the branch taken is left.
     formula: Node | None = None
@@ -65,10 +66,10 @@ class Working:
     """The steps of one component in one load case. NumPy's warnings about NaN must be off."""
 
     def __init__(self, evaluation: Evaluation, component: str, variant: tuple[int, ...] = ()) -> None:
-        self.group, self.member = evaluation.statics.group_of(component)
-        self.scope, self.variant = self.group.scope, variant or evaluation.drawn
-        self.form, self.component = self.scope.form, self.scope.members[self.member]
-        self._whole = _Place(self.scope, self._own)
+        self.solved, self.member = evaluation.machine.find(component)
+        self.values, self.variant = self.solved.values, variant or evaluation.drawn
+        self.family, self.component = self.values.family, self.values.members[self.member]
+        self._whole = _Place(self.values, self._own)
         self._cuts: dict[object, _Place] = {}
         self.givens: list[Line] = []
         self._fresh: list[Line] = []
@@ -76,17 +77,17 @@ class Working:
         self.cycled: dict[str, tuple[Quantity, Quantity]] = {}
 
     def _own(self, value: Value) -> float:
-        by_member = spread(value, (len(self.scope.members),), len(self.variant))
+        by_member = spread(value, (len(self.values.members),), len(self.variant))
         return float(of_variant(by_member, (self.member, *self.variant)))
 
     def work(self, check: Check) -> WorkedCheck | None:
-        rule = next((each for each in self.form.rules if each.id == check.rule), None)
+        rule = next((each for each in self.family.rules if each.id == check.rule), None)
         if rule is None:
             return None
         demand, limit = (self._side(tree, rule.dimension) for tree in (rule.demand, rule.limit))
         steps = [line for line in self._fresh if line is not demand and line is not limit]
         self._fresh = []
-        safety = Quantity(self._own(evaluate(rule.safety, self.scope)), NUMBER) if rule.safety else None
+        safety = Quantity(self._own(evaluate(rule.safety, self.values)), NUMBER) if rule.safety else None
         return WorkedCheck(check, rule, steps, demand, limit, safety)
 
     def _side(self, tree: Node, dimension: Dimension) -> Line:
@@ -95,7 +96,7 @@ class Working:
         return self._formula("", tree, dimension, self._whole)
 
     def line(self, name: str, place: _Place | None = None) -> Line:
-        place = place if place and name in self.form.local else self._whole
+        place = place if place and name in self.family.local else self._whole
         if name not in place.lines:
             place.lines[name] = line = self._work_out(name, place)
             is_step = line.formula is not None or place.words is not None
@@ -103,15 +104,17 @@ class Working:
         return place.lines[name]
 
     def _work_out(self, name: str, place: _Place) -> Line:
-        form = self.form
-        model_dimension = self.scope.design.model.parameters.dimensions.get(name.removeprefix(MODEL_PREFIX))
+        family = self.family
+        model_dimension = self.solved.model.parameters.dimensions.get(name.removeprefix(MODEL_PREFIX))
         dimension = (
-            model_dimension if name.startswith(MODEL_PREFIX) else form.dimensions.get(name)
+            model_dimension if name.startswith(MODEL_PREFIX) else family.dimensions.get(name)
         ) or NUMBER
-        value, title = Quantity(place.pick(place.lookup(name)), dimension), form.titles.get(name)
-        definition = form.definitions.get(name)
+        value, title = Quantity(place.pick(place.lookup(name)), dimension), family.titles.get(name)
+        definition = family.definitions.get(name)
         if definition is None:
-            origin: Origin = "statics" if name in form.type.results | form.type.point_results else "input"
+            origin: Basis = (
+                "statics" if family.result_behind(name) or name in family.type.point_results else "input"
+            )
             origin = "catalogue" if name.startswith("host.material.") else origin
             return Line(name, value, origin, title, place=place.words, entry=self.component.inputs.get(name))
         if definition.origin == "catalogue" or isinstance(definition.tree, Number):
@@ -123,7 +126,7 @@ class Working:
                 name,
                 value,
                 "statics" if tree.name[0] == "h" else "outline",
-                title or form.titles.get(tree.name),
+                title or family.titles.get(tree.name),
                 table=self.component.between[0] if self.component.between else "",
             )
         if isinstance(tree, Name) and tree.name.endswith(f".{name}"):
@@ -131,7 +134,7 @@ class Working:
         return self._formula(name, tree, dimension, place)._replace(title=title)
 
     def _table(self, name: str) -> str:
-        return getattr(self.form.choices.get(name.partition(".")[0]), "name", "")
+        return getattr(self.family.choices.get(name.partition(".")[0]), "name", "")
 
     def _formula(self, name: str, tree: Node, dimension: Dimension, place: _Place) -> Line:
         uses: dict[int, Line] = {}
@@ -152,11 +155,11 @@ class Working:
                     "place_of_highest",
                 ):
                     for name in names_in(part):
-                        if name != "pi" and name not in self.form.local:
+                        if name != "pi" and name not in self.family.local:
                             uses[id(self.line(name, at))] = self.line(name, at)
                         if part.function in OVER_CASES:
                             self.cycled.setdefault(name, self._in_cases(name, part))
-                    kind = dimension_of(part, self.form.dimensions.get, self.component.name)
+                    kind = dimension_of(part, self.family.dimensions.get, self.component.name)
                     return Number(at.pick(evaluate(part, at.lookup)), kind, np.nan)
                 if isinstance(part, Call) and part.function in ALONG:
                     cut = self._cut(part)
@@ -184,17 +187,17 @@ class Working:
     def _in_cases(self, name: str, call: Call) -> tuple[Quantity, Quantity]:
         which, dimension = (
             "cases" if call.function.startswith("cases") else "duty",
-            self.form.dimensions.get(name) or NUMBER,
+            self.family.dimensions.get(name) or NUMBER,
         )
         low, high = (
-            self._own(evaluate(Call(f"{which}_{end}", (Name(name),)), self.scope)) for end in ("min", "max")
+            self._own(evaluate(Call(f"{which}_{end}", (Name(name),)), self.values)) for end in ("min", "max")
         )
         return Quantity(low, dimension), Quantity(high, dimension)
 
     def extras(self) -> list[Line]:
         """The steps to what the type shows beyond its checks."""
-        for name in self.form.declared.shows:
-            if np.isfinite(self._own(self.scope(name))):
+        for name in self.family.declared.shows:
+            if np.isfinite(self._own(self.values(name))):
                 self.line(name)
         steps, self._fresh = self._fresh, []
         return steps
@@ -223,25 +226,27 @@ class Working:
         return rewrite(chosen, lambda part: self._branch(part, place, because))
 
     def _cut(self, call: Call) -> _Place | None:
-        beams = self.group
-        peak = beams.locate(call, self.member, self.variant) if isinstance(beams, Beams) else None
-        if peak is None or not isinstance(beams, Beams):
+        if not isinstance(self.solved, SolvedBeams):
+            return None
+        cuts = self.solved.cuts
+        peak = locate(cuts, call, self.member, self.variant)
+        if peak is None:
             return None
         key = (peak.piece, round(peak.u, 7), peak.fibre, peak.segment)
         if key not in self._cuts:
-            lookup = beams.cut(peak.piece, peak.u)
+            lookup = cuts.at(peak.piece, peak.u).values
 
             def pick(value: Value) -> float:
                 return float(
                     of_variant(
-                        beams.filled(value, 1), (0, peak.fibre, peak.segment, self.member, *self.variant)
+                        cuts.filled(value, 1), (0, peak.fibre, peak.segment, self.member, *self.variant)
                     )
                 )
 
             start, end = self.component.points[peak.segment : peak.segment + 2]
-            run = pick(lookup("s_path") - beams.segments.before)
+            run = pick(lookup("s_path") - cuts.segments.before)
             words = Message("notes.between_points", start=start, end=end, run=Quantity(run, LENGTH))
-            if min(run, pick(beams.segments.span) - run) < 1e-6:
+            if min(run, pick(cuts.segments.span) - run) < 1e-6:
                 words = Message("notes.at_point", point=start if run < 1e-6 else end, start=start, end=end)
             self._cuts[key] = _Place(lookup, pick, words)
         return self._cuts[key]

@@ -1,18 +1,17 @@
 """One flat part as plain geometry: its outline, its holes, its loads and its probes."""
 
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ..errors import refusal
-from ..mechanics.elements.beam.beam import Beams
+from ..library.contracts import BORE, CUTOUT, EYE, GAUGE, HINGE, PLATE, Contract
 from ..mechanics.elements.beam.centre_line import Bend
-from ..mechanics.elements.beam.cuts import Cut
 from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE
-from ..mechanics.linalg.vectors import to_global
-from ..mechanics.statics import Statics
+from ..mechanics.elements.beam.solved import SolvedBeams
+from ..mechanics.machine import SolvedMachine
 from ..model.model import Component
 from ..quantities.arrays import Array, Value, of_variant, spread
 
@@ -30,7 +29,7 @@ class PointLoad(NamedTuple):
     along: tuple[Array, Array] | None = None
 
 
-class Problem(NamedTuple):
+class FlatPart(NamedTuple):
     # What is added up: faces, each an outline with its cut-outs, and discs.
     faces: list[list[Loop]]
     lugs: list[Disc]
@@ -57,33 +56,33 @@ def polygon(corners: list[Array]) -> Loop:
     return [np.array(pair) for pair in pairwise([*corners, corners[0]]) if np.any(pair[0] != pair[1])]
 
 
-class Reading:
-    """Reads the problem off a solved design. NumPy's warnings about NaN must be off."""
+class FlatPartReader:
+    """Reads the flat part off a solved design. NumPy's warnings about NaN must be off."""
 
-    def __init__(self, statics: Statics, part: str, variant: tuple[int, ...]) -> None:
-        self.statics, self.design, self.variant = statics, statics.design, variant
-        self.model = statics.design.model
+    def __init__(self, machine: SolvedMachine, part: str, variant: tuple[int, ...]) -> None:
+        self.machine, self.design, self.variant = machine, machine.design, variant
+        self.model = machine.model
         self.part = self.model.parts[part]
-        self.group, self.member = statics.group_of(part)
+        self.solved, self.member = machine.find(part)
         self.details = [each for each in self.model.details.values() if each.between[0] == part]
-        self.plate = next(iter(self._of_type("plate")), None)
+        self.plate = next(iter(self._of_type(PLATE)), None)
 
     def number(self, value: Value) -> float:
         return float(of_variant(spread(value, (), len(self.variant)), self.variant))
 
     def of(self, component: Component, name: str) -> float:
-        return self.number(self.design.of(component.name, name))
+        return self.number(self.machine.components.input(component.name, name))
 
     def flat(self, vector: tuple[Value, ...]) -> Array:
         return np.array([self.number(value) for value in vector[:2]])
 
     def place(self, point: str) -> Array:
-        return self.flat(self.statics.geometry.at(self.statics.layout.slots[self.part.name, point]))
+        return self.flat(self.machine.geometry.place(self.part.name, point))
 
-    def problem(self) -> Problem:
+    def flat_part(self) -> FlatPart:
         part, plate = self.part, self.plate
-        drawn = plate is not None and ("rings" in plate.form.choices or "dxf" in plate.form.choices)
-        is_strip = part.form.section is not None and part.form.section.name == "rectangle"
+        drawn = plate is not None and bool(plate.family.rings or plate.drawing)
+        is_strip = part.family.section is not None and part.family.section.behaviour == "strip"
         if self.model.spatial or part.primitive == "rotor" or not (drawn or is_strip):
             raise refusal("not_flat", part.name, name=part.name)
         thickness = self.of(plate, "t") if plate else self.of(part, "b")
@@ -95,59 +94,55 @@ class Reading:
             raise refusal("plate_forces", part.name, name=part.name)
         faces, lugs = ([self._drawn(plate)], []) if plate and drawn else self._from_path(holes)
         poisson = young / (2 * shear) - 1 if shear > young / 3 else 0.3
-        return Problem(
+        return FlatPart(
             faces, lugs, [*holes.values(), *self._cutouts()], loads, self._probes(), thickness, young, poisson
         )
 
     def _holes(self) -> dict[str, Disc]:
         """A hole or an eye that the model describes wins over the pin's diameter."""
         found = {}
-        drilled = self._of_type("hole") + self._of_type("eye")
+        drilled = sorted(self._of_type(BORE), key=lambda each: each.family.behaves_as(EYE))
         for each in (*self.model.joints_of[self.part.name], *drilled):
-            if each.form.has("d") and {"hinge", "detail"} & set(each.form.type.lineage):
+            if (each.family.behaves_as(HINGE) or each in drilled) and each.family.has_input("d"):
                 centre = self.place(each.points[0])
-                if each.form.has("offset") and self.of(each, "offset"):
+                if each in drilled and each.family.has_input("offset") and self.of(each, "offset"):
                     centre = centre + self.of(each, "offset") * self._section_at(each.points[0])[2]
                 found[each.points[0]] = (centre, self.of(each, "d") / 2)
         return found
 
-    def _of_type(self, name: str) -> list[Component]:
-        return [each for each in self.details if name in each.form.type.lineage]
+    def _of_type(self, contract: Contract) -> list[Component]:
+        return [each for each in self.details if each.family.behaves_as(contract)]
 
     def _beside(self, detail: Component) -> Array:
         offset = np.array([self.of(detail, "dx"), self.of(detail, "dy")])
         return self.place(detail.points[0]) + self._turned(offset)
 
     def _cutouts(self) -> list[Disc]:
-        return [(self._beside(each), self.of(each, "d") / 2) for each in self._of_type("cutout")]
+        return [(self._beside(each), self.of(each, "d") / 2) for each in self._of_type(CUTOUT)]
 
     def _loads(self) -> Iterator[PointLoad]:
         count = self.of(self.part, "count")
-        for action in self.statics.actions_on(self.part.name):
+        for action in self.machine.actions_on(self.part.name):
             force, moment = self.flat(action.force) / count, self.number(action.moment[2]) / count
             if force.any() or moment:
                 yield PointLoad(action.source, self.place(action.point), force, moment)
-        if isinstance(self.group, Beams):
-            ends = pairwise(map(self.place, self.part.points))
-            for (carried, centre, name), along in zip(self.group.resultants(self.member), ends, strict=False):
-                force, moment = self.flat(carried.force) / count, self.number(carried.moment[2]) / count
-                if force.any() or moment:
-                    yield PointLoad(name, self.flat(centre), force, moment, along)
-        elif self.model.gravity and self.part.form.has("mass"):
-            weight = self.flat(self.statics.applied.gravity) * self.of(self.part, "mass")
-            yield PointLoad("g", self.place(self.part.points[0]), weight, 0.0)
+        for load in self.solved.body_loads(self.member):
+            force, moment = self.flat(load.force) / count, self.number(load.moment[2]) / count
+            along = (
+                (self.place(load.points[0]), self.place(load.points[1])) if len(load.points) == 2 else None
+            )
+            if force.any() or moment:
+                yield PointLoad(load.name, self.flat(load.position), force, moment, along)
 
     def _strips(self) -> list[_Strip]:
-        beams, index = self.group, (self.member, *self.variant)
-        if not isinstance(beams, Beams):
+        beams, index = self.solved, (self.member, *self.variant)
+        if not isinstance(beams, SolvedBeams):
             raise refusal("gauge_side", self.part.name, name=self.part.name)
         above, below, strips = self.of(self.part, "e_top"), self.of(self.part, "e_bottom"), []
-        for piece in beams.segments.pieces:
-            cut = beams.on(piece, ENDS_AND_MIDDLE).known
-            assert isinstance(cut, Cut)
-            up = to_global(cut.station.out_of_section((0.0, 1.0, 0.0)), beams.segments.axes)
-            values = (*cut.position()[:2], *up[:2])
-            rows = np.stack([of_variant(beams.filled(value, 3), index)[:, 0] for value in values], -1)
+        for piece in beams.element.segments.pieces:
+            cut = beams.cuts.on(piece, ENDS_AND_MIDDLE)
+            values = (*cut.position()[:2], *cut.up()[:2])
+            rows = np.stack([of_variant(beams.cuts.filled(value, 3), index)[:, 0] for value in values], -1)
             for segment in np.flatnonzero(of_variant(piece.real, index)).tolist():
                 centre, normal = rows[:, segment, :2], rows[:, segment, 2:]
                 edges = centre + above * normal, centre - below * normal
@@ -169,23 +164,20 @@ class Reading:
         for before, after in pairwise([*strips, *strips[: points[0] == points[-1]]]):
             faces += _mitre(before, after)
         radii = dict.fromkeys((points[0], points[-1]), half)
-        radii |= {eye.points[0]: self.of(eye, "width") / 2 for eye in self._of_type("eye")}
+        radii |= {eye.points[0]: self.of(eye, "width") / 2 for eye in self._of_type(EYE)}
         return faces, [(holes[point][0], radius) for point, radius in radii.items() if point in holes]
 
     def _drawn(self, plate: Component) -> list[Loop]:
-        form, stroke = plate.form, self.statics.movement.stroke
-        if "dxf" in form.choices:
+        family, stroke = plate.family, self.machine.kinematics.stroke
+        if plate.drawing:
             from .dxf import loops_of
 
-            name = str(form.choices["dxf"])
-            loops = loops_of(self.model.origin.files[name], name, plate.name)
+            loops = loops_of(self.model.origin.files[plate.drawing], plate.drawing, plate.name)
         else:
-            numbers = iter(range(1, form.lengths["corner_z"] + 1))
-            rings = [[next(numbers) for _ in range(int(size))] for size in str(form.choices["rings"]).split()]
-            loops = [
-                polygon([np.array([self.of(plate, f"corner_{a}_{k}") for a in "zy"]) for k in ring])
-                for ring in rings
-            ]
+            items = zip(family.items_of("corner_z"), family.items_of("corner_y"), strict=True)
+            values = self.machine.components
+            corners = (self.flat((values.of(plate.name, x), values.of(plate.name, y))) for x, y in items)
+            loops = [polygon(list(islice(corners, size))) for size in family.rings]
         if stroke is None:
             return loops
         # The outline is given as drawn, and goes with its part.
@@ -194,14 +186,14 @@ class Reading:
         return [[self._turned(edge - drawn) + self.place(first) for edge in loop] for loop in loops]
 
     def _turned(self, vectors: Array) -> Array:
-        stroke = self.statics.movement.stroke
+        stroke = self.machine.kinematics.stroke
         angle = self.number(stroke.rotation(self.part.name)) if stroke else 0.0
         return vectors @ np.array([[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]])
 
     def _probes(self) -> dict[str, tuple[Array, Array]]:
         found = {}
-        for gauge in self._of_type("gauge"):
-            point, side = gauge.points[0], gauge.form.choices.get("side")
+        for gauge in self._of_type(GAUGE):
+            point, side = gauge.points[0], gauge.family.option("side")
             if side in ("top", "bottom"):
                 top, bottom, up = self._section_at(point)
                 found[str(gauge.name)] = (top if side == "top" else bottom, np.array([up[1], -up[0]]))

@@ -1,4 +1,4 @@
-"""Meshes a problem's shape with gmsh, in triangles of second order."""
+"""Meshes a flat part's shape with gmsh, in triangles of second order."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,7 +8,7 @@ import numpy as np
 
 from ..errors import InputError, refusal
 from ..quantities.arrays import Array
-from .flat_part import Loop, Problem
+from .flat_part import FlatPart, Loop
 
 
 class Triangles(NamedTuple):
@@ -18,12 +18,12 @@ class Triangles(NamedTuple):
 
 
 class Mesher:
-    def __init__(self, gmsh: Any, problem: Problem, at: object) -> None:
+    def __init__(self, gmsh: Any, flat_part: FlatPart, at: object) -> None:
         self.gmsh, self.occ = gmsh, gmsh.model.occ
-        faces = [(2, self._face(loops)) for loops in problem.faces]
-        faces += [(2, self.occ.addDisk(*centre, 0, radius, radius)) for centre, radius in problem.lugs]
+        faces = [(2, self._face(loops)) for loops in flat_part.faces]
+        faces += [(2, self.occ.addDisk(*centre, 0, radius, radius)) for centre, radius in flat_part.lugs]
         shape = self.occ.fuse(faces[:1], faces[1:])[0] if len(faces) > 1 else faces
-        if holes := [(2, self.occ.addDisk(*centre, 0, radius, radius)) for centre, radius in problem.holes]:
+        if holes := [(2, self.occ.addDisk(*centre, 0, radius, radius)) for centre, radius in flat_part.holes]:
             shape = self.occ.cut(shape, holes)[0]
         self.occ.synchronize()
         if not shape:
@@ -70,7 +70,7 @@ class Mesher:
 
 
 @contextmanager
-def mesher_for(problem: Problem, at: object) -> Iterator[Mesher]:
+def mesher_for(flat_part: FlatPart, at: object) -> Iterator[Mesher]:
     try:
         import gmsh
     except ImportError:
@@ -82,7 +82,7 @@ def mesher_for(problem: Problem, at: object) -> Iterator[Mesher]:
         options = {"General.Terminal": 0, "Mesh.ElementOrder": 2, "Mesh.MeshSizeFromPoints": 0}
         for name, value in (options | {"Geometry.ToleranceBoolean": 1e-6}).items():
             gmsh.option.setNumber(name, value)
-        yield Mesher(gmsh, problem, at)
+        yield Mesher(gmsh, flat_part, at)
     except Exception as error:
         # gmsh reports all its failures as a bare Exception.
         if isinstance(error, InputError) or type(error) is not Exception:

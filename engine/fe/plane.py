@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 from ..errors import refusal
 from ..quantities.arrays import Array
-from .flat_part import PointLoad, Problem
+from .flat_part import FlatPart, PointLoad
 from .meshing import Triangles
 
 try:
@@ -42,8 +42,8 @@ def von_mises(stress: Array) -> Array:
 
 
 class Plane:
-    def __init__(self, problem: Problem, triangles: Triangles, width: float, at: object) -> None:
-        self.problem, self.width, self.at = problem, width, at
+    def __init__(self, flat_part: FlatPart, triangles: Triangles, width: float, at: object) -> None:
+        self.flat_part, self.width, self.at = flat_part, width, at
         self.nodes, cells = triangles
         first, second = (self.nodes[cells[:, k]] - self.nodes[cells[:, 0]] for k in (1, 2))
         self.areas = abs(_cross(first, second)) / 2
@@ -60,16 +60,16 @@ class Plane:
         self.displacements, self.stress, self.imbalance = self._solve()
 
     def _solve(self) -> tuple[Array, Array, float]:
-        young, nu, count = self.problem.young, self.problem.poisson, len(self.nodes)
+        young, nu, count = self.flat_part.young, self.flat_part.poisson, len(self.nodes)
         mesh = skfem.MeshTri2(self.nodes.T, self.cells.T)
         element = skfem.ElementVector(skfem.ElementTriP2())
         basis = skfem.Basis(mesh, element, intorder=3)
         dofs = np.empty((count, 2), dtype=np.intp)
         dofs[self.cells] = basis.element_dofs.T.reshape(-1, 6, 2)
         lame, shear = young * nu / (1 - nu * nu), young / (2 * (1 + nu))
-        stiffness = linear_elasticity(lame, shear).assemble(basis) * self.problem.thickness
+        stiffness = linear_elasticity(lame, shear).assemble(basis) * self.flat_part.thickness
         forces = np.zeros(2 * count)
-        forces[dofs] = sum((self._nodal(load) for load in self.problem.loads), np.zeros((count, 2)))
+        forces[dofs] = sum((self._nodal(load) for load in self.flat_part.loads), np.zeros((count, 2)))
         # Three degrees of freedom are held against drifting. What they carry is the imbalance.
         far = int(np.argmax(_length(self.nodes - self.nodes[0])))
         held = [*dofs[0], dofs[far, np.argmin(abs(self.nodes[far] - self.nodes[0]))]]
@@ -161,7 +161,7 @@ class Plane:
         return cell, shares[cell]
 
     def probe(self, name: str) -> float:
-        place, (c, s) = self.problem.probes[name]
+        place, (c, s) = self.flat_part.probes[name]
         cell, shares = self.cell_at(place)
         # A place on a curved rim lies a little outside the straight triangle.
         if shares.min() < -0.15:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from ..quantities.arrays import Array
-from .flat_part import Problem
+from .flat_part import FlatPart
 from .meshing import mesher_for
 
 if TYPE_CHECKING:
@@ -66,18 +66,18 @@ class Refined:
         return self.plane.nodes[self.plane.equivalent.argmax()] if corner is None else self.corners[corner]
 
 
-def refine(problem: Problem, at: object) -> Refined:
+def refine(flat_part: FlatPart, at: object) -> Refined:
     from .plane import Plane
 
     levels: list[Level] = []
     spots: list[tuple[Array, float]] = []
-    with mesher_for(problem, at) as mesher:
+    with mesher_for(flat_part, at) as mesher:
         for step in range(_MOST_MESHES):
             size = mesher.width / 4 / 1.25**step
-            plane = Plane(problem, mesher.mesh(size, 28 * 1.3**step, spots), mesher.width, at)
+            plane = Plane(flat_part, mesher.mesh(size, 28 * 1.3**step, spots), mesher.width, at)
             if not step:
                 corners = plane.sharp_corners()
-            probes = {name: plane.probe(name) for name in problem.probes}
+            probes = {name: plane.probe(name) for name in flat_part.probes}
             in_corners = np.array([plane.equivalent_at(corner) for corner in corners])
             levels.append(Level(len(plane.cells), probes, float(plane.equivalent.max()), in_corners))
             found = Refined(levels, plane, corners)
@@ -86,7 +86,7 @@ def refine(problem: Problem, at: object) -> Refined:
                 break
             watched = [
                 *corners[np.argsort(-in_corners)[:12]],
-                *(place for place, _ in problem.probes.values()),
+                *(place for place, _ in flat_part.probes.values()),
             ]
             spots = [(place, mesher.width / 16 / 2**step) for place in watched]
             spots += [(place, max(local / 2.5, mesher.width / 2000)) for place, local in plane.hot_spots(4)]

@@ -8,17 +8,19 @@ from typing import Any
 
 from ..errors import Text, located, refusal, unknown
 from ..formulas.tree import Call, Name, Node, constant, names_in, substitute
-from ..quantities.dimensions import KINDS, LENGTH, STRESS, TRUTH
+from ..quantities.dimensions import KINDS, LENGTH, STRESS, TRUTH, Dimension
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry, Names, Reader
 from ..syntax.validation import scalar, validate
 from ..texts import Translated
+from .catalogues import Definition, spelling_of
 from .deferred import Deferred
 from .schema import MaterialSchema, StrengthSchema
 
 PROPERTIES = dict.fromkeys(StrengthSchema.model_fields, STRESS) | {"rho": KINDS["density"]}
 GROUPS = ("structural", "tempered")
-# What formulas can ask of a material: also its group, and its strengths at the reference size of 16 mm.
+_REFERENCE_SIZE = 16.0
+# What formulas can ask of a material: also its group, and its strengths at the reference size in mm.
 FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys(GROUPS, TRUTH)
 # A material's formulas run inside a component, where this marks a parameter of the model.
 MODEL_PREFIX = "$"
@@ -70,6 +72,15 @@ class Material:
     def properties(self, flat: bool) -> dict[str, Property]:
         return self.round | self.flat if flat else self.round
 
+    def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
+        trees: dict[str, Node] = {group: constant(float(self.group == group), TRUTH) for group in GROUPS}
+        for key in ("Re", "Rm"):
+            if key in self.round:
+                trees[f"{key}_ref"] = self.round[key].tree(constant(_REFERENCE_SIZE, LENGTH))
+        for key, values in self.properties(is_flat).items():
+            trees[key] = values.tree(size)
+        return {f"{parameter}.{key}": Definition(tree, "catalogue") for key, tree in trees.items()}
+
     def entries(self) -> Iterator[tuple[str, Entry]]:
         for table in (self.round, self.flat):
             for name, values in table.items():
@@ -80,21 +91,33 @@ def _in_model(tree: Node) -> Node:
     return substitute(tree, {name: Name(MODEL_PREFIX + name) for name in names_in(tree) if name != "pi"})
 
 
-def _key(name: str) -> str:
-    return re.sub(r"[\s\-_–]", "", name).replace(",", ".").casefold()
-
-
 @dataclass
 class Materials:
     by_name: Deferred[Material] = field(default_factory=Deferred)
     _spellings: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def fields(self) -> dict[str, Dimension]:
+        return FIELDS
+
+    def series(self, current: Text) -> dict[str, list[str]]:
+        listed = [each for each in self.by_name.values() if each.group and each.base is None]
+        listed.sort(key=lambda material: material.round["Re"].first())
+        return {
+            "materials": [each.name for each in listed if each.group != "bolt"],
+            "bolt_classes": [each.name for each in listed if each.group == "bolt"],
+        }
+
+    def alternatives(self, current: Text) -> list[str]:
+        is_bolt = self.find(current).group == "bolt"
+        return self.series(current)["bolt_classes" if is_bolt else "materials"]
 
     def copy(self) -> "Materials":
         return Materials(self.by_name.copy(), dict(self._spellings))
 
     def find(self, name: Text) -> Material:
         # A structural steel has the same strength as rolled (+AR) and normalised (+N); other steels do not.
-        for key in (_key(name), re.sub(r"^(s[0-9]{3}\w*)\+(n|ar)$", r"\1", _key(name))):
+        for key in (spelling_of(name), re.sub(r"^(s[0-9]{3}\w*)\+(n|ar)$", r"\1", spelling_of(name))):
             if key in self._spellings:
                 return self.by_name[self._spellings[key]]
         raise unknown("material", name, self.by_name)
@@ -102,10 +125,10 @@ class Materials:
     def define(self, name: Text, node: Any, reader: Reader, names: Names, *, now: bool) -> None:
         spec = validate(MaterialSchema, node, name, reader.problems)
         for spelling in (name, *spec.aliases):
-            if _key(spelling) in self._spellings:
+            if spelling_of(spelling) in self._spellings:
                 raise refusal("material_exists", spelling, name=spelling)
         self.by_name.add(name, lambda: self.build(str(name), spec, spec.base, reader, names), now=now)
-        self._spellings |= {_key(spelling): str(name) for spelling in (name, *spec.aliases)}
+        self._spellings |= {spelling_of(spelling): str(name) for spelling in (name, *spec.aliases)}
 
     def build(
         self, name: str, spec: MaterialSchema, base_name: Text | None, reader: Reader, names: Names

@@ -1,20 +1,25 @@
 """A rule: when it applies, what it demands, and the limit that it holds this against."""
 
 from collections.abc import Mapping as AnyMapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..errors import Place, Text, refusal, unknown
 from ..formulas.dimensions import require
-from ..formulas.tree import Node
+from ..formulas.tree import Call, Name, Node, names_in
 from ..quantities.dimensions import NUMBER, TRUTH, Dimension
 from ..syntax.entries import NO_NAMES, Entry, Names, Reader, fixed_value
 from ..syntax.validation import scalar, validate
 from ..texts import Translated
+from .contracts import OF_THE_WHOLE
+from .definitions import Condition
+from .reading_definitions import check_name, formula_spec, read_conditions
 from .schema import ExampleSchema, RuleSchema
-from .types import ComponentType, Condition, check_name, formula_spec, read_conditions
+from .types import ComponentType
 
 OUTCOMES = ("pass", "fail", "not_evaluated", "not_applicable")
+# A rule for the `whole` machine says nothing of the strength of the part that it is put down to.
+PURPOSES = ("strength", "fatigue", "whole")
 
 
 @dataclass(frozen=True)
@@ -43,6 +48,9 @@ class Rule:
     safety: Node | None
     dimension: Dimension
     examples: tuple[Example, ...]
+    purpose: str
+    # For each type that it applies to, the names that mean that type's own.
+    own_names: AnyMapping[str, frozenset[str]]
 
     @property
     def title(self) -> Translated:
@@ -86,7 +94,21 @@ def read_rule(
     ]
     for version in versions:
         require(version.dimension, versions[0].dimension, spec.demand)
-    return versions[0]
+    return replace(versions[0], own_names={str(each): types[each].hidden for each in spec.applies_to})
+
+
+def _purpose(spec: RuleSchema, of: ComponentType, when: Node | None, demand: Node) -> str:
+    """Where a rule does not say, it is for fatigue if it needs a duty, and for the whole if it holds a result
+    of that.
+    """
+    if spec.purpose:
+        if spec.purpose not in PURPOSES:
+            raise unknown("choice", spec.purpose, PURPOSES)
+        return str(spec.purpose)
+    conditions = when.terms if isinstance(when, Call) and when.function == "and" else (when,)
+    if Name("cyclic") in conditions and "cyclic" not in of.hidden:
+        return "fatigue"
+    return "whole" if of.results & OF_THE_WHOLE & set(names_in(demand)) else "strength"
 
 
 def _for_type(
@@ -116,12 +138,13 @@ def _for_type(
     limit = read(spec.limit, demand.dimension)
     if limit.dimension == TRUTH:
         raise refusal("condition_as_number", spec.demand)
+    when = read(spec.when, TRUTH).tree if spec.when else None
     return Rule(
         id=str(name),
         place=name.place,
         rule_set=rule_set,
         spec=spec,
-        when=read(spec.when, TRUTH).tree if spec.when else None,
+        when=when,
         steps=steps,
         valid=read_conditions(spec.valid, reader, names),
         demand=demand.tree,
@@ -129,6 +152,8 @@ def _for_type(
         safety=read(spec.safety, NUMBER).tree if spec.safety else None,
         dimension=limit.dimension or NUMBER,
         examples=examples,
+        purpose=_purpose(spec, of, when, demand.tree),
+        own_names={},
     )
 
 

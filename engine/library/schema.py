@@ -22,7 +22,7 @@ class FormulaSchema(Schema):
     title: Wording | None = None
 
 
-class ResultSchema(Schema):
+class QuantitySchema(Schema):
     kind: Scalar
     title: Wording | None = None
 
@@ -56,6 +56,7 @@ class DefinitionsSchema(Schema):
 
 
 class SectionSchema(DefinitionsSchema):
+    behaviour: Scalar | None = None
     flat: Flag = True
     outline: list[list[list[Scalar]]] = []
 
@@ -63,6 +64,11 @@ class SectionSchema(DefinitionsSchema):
 class TypeSchema(DefinitionsSchema):
     extends: Scalar | None = None
     primitive: Scalar | None = None
+    behaviour: Scalar | None = None
+    provides: Scalars = []
+    replaceable: Flag = True
+    any_section: Scalar | None = None
+    any_host: Scalar | None = None
     abstract: Flag = False
     checked: Flag = True
     holds: Scalars | None = None
@@ -85,6 +91,7 @@ class RuleSchema(Schema):
     demand: Scalar
     limit: Scalar
     source: Wording
+    purpose: Scalar | None = None
     when: Scalar | None = None
     let: Block = {}
     valid: Listed = []
@@ -116,12 +123,20 @@ class MaterialSchema(StrengthSchema):
     flat: StrengthSchema | None = None
 
 
+class CatalogueSchema(Schema):
+    title: Wording | None = None
+    source: Wording
+    fields: Block
+    entries: Block
+
+
 class LibrarySchema(Schema):
     format: Scalar | None = None
     decimal: Scalar | None = None
     title: Wording | None = None
     version: Scalar | None = None
     default: Flag = True
+    catalogues: Block = {}
     sections: Block = {}
     components: Block = {}
     materials: Block = {}

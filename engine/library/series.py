@@ -24,20 +24,11 @@ def _tables() -> dict[str, dict[str, Any]]:
     return tables
 
 
-def _thread_series(library: Library) -> dict[str, list[Any]]:
-    endings = {"_threads": True, "_threads_all": False}
-    return {
-        name + end: library.threads.series(name, first_choice=first)
-        for name in library.threads.profiles
-        for end, first in endings.items()
-    }
-
-
 def numbers_in(
     choose: list[Text], low: float, high: float, dimension: Dimension, library: Library, reader: Reader
 ) -> tuple[float, ...]:
     """Ascending, within the range."""
-    name, threads = choose[0], _thread_series(library)
+    name, threads = choose[0], library.threads.by_series
     if len(choose) > 1 or not name[:1].isalpha():
         values = [reader.constant(each, dimension) for each in choose]
     elif name.startswith("step "):
@@ -70,22 +61,11 @@ def names_in_catalogue(
     choose: list[Text], catalogue: str, current: Text, library: Library
 ) -> tuple[str, ...]:
     """A catalogue from the smallest or weakest up; a user's list in its own order."""
-    if catalogue == "threads":
-        series = {name: [thread.name for thread in each] for name, each in _thread_series(library).items()}
-        series["threads"] = series.get(f"{library.threads.find(current).profile}_threads", [])
-    else:
-        listed = [each for each in library.materials.by_name.values() if each.group and each.base is None]
-        listed.sort(key=lambda material: material.round["Re"].first())
-        series = {
-            "materials": [m.name for m in listed if m.group != "bolt"],
-            "bolt_classes": [m.name for m in listed if m.group == "bolt"],
-        }
+    listed = library.catalogues[catalogue]
+    series = listed.series(current)
     name = choose[0] if choose else catalogue
     if len(choose) <= 1 and name in series:
         return tuple(series[name])
     if len(choose) == 1 and "_" in name:
         raise unknown("series", name, series)
-    return tuple(
-        (library.threads.find(each) if catalogue == "threads" else library.materials.find(each)).name
-        for each in choose
-    )
+    return tuple(listed.find(each).name for each in choose)

@@ -1,11 +1,15 @@
 """Threads: a designation such as `M12x1.5` gives diameter and pitch, the profile gives the rest."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ..errors import Text, refusal, unknown
+from ..formulas.tree import Name, Node, constant, substitute
+from ..quantities.dimensions import Dimension
 from ..texts import Translated
+from .catalogues import Definition
+from .definitions import Definitions
 
 _ACME = re.compile(r"(?i)acme *([0-9]{1,2}(?:\.[0-9]+)?)(?:/([1-9][0-9]?))? *- *([1-9][0-9]?)")
 _NUMBER = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
@@ -16,7 +20,7 @@ _DESIGNATION = re.compile(
 
 @dataclass(frozen=True)
 class Profile:
-    """A table of `components/threads.yaml`. Its formulas are those of the section of its name."""
+    """A table of `components/threads.yaml`."""
 
     prefix: str
     source: Translated
@@ -27,15 +31,33 @@ class Profile:
 
 @dataclass(frozen=True)
 class Thread:
+    """One size of one profile. Lengths are in mm."""
+
     name: str
     profile: str
     d: float
     pitch: float
-    starts: int = 1
+    starts: int
+    # The profile's formulas for the other dimensions.
+    formulas: Definitions = field(compare=False, repr=False)
+
+    def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
+        inside: dict[str, Node] = {key: Name(f"{parameter}.{key}") for key in self.formulas.dimensions}
+        titles, found = self.formulas.titles, {}
+        for key, value in (("d", self.d), ("P", self.pitch), ("starts", float(self.starts))):
+            found[f"{parameter}.{key}"] = Definition(constant(value), "catalogue", titles.get(key))
+        for key, entry in self.formulas.formulas.items():
+            found[f"{parameter}.{key}"] = Definition(
+                substitute(entry.tree, inside), "formula", titles.get(key)
+            )
+        return found
 
 
 class Threads:
-    def __init__(self, tables: dict[str, Any]) -> None:
+    """The catalogue of threads."""
+
+    def __init__(self, tables: dict[str, Any], formulas: dict[str, Definitions]) -> None:
+        self.formulas = formulas
         self.profiles = {
             str(name): Profile(
                 table["prefix"],
@@ -57,9 +79,31 @@ class Threads:
         size = f"{profile.prefix}{' ' * profile.names_pitch}{d:g}"
         if profile.names_pitch or pitch != profile.pitches.get(d):
             size += f"x{pitch * starts:g}" + f"P{pitch:g}" * (starts > 1)
-        return Thread(size, name, d, pitch, starts)
+        return Thread(size, name, d, pitch, starts, self.formulas[name])
 
-    def series(self, name: str, *, first_choice: bool) -> list[Thread]:
+    @property
+    def fields(self) -> dict[str, Dimension | None]:
+        found: dict[str, Dimension | None] = {}
+        for profile in self.formulas.values():
+            found |= profile.dimensions
+        return found
+
+    @property
+    def by_series(self) -> dict[str, list[Thread]]:
+        found = {}
+        for name in self.profiles:
+            found[f"{name}_threads"] = self._sizes(name, first_choice=True)
+            found[f"{name}_threads_all"] = self._sizes(name, first_choice=False)
+        return found
+
+    def series(self, current: Text) -> dict[str, list[str]]:
+        found = {name: [thread.name for thread in threads] for name, threads in self.by_series.items()}
+        return found | {"threads": found[f"{self.find(current).profile}_threads"]}
+
+    def alternatives(self, current: Text) -> list[str]:
+        return self.series(current)["threads"]
+
+    def _sizes(self, name: str, *, first_choice: bool) -> list[Thread]:
         profile = self.profiles[name]
         return [
             self._thread(name, d, profile.pitches[d])
@@ -83,5 +127,5 @@ class Threads:
                     if not 0 < pitch <= d / 3 or not lead or abs(lead / pitch - round(lead / pitch)) > 1e-9:
                         raise refusal("bad_pitch", typed)
                     return self._thread(name, d, pitch, round(lead / pitch))
-        known = [thread.name for name in self.profiles for thread in self.series(name, first_choice=False)]
+        known = [thread.name for name in self.profiles for thread in self._sizes(name, first_choice=False)]
         raise unknown("thread", typed, known)

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from ..errors import Place, Problem, Text
 from ..formulas.tree import Number, names_in
-from ..library.families import Form
+from ..library.contracts import DRIVE
+from ..library.families import Family
 from ..library.library import Library
 from ..library.materials import Material
 from ..library.rules import Rule, RuleSet
@@ -32,7 +33,7 @@ class Component:
 
     name: Text
     title: Translated | None
-    form: Form
+    family: Family
     inputs: dict[str, Entry]
     # A beam's path, a body's points, or the one point of a joint. A rotor has the one point "",
     # and a transmission has a point for each of its parts.
@@ -41,15 +42,17 @@ class Component:
     holds: tuple[str, ...] = ()
     # Options and catalogue names that are marked as assumed; the key "" stands for the whole component.
     assumed: dict[str, bool | Translated] = field(default_factory=dict)
+    # The DXF file that has a plate's outline.
+    drawing: str | None = None
 
     @property
     def primitive(self) -> str:
-        return self.form.type.primitive
+        return self.family.type.primitive
 
     @property
     def is_source(self) -> bool:
         """Whether it gives a drive train whatever torque that needs."""
-        return self.primitive == "rotor" and "drive" in self.form.type.lineage
+        return self.family.behaves_as(DRIVE)
 
 
 def hub_of(joint: Component) -> str:
@@ -101,7 +104,7 @@ class Duty:
 
 
 @dataclass(frozen=True)
-class Reading:
+class Measurement:
     values: tuple[float, ...]
     typed: str
     is_strain: bool = False
@@ -110,13 +113,13 @@ class Reading:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class CrossCheck:
     """Values from elsewhere for one result, by load case."""
 
     calculated: Entry
     when: Entry | None
     simulated: dict[str, float]
-    measured: dict[str, Reading]
+    measured: dict[str, Measurement]
     young: Entry | None
     poisson: float
     take: str
@@ -180,7 +183,7 @@ class Model:
     outputs: dict[str, Entry]
     output_order: tuple[str, ...]
     waivers: tuple[Waiver, ...]
-    comparisons: dict[str, Comparison]
+    comparisons: dict[str, CrossCheck]
     questions: dict[str, Question]
     library: Library
     rule_sets: tuple[RuleSet, ...]
@@ -194,12 +197,21 @@ class Model:
         return self.parts | self.joints | self.details
 
     @cached_property
-    def families(self) -> dict[tuple[Form, int], list[Component]]:
+    def families(self) -> dict[Family, list[Component]]:
         """Components that differ in numbers only."""
-        families: dict[tuple[Form, int], list[Component]] = {}
+        families: dict[Family, list[Component]] = {}
         for component in self.components.values():
-            families.setdefault((component.form, len(component.points)), []).append(component)
+            families.setdefault(component.family, []).append(component)
         return families
+
+    @cached_property
+    def places(self) -> dict[str, tuple[Family, int]]:
+        """For each component, its family and its place among the members."""
+        found: dict[str, tuple[Family, int]] = {}
+        for family, members in self.families.items():
+            for index, member in enumerate(members):
+                found[member.name] = (family, index)
+        return found
 
     @cached_property
     def shaping_parameters(self) -> set[str]:
@@ -213,7 +225,7 @@ class Model:
 
     @cached_property
     def materials(self) -> list[Material]:
-        choices = (choice for form, _ in self.families for choice in form.choices.values())
+        choices = (choice for family in self.families for choice in family.choices.values())
         return list(dict.fromkeys(choice for choice in choices if isinstance(choice, Material)))
 
     @cached_property

@@ -66,7 +66,7 @@ class Calculation:
 
     def where(self, display: Display) -> str:
         """The load case, and for a mechanism the angle."""
-        if self.evaluation.design.angles is None:
+        if self.evaluation.machine.kinematics.angles is None:
             return self.case
         return f"{self.case}, {display.quantity(self.evaluation.angle(self.variant[-1]))}"
 
@@ -82,7 +82,9 @@ class Calculation:
 
     def places(self) -> list[tuple[str, list[Quantity]]]:
         traces = Traces(self.evaluation, self.variant)
-        named = {point: traces.position(part, point) for part, point in traces.statics.layout.slots if point}
+        named = {
+            point: traces.position(part, point) for part, point in traces.machine.numbering.slots if point
+        }
         return [
             (point, [Quantity(round(float(each), 9) + 0.0, LENGTH) for each in place])
             for point, place in list(named.items())[:120]
@@ -101,7 +103,7 @@ class Calculation:
         return [each.rules[name] for each in self.model.rule_sets for name in each.rules if name in used]
 
     def load_path(self) -> LoadPath:
-        return LoadPath(self.evaluation.statics, self.variant)
+        return LoadPath(self.evaluation.machine, self.variant)
 
     def section_forces(self, part: str, case: str, variant: tuple[int, ...]) -> list[SegmentForces]:
         names = ("N", "V", "V_z", "T", "M", "M_y") if self.model.spatial else ("N", "V", "M")
@@ -127,7 +129,7 @@ class Calculation:
         for check in reversed(own):
             if check.rule not in here or (check.status != "pass" and check.status != here[check.rule].status):
                 here[check.rule] = next(each for each in own if each.rule == check.rule)
-        order = {rule.id: index for index, rule in enumerate(self.model.components[component].form.rules)}
+        order = {rule.id: index for index, rule in enumerate(self.model.components[component].family.rules)}
         return sorted(here.values(), key=lambda check: order.get(check.rule, len(order)))
 
     def symbols(self, lang: str) -> list[tuple[Line, list[str]]]:

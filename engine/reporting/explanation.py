@@ -135,20 +135,21 @@ class Explainer(Writer):
         self._told.add(name)
         if name in model.outputs or name in model.parameters.dimensions:
             entry = model.outputs.get(name) or model.parameters.entry(name, self.case)
-            value = Quantity(self.traces.number(self.evaluation(name)), entry.dimension or NUMBER)
+            value = Quantity(self.traces.number(self.evaluation.outputs(name)), entry.dimension or NUMBER)
             yield f"{'  ' * depth}{name} = {self.value(value, 5)}   ({self._typed(entry)})"
             yield from self._entry(entry, depth + 1)
         elif parts and parts[0] in model.components:
             working = self._working(parts[0])
             value = Quantity(
-                self.traces.number(self.evaluation(name)), working.form.dimensions.get(parts[1]) or NUMBER
+                self.traces.number(self.evaluation.outputs(name)),
+                working.family.dimensions.get(parts[1]) or NUMBER,
             )
             yield f"{'  ' * depth}{name} = {self.value(value, 5)}"
             yield from () if parts[2] else self._line(working.line(parts[1]), depth + 1)
 
     def _statics(self) -> Iterator[str]:
         """The equations that the components' forces rest on, and the loads in them."""
-        model, path = self.model, LoadPath(self.evaluation.statics, self.traces.variant)
+        model, path = self.model, LoadPath(self.evaluation.machine, self.traces.variant)
         blocks = [(step, *block) for step in path.steps for block in step.blocks]
         reached = path.behind(self._components)
         printer = EquationPrinter(

@@ -23,7 +23,7 @@ def full_graph(model: Model, checks: tuple[Check, ...], lang: str) -> "nx.Graph"
     graph.add_edges_from((name, detail.between[0]) for name, detail in model.details.items())
     for name, component in model.components.items():
         graph.nodes[name].update(
-            type=component.form.type.name, title=xml_safe(say(component.title or name, lang))
+            type=component.family.type.name, title=xml_safe(say(component.title or name, lang))
         )
     for name, load in model.loads.items():
         node = xml_safe(f"load:{name}")

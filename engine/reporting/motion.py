@@ -6,10 +6,10 @@ from functools import partial
 import numpy as np
 from markupsafe import Markup
 
-from ..checking.capacity import capacity
 from ..checking.result import Result, evaluation_of
 from ..derivation.load_path import by_distance_from_loads
 from ..derivation.traces import Traces
+from ..library.contracts import SCREW
 from ..quantities.arrays import Array, spread
 from ..quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, MOMENT, Dimension
 from ..quantities.display import Display, Quantity
@@ -25,7 +25,8 @@ class MotionWriter(Writer):
     def __init__(self, result: Result, case: str, variant: tuple[int, ...], display: Display) -> None:
         super().__init__(display)
         self.model, self.case, self.evaluation = result.model, case, evaluation_of(result, case)
-        self.traces, self.movement = Traces(self.evaluation, variant), self.evaluation.statics.movement
+        self.solved_case = result.cases[case]
+        self.traces, self.kinematics = Traces(self.evaluation, variant), self.evaluation.machine.kinematics
 
     def _own(self, component: str, name: str, dimension: Dimension) -> str:
         return self.value(Quantity(self.traces.of(component, name), dimension))
@@ -40,9 +41,11 @@ class MotionWriter(Writer):
         if not names:
             return
         rows: list[list[Cell]] = []
-        traces, stroke = self.traces, self.movement.stroke
+        traces, stroke = self.traces, self.kinematics.stroke
         if stroke:
-            torque = np.broadcast_to(self.evaluation.design.of(names[0], "T_in"), stroke.angle.shape)
+            torque = np.broadcast_to(
+                self.evaluation.machine.components.of(names[0], "T_in"), stroke.angle.shape
+            )
             peak = int(np.argmax(np.nan_to_num(torque)))
             traces = Traces(self.evaluation, (peak,))
 
@@ -50,7 +53,7 @@ class MotionWriter(Writer):
             return self.value(Quantity(traces.of(name, result), dimension))
 
         for name in names:
-            link, is_screw = model.joints[name], model.joints[name].form.has("lead")
+            link, is_screw = model.joints[name], model.joints[name].family.behaves_as(SCREW)
             ratio = "–" if is_screw else self.display.number(abs(self.traces.of(name, "ratio")))
             output = own(name, "F_out", FORCE) if is_screw else own(name, "T_out", MOMENT)
             numbers = [
@@ -60,7 +63,7 @@ class MotionWriter(Writer):
             ]
             rows.append(
                 [
-                    f"{name} ({say(link.form.type.title, self.lang)})",
+                    f"{name} ({say(link.family.type.title, self.lang)})",
                     " → ".join(link.between[:2]),
                     ratio,
                     *numbers,
@@ -81,15 +84,15 @@ class MotionWriter(Writer):
         yield Table(headings, rows, range(2, 8))
 
     def _over_stroke(self, value: object) -> Array:
-        assert self.movement.stroke
-        angles = self.movement.stroke.angle
+        assert self.kinematics.stroke
+        angles = self.kinematics.stroke.angle
         return np.broadcast_to(spread(value, (), 1), angles.shape)[np.argsort(angles)]
 
     def _series(self, component: str, name: str) -> Array:
-        return self._over_stroke(self.evaluation.design.of(component, name))
+        return self._over_stroke(self.evaluation.machine.components.of(component, name))
 
     def stroke(self) -> Iterator[Block]:
-        motion, stroke = self.model.motion, self.movement.stroke
+        motion, stroke = self.model.motion, self.kinematics.stroke
         if motion is None or stroke is None:
             return
         yield Heading(self.t("motion"))
@@ -111,7 +114,7 @@ class MotionWriter(Writer):
         if ram := motion.ram:
             yield self._facts(ram)
             slid, rate, second = map(self._over_stroke, stroke.slide(ram))
-            omega = self.traces.number(self.movement.omega)
+            omega = self.traces.number(self.kinematics.omega)
             curves = [
                 (self.t("travel"), LENGTH, slid.max() - slid),
                 ("ds/dφ", LENGTH, rate),
@@ -129,9 +132,9 @@ class MotionWriter(Writer):
 
     def _torque(self, source: str) -> Array:
         """Positive where the drive does work."""
-        assert self.movement.stroke
-        taken = sum(action.moment[2] for action in self.evaluation.statics.actions_on(source))
-        return self._over_stroke(-taken * np.sign(self.movement.stroke.rotation(source, 1)))
+        assert self.kinematics.stroke
+        taken = sum(action.moment[2] for action in self.evaluation.machine.actions_on(source))
+        return self._over_stroke(-taken * np.sign(self.kinematics.stroke.rotation(source, 1)))
 
     def _facts(self, ram: str) -> Table:
         steady = f"{self._own(ram, 'steady_from', ANGLE)} … {self._own(ram, 'steady_to', ANGLE)}"
@@ -155,7 +158,7 @@ class MotionWriter(Writer):
 
     def _couplers(self) -> list[str]:
         """The parts that turn, but about no fixed point."""
-        stroke, model = self.movement.stroke, self.model
+        stroke, model = self.kinematics.stroke, self.model
         assert stroke
         grounded = {part for joint in model.joints_of["ground"] for part in joint.between}
         return [
@@ -165,8 +168,8 @@ class MotionWriter(Writer):
         ]
 
     def _against_angle(self, label: str, dimension: Dimension, values: Array) -> Markup:
-        assert self.model.motion and self.movement.stroke
-        angles, name = self._over_stroke(self.movement.stroke.angle), self.model.motion.angle.text
+        assert self.model.motion and self.kinematics.stroke
+        angles, name = self._over_stroke(self.kinematics.stroke.angle), self.model.motion.angle.text
         x = (
             Scale(name, ANGLE, angles[0], angles[-1])
             if self.model.motion.limits
@@ -177,7 +180,7 @@ class MotionWriter(Writer):
         return chart.markup()
 
     def _capacity(self) -> Markup:
-        found = capacity(self.model, self.case)
+        found = self.solved_case.capacity
         if found is None or not np.isfinite(found.available).any() or len(found.travel) < 2:
             return Markup("")
         top = max(2.5 * float(found.needed.max()), 1.5 * float(np.nanmin(found.available)))
@@ -191,7 +194,7 @@ class MotionWriter(Writer):
         """The coupler curve, or its hodograph, of the joint that is furthest from moving
         on a circle or a line.
         """
-        stroke, layout = self.movement.stroke, self.evaluation.statics.layout
+        stroke, layout = self.kinematics.stroke, self.evaluation.machine.numbering
         assert stroke
         points = {part: self.model.parts[part].points for part in self._couplers()}
         slots: list[tuple[int, ...]] = [
@@ -216,7 +219,7 @@ class MotionWriter(Writer):
         slot = max(slots, key=oddness)
         if not oddness(slot)[0]:
             slot = max(middles, key=oddness)
-        omega = self.traces.number(self.movement.omega)
+        omega = self.traces.number(self.kinematics.omega)
         timed = order and np.isfinite(omega)
         x, y = (each * (omega if timed else 1.0) for each in curve(slot, order))
         if self.model.motion and not self.model.motion.limits:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..checking.result import Result, designs_of
+from ..checking.result import Result, values_of
 from ..derivation.inputs import Inputs
 from ..derivation.traces import Traces
 from ..errors import refusal
@@ -52,7 +52,7 @@ def context_of(
         "title": model.title,
         "case": case,
         "calculation": calculation,
-        "inputs": Inputs(designs_of(result), case, variant),
+        "inputs": Inputs(values_of(result), case, variant),
         "equations": printer,
         "step_figures": lambda step: step_figures(step, traces, printer),
         "dimensioned": lambda: dimensioned(traces, display),

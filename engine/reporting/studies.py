@@ -228,7 +228,7 @@ class StudyWriter(Writer):
         )
 
     def plate(self, plate: Plate) -> Iterator[Block]:
-        refined, problem = plate.refined, plate.refined.plane.problem
+        refined, problem = plate.refined, plate.refined.plane.flat_part
         case = f"{plate.case}, {self.value(plate.angle)}" if plate.angle else plate.case
         sizes = {
             "thickness": Quantity(problem.thickness, plate.place[0].dimension),

@@ -8,13 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checking.evaluation import FULL
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
-from ..errors import InputError, located
+from ..checking.verdict import FULL
+from ..errors import InputError
 from ..formulas.tree import Number, names_in
-from ..library.series import names_in_catalogue
-from ..model.design import LOAD_FACTOR
+from ..model.case import LOAD_FACTOR
 from ..model.model import Model
 from ..model.read.loading import with_overrides
 from ..quantities.arrays import Array
@@ -154,11 +153,7 @@ class _Adviser:
     def by_name(self) -> Iterator[tuple[str, Cure]]:
         for name, chosen in self.model.parameters.designations.items():
             open_targets, old = dict.fromkeys(self.targets), chosen.entry.text
-            is_bolt = (
-                chosen.catalogue == "materials" and self.model.library.materials.find(old).group == "bolt"
-            )
-            series = [located("bolt_classes", old.place)] if is_bolt else []
-            for designation in names_in_catalogue(series, chosen.catalogue, old, self.model.library):
+            for designation in self.model.library.catalogues[chosen.catalogue].alternatives(old):
                 try:
                     misses = self._misses(with_overrides(self.model, {name: designation}), {})
                 except InputError:

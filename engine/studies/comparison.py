@@ -146,19 +146,21 @@ def _inputs_in(result: Result, case: str) -> Iterator[tuple[str, Shown]]:
                 Quantity(traces.number(design.value(entry.tree)), entry.dimension or NUMBER),
             )
     for name, component in model.components.items():
-        form = component.form
+        family = component.family
         yield (
             name,
-            f"{form.type.name}: {', '.join((*component.points, *component.between, *component.holds))}",
+            f"{family.type.name}: {', '.join((*component.points, *component.between, *component.holds))}",
         )
         yield from (
-            (f"{name}.{key}", getattr(choice, "name", str(choice))) for key, choice in form.choices.items()
+            (f"{name}.{key}", getattr(choice, "name", str(choice))) for key, choice in family.choices.items()
         )
         listed = [
-            key for key, each in form.definitions.items() if each.origin == "catalogue" and "material." in key
+            key
+            for key, each in family.definitions.items()
+            if each.origin == "catalogue" and "material." in key
         ]
         for key in (*component.inputs, *listed):
-            yield f"{name}.{key}", Quantity(traces.of(name, key), form.dimensions.get(key) or NUMBER)
+            yield f"{name}.{key}", Quantity(traces.of(name, key), family.dimensions.get(key) or NUMBER)
     yield from ((f"{waiver.check}.up_to", Quantity(waiver.up_to, NUMBER)) for waiver in model.waivers)
 
 
@@ -180,7 +182,11 @@ def _outputs(result: Result) -> Values:
 
 def _masses(result: Result) -> Values:
     traces = Traces(evaluation_of(result, next(iter(result.cases))))
-    weighed = [name for name, component in result.model.components.items() if component.form.has("mass")]
+    weighed = [
+        name for name, component in result.model.components.items() if component.family.has_input("mass")
+    ]
     return {
-        "": {name: Quantity(traces.of(name, "mass") * traces.of(name, "count"), MASS) for name in weighed}
+        "": {
+            name: Quantity(traces.input(name, "mass") * traces.input(name, "count"), MASS) for name in weighed
+        }
     }

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from ..checking.evaluation import FULL, Evaluation
+from ..checking.evaluation import Evaluation
+from ..checking.verdict import FULL
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import COMPARISONS
 from ..formulas.tree import Call, Name, Node, names_in
@@ -33,9 +34,9 @@ def _excess(node: Node, batch: Batch, evaluation: Evaluation) -> Value:
             return smallest([np.where(np.isnan(term), np.inf, term) for term in terms])
         return largest(terms) if node.function == "and" else 1e-300 - terms[0]
     if isinstance(node, Call) and node.function in COMPARISONS and node.function[0] in "<>":
-        left, right = (evaluation.unbounded(term) for term in node.terms)
+        left, right = (evaluation.outputs.unbounded(term) for term in node.terms)
         size = np.maximum(abs(left), abs(right))
         gap = np.where(np.isinf(size), np.sign(left - right), (left - right) / np.where(size > 0, size, 1.0))
         signed = gap if node.function[0] == "<" else -gap
         return evaluation.steady(signed + (1e-300 if len(node.function) == 1 else -1e-13))
-    return evaluation.steady(0.5 - evaluate(node, evaluation))
+    return evaluation.steady(0.5 - evaluate(node, evaluation.outputs))

@@ -79,10 +79,12 @@ def fixed_values(axes: Sequence[Axis], block: Sequence[slice]) -> dict[str, Arra
 def _is_heavy(model: Model, axis: Axis) -> bool:
     batch = Batch(model, {axis.name: np.array([axis.first, axis.last])})
     for evaluation in batch.evaluations:
-        beams = (scope for scope in evaluation.design.scopes if scope.form.type.primitive == "beam")
-        used = [scope(name) for scope in beams for name in (*scope.form.given, "Re", "Rm", "E")]
+        used = []
+        for values in evaluation.machine.components:
+            if values.family.type.primitive == "beam":
+                used += [*map(values, values.family.given), *map(values.input, ("Re", "Rm", "E"))]
         if model.positions > 1 or any(
-            np.shape(value)[-1:] == (2,) for value in (evaluation.statics.forces, *used)
+            np.shape(value)[-1:] == (2,) for value in (evaluation.machine.statics.forces, *used)
         ):
             return True
     return False

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..checking.evaluation import FULL
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result
+from ..checking.verdict import FULL
 from ..errors import InputError, refusal
 from ..model.model import Model
 from ..model.questions import Span
@@ -60,7 +60,7 @@ def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, s
     if not spans or math.prod(len(span.designations) for span in named) > _MOST_NAMED:
         raise refusal("optimize_what", most=_MOST_NAMED)
     for name, part in model.parts.items():
-        if part.primitive == "beam" and not part.form.has("material.rho"):
+        if part.primitive == "beam" and not part.family.has_input("material.rho"):
             raise refusal("no_density", part.name, name=name)
     exhaustive = (
         math.prod(len(span.series) if span.series else math.inf for span in numeric) <= _MOST_ENUMERATED

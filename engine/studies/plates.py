@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
+from ..checking.checks import check
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
-from ..checking.verdict import check
 from ..errors import unknown
-from ..fe.flat_part import Reading
+from ..fe.flat_part import FlatPartReader
 from ..fe.refinement import Refined, refine
 from ..model.model import Model
 from ..quantities.dimensions import LENGTH, STRESS
@@ -93,16 +93,16 @@ def finite_elements(model: Model, part: str, *, case: str | None = None) -> Plat
         None,
     )
     with np.errstate(all="ignore"):
-        reading = Reading(evaluation.statics, part, worst.variant if worst else evaluation.drawn)
-        problem = reading.problem()
+        reading = FlatPartReader(evaluation.machine, part, worst.variant if worst else evaluation.drawn)
+        flat_part = reading.flat_part()
         calculated = {
-            name: Quantity(reading.of(model.details[name], "sigma"), STRESS) for name in problem.probes
+            name: Quantity(reading.of(model.details[name], "sigma"), STRESS) for name in flat_part.probes
         }
         return Plate(
             result,
             part,
             case,
             worst.angle if worst else None,
-            refine(problem, model.parts[part].name),
+            refine(flat_part, model.parts[part].name),
             calculated,
         )

@@ -8,16 +8,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checking.evaluation import FULL
 from ..checking.notebooks import InNotebook
+from ..checking.verdict import FULL, VERDICTS
 from ..errors import refusal, unknown
 from ..library.tolerances import Tolerance
-from ..model.design import Design, Shifted
+from ..model.case import Case, Shifted
 from ..model.model import Model
 from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
-from .batch import VERDICTS, Batch, in_chunks
+from .batch import Batch, in_chunks
 
 MOST_SAMPLES = 10_000_000
 _ALL_CORNERS = 12
@@ -93,7 +93,7 @@ class _Variation:
 
     def __init__(self, model: Model, waivers: bool) -> None:
         self.model, self.waivers, self.limits = model, waivers, model.parameters.tolerances
-        self.nominal = {case: Design(model, case).parameters for case in model.parameters.cases}
+        self.nominal = {case: Case(model, case).parameters for case in model.parameters.cases}
 
     def _shifted(self, name: str, share: Value, case: str, value: Value) -> Value:
         return _within(self.limits[name], float(self.nominal[case][name]), share, value)

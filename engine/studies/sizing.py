@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from ..checking.checks import check
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result
-from ..checking.verdict import check
 from ..errors import InputError, refusal, unknown
 from ..model.model import Model
 from ..model.questions import Question

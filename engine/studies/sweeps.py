@@ -13,13 +13,14 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from ..checking.notebooks import InNotebook, load_pandas
+from ..checking.verdict import VERDICTS, Grade
 from ..files import replacing
 from ..model.model import Model
 from ..quantities.arrays import Array
 from ..quantities.dimensions import MASS, NUMBER, Dimension
 from ..quantities.display import METRIC, Quantity, parse_unit
 from .arguments import Range
-from .batch import VERDICTS, Batch
+from .batch import Batch
 from .grids import Axis, blocks, fixed_values, read_axes
 
 # A plot has no room for more.
@@ -98,7 +99,7 @@ class Sweep(InNotebook):
         for evaluation in batch.evaluations:
             for name in self.model.output_order:
                 label = name + f" ({evaluation.case})" * (len(batch.evaluations) > 1)
-                values = if_valid(evaluation.steady(evaluation.outputs[name]))
+                values = if_valid(evaluation.steady(evaluation.outputs.named[name]))
                 own |= named(
                     label + " (output)" * (label in ("verdict", "utilisation", "governing", "mass")),
                     values,
@@ -133,7 +134,7 @@ class Sweep(InNotebook):
     def _count(self, fixed: dict[str, Array], batch: Batch) -> None:
         for code, name in enumerate(VERDICTS):
             self.counts[name] += int(np.count_nonzero(batch.verdicts == code))
-        mass = np.where(batch.verdicts < 2, batch.mass, np.inf)
+        mass = np.where(batch.verdicts < Grade.FAIL, batch.mass, np.inf)
         best = np.unravel_index(np.argmin(mass), mass.shape)
         if 0 < mass[best] < (self.lightest_mass.base if self.lightest_mass else np.inf):
             self.lightest_mass = Quantity(float(mass[best]), MASS)

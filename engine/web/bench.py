@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from ..checking.checks import check
 from ..checking.result import Result
-from ..checking.verdict import check
 from ..errors import InputError, Place, Problem, Source, located, refusal
 from ..model.model import Model
 from ..model.read.loading import edited, load_bytes

@@ -8,7 +8,6 @@ from ..checking.result import Result, evaluation_of
 from ..derivation.traces import Traces
 from ..errors import located
 from ..formulas.tree import Number, names_in
-from ..library.series import names_in_catalogue
 from ..library.tolerances import split_tolerance
 from ..model.model import Model
 from ..quantities.dimensions import NUMBER
@@ -95,9 +94,8 @@ class Fields:
     def _names(self, name: str) -> tuple[list[str], int, str]:
         chosen, library = self.model.parameters.designations[name], self.model.library
         text = chosen.entry.text
-        current = (library.threads if chosen.catalogue == "threads" else library.materials).find(text)
-        series = [located("bolt_classes", text.place)] * (getattr(current, "group", None) == "bolt")
-        names = list(names_in_catalogue(series, chosen.catalogue, text, library))
+        catalogue = library.catalogues[chosen.catalogue]
+        current, names = catalogue.find(text), catalogue.alternatives(text)
         names += [current.name] * (current.name not in names)
         return names, names.index(current.name), ""
 

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from ..checking.evaluation import Evaluation
+from ..checking.checks import checks_at
+from ..checking.evaluation import Evaluations
 from ..checking.result import Check, Result, evaluation_of
-from ..checking.verdict import checks_at
 from ..errors import InputError, Problem
 from ..model.model import GROUND
 from ..quantities.display import Display, Quantity, display_for, unit_system
@@ -58,7 +58,7 @@ class View:
     def positions(self) -> range:
         """The even steps of a mechanism's stroke."""
         result = self.now.result
-        stroke = result and evaluation_of(result, result.checks[0].case).statics.movement.stroke
+        stroke = result and evaluation_of(result, result.checks[0].case).machine.kinematics.stroke
         return range(stroke.angle.shape[-1])[stroke.even] if stroke else range(0)
 
     @cached_property
@@ -101,10 +101,10 @@ class View:
         if model is None or not model.parts:
             return Markup()
         try:
-            evaluation = Evaluation(model, next(iter(model.parameters.cases)))
+            evaluation = next(iter(Evaluations(model)))
         except InputError:
             return Markup()
-        placed = all(np.isfinite(each).all() for each in evaluation.statics.geometry.positions)
+        placed = all(np.isfinite(each).all() for each in evaluation.machine.geometry.positions)
         return sketch(evaluation, (), self.display) if placed else Markup()
 
     def overview(self, file: str) -> dict[str, Any]:
@@ -118,7 +118,7 @@ class View:
             return found | {"html": {"drawing": shape} if (shape := self._unsolved()) else {}}
         calculation = self.context["calculation"]
         evaluation, variant = calculation.evaluation, calculation.variant
-        angles = evaluation.design.angles
+        angles = evaluation.machine.kinematics.angles
         shown = self._shown_checks()
         scope = (
             "colours_here" if self.position is not None else "colours_case" if self.case else "colours_all"

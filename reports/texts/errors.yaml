@@ -254,6 +254,18 @@ changes_kind:
 own_results:
   en: "Only the engine supplies 'results'. // Write them under 'formulas'."
   de: "„results“ liefert nur das Programm. // Unter „formulas“ schreiben."
+unanswered_result:
+  en: "The behaviour '{behaviour}' has no answer for the result '{name}'. // Write it under 'formulas', or add it to the contract and the element."
+  de: "Das Verhalten „{behaviour}“ hat keine Antwort auf das Ergebnis „{name}“. // Unter „formulas“ schreiben oder in Vertrag und Element ergänzen."
+behaviour_needs:
+  en: "The behaviour '{behaviour}' needs '{name}'. // Define it under 'parameters' or 'formulas'."
+  de: "Das Verhalten „{behaviour}“ braucht „{name}“. // Unter „parameters“ oder „formulas“ definieren."
+input_kind:
+  en: "The behaviour '{behaviour}' reads '{name}' as {kind}. // Give it that kind, or choose another name."
+  de: "Das Verhalten „{behaviour}“ liest „{name}“ als {kind}. // Diese Art angeben oder einen anderen Namen wählen."
+list_item_name:
+  en: "In the type {type}, '{name}' is an item of the list '{items}'. // Choose another name."
+  de: "Im Typ {type} ist „{name}“ ein Eintrag der Liste „{items}“. // Einen anderen Namen wählen."
 result_name:
   en: "'{name}' is a result of every {type}. // Choose another name."
   de: "„{name}“ ist ein Ergebnis jedes Teils vom Typ {type}. // Einen anderen Namen wählen."

@@ -19,6 +19,12 @@ read_as_unit:
 unused_parameter:
   en: "Nothing uses the parameter '{name}'. // Use it or remove it."
   de: "Der Parameter „{name}“ wird nirgends verwendet. // Verwenden oder entfernen."
+own_name:
+  en: "'{name}' is this type's own, and does not reach the shipped formulas that use that name. // If it should, add 'provides: [{name}]'. Otherwise choose another name."
+  de: "„{name}“ gehört nur diesem Typ und erreicht die mitgelieferten Formeln mit diesem Namen nicht. // Soll es das, „provides: [{name}]“ ergänzen. Sonst einen anderen Namen wählen."
+own_behaviour:
+  en: "The names {names} are this type's own, and have no effect on the forces. // If they should, add 'behaviour: {behaviour}'."
+  de: "Die Namen {names} gehören nur diesem Typ und wirken nicht auf die Kräfte. // Sollen sie das, „behaviour: {behaviour}“ ergänzen."
 replaces_formula:
   en: "This replaces the formula '{name}' of the type {type}, for all its rules too. // If that is not meant, choose another name."
   de: "Dies ersetzt die Formel „{name}“ des Typs {type}, auch für alle seine Regeln. // Ist das nicht gemeint, einen anderen Namen wählen."

@@ -314,3 +314,22 @@ date:
 waivable:
   en: "With false, no model can waive the check."
   de: "Mit false kann kein Modell für den Nachweis eine Ausnahme machen."
+behaviour: {en: "How it acts in the mechanics.", de: "Wie es in der Mechanik wirkt."}
+provides:
+  en: "Names of this type that the shipped formulas and the mechanics are to use."
+  de: "Namen dieses Typs, die die mitgelieferten Formeln und die Mechanik verwenden sollen."
+replaceable:
+  en: "For a shipped type: whether an own type may take its name."
+  de: "Bei einem mitgelieferten Typ: ob ein eigener Typ seinen Namen übernehmen darf."
+any_section:
+  en: "For the shipped beam: the section whose names any section may have."
+  de: "Beim mitgelieferten Balken: der Querschnitt, dessen Namen jeder Querschnitt haben kann."
+any_host:
+  en: "For the shipped detail: the type whose names it may ask of its host."
+  de: "Beim mitgelieferten Detail: der Typ, dessen Namen es von seinem Träger erfragen kann."
+purpose:
+  en: "What it is for: a part's strength, its fatigue, or the whole machine."
+  de: "Wofür sie gilt: die Festigkeit eines Teils, seine Ermüdung oder die ganze Maschine."
+catalogues: {en: "Tables from which a parameter can name an entry.", de: "Tabellen, aus denen ein Parameter einen Eintrag nennen kann."}
+fields: {en: "The values that an entry can have, each with its kind.", de: "Die Werte, die ein Eintrag haben kann, je mit ihrer Art."}
+entries: {en: "The entries by name, the smallest or weakest first.", de: "Die Einträge nach Namen, der kleinste oder schwächste zuerst."}

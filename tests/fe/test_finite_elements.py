@@ -154,7 +154,9 @@ def test_a_rule_checks_the_settled_peak():
 
 def test_a_part_of_a_mechanism_is_solved_where_it_stands():
     model = presscheck.load(EXAMPLES / "knuckle-joint-press.yaml")
-    flat = next(n for n, p in model.parts.items() if p.form.section and p.form.section.name == "rectangle")
+    flat = next(
+        n for n, p in model.parts.items() if p.family.section and p.family.section.name == "rectangle"
+    )
     assert presscheck.finite_elements(model, flat).to_dict()["imbalance"] < 1e-6
 
 

@@ -85,7 +85,7 @@ def test_sizing_for_fatigue():
 
 def test_mean_and_amplitude_over_the_stroke():
     result = presscheck.check(presscheck.load(EXAMPLES / "crankshaft.yaml"))
-    design = result.cases["default"]._evaluation.design
+    design = result.cases["default"]._evaluation.machine.components
     torsion = 1.25 * outputs(result)["peak_torque"] / 2 / (math.pi * 110**3 / 16)
     assert [design.of("web_fillet", name).item() for name in ("tau_ta", "tau_tm")] == pytest.approx(
         [torsion, torsion]

@@ -7,7 +7,8 @@ import pytest
 
 import presscheck
 from presscheck.checking.result import evaluation_of
-from presscheck.studies.batch import VERDICTS, Batch
+from presscheck.checking.verdict import VERDICTS
+from presscheck.studies.batch import Batch
 from support import CLAMPED, EXAMPLES, check, find, mm, newtons, outputs, refused, span, support, values
 
 

@@ -7,7 +7,6 @@ import pytest
 import yaml
 
 import presscheck
-from presscheck.checking.capacity import capacity
 from presscheck.checking.result import evaluation_of
 from support import (
     EXAMPLES,
@@ -60,7 +59,7 @@ def test_available_force():
     model = slider_crank()
     model["loads"]["F"] |= {"over": "travel", "profile": [["5 mm", "1"], ["0 mm", "1"]]}
     with np.errstate(all="ignore"):
-        found = capacity(load(model), "default")
+        found = check(model).cases["default"].capacity
     crank_upright = 250 - math.sqrt(200**2 - 50**2)
     assert found.available[np.argmin(abs(found.travel - crank_upright))] == pytest.approx(1e6 / 50)
 
@@ -72,8 +71,8 @@ def test_drive_torque_equals_that_from_virtual_work(name):
         for key in ("mu", "efficiency", "over", "profile"):
             entry.pop(key, None)
     evaluation = evaluation_of(check(model), "default")
-    stroke = evaluation.statics.movement.stroke
-    taken = sum(action.moment[2] for action in evaluation.statics.actions_on("motor"))
+    stroke = evaluation.machine.kinematics.stroke
+    taken = sum(action.moment[2] for action in evaluation.machine.actions_on("motor"))
     force = evaluation.design.parameters["F"]
     assert -taken * stroke.rotation("motor", 1) == pytest.approx(
         force * stroke.slide("guide")[1], abs=1e-8 * force * 100
@@ -83,8 +82,8 @@ def test_drive_torque_equals_that_from_virtual_work(name):
 def test_friction_opposes_the_motion_both_ways():
     evaluation = evaluation_of(check(slider_crank(guide={"mu": "0.2", "length": "100 mm"})), "default")
     with np.errstate(all="ignore"):
-        along, across = (evaluation.design.of("guide", name) for name in ("Fu", "Fv"))
-    rate = evaluation.statics.movement.stroke.slide("guide")[1]
+        along, across = (evaluation.machine.components.of("guide", name) for name in ("Fu", "Fv"))
+    rate = evaluation.machine.kinematics.stroke.slide("guide")[1]
     assert along[rate != 0] == pytest.approx((-0.2 * abs(across) * np.sign(rate))[rate != 0], abs=1e-8)
 
 

@@ -128,7 +128,7 @@ def test_the_residual_is_kept():
 
 
 def _path(result):
-    return LoadPath(evaluation_of(result, next(iter(result.cases))).statics)
+    return LoadPath(evaluation_of(result, next(iter(result.cases))).machine)
 
 
 def test_the_load_path_runs_from_the_rod_to_the_bolt():

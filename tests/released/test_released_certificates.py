@@ -9,7 +9,7 @@ import sys
 import pytest
 
 import presscheck
-from keys import PASSWORD, make_key
+from keys import make_key
 from presscheck.certificates import recalculation
 from support import LEVER, RELEASES, ROOT
 
@@ -40,15 +40,10 @@ class LaterVersion:
         assert old in text
         (self.package / name).write_text(text.replace(old, new), encoding="utf-8")
 
-    def run(self, *arguments):
-        environment = os.environ | {
-            "PYTHONPATH": str(self.package.parent),
-            "PRESSCHECK_KEY_PASSWORD": PASSWORD,
-        }
-        return subprocess.run([sys.executable, *arguments], env=environment, capture_output=True, text=True)
-
     def verify(self, *paths):
-        run = self.run("-c", VERIFY_ALL, self.package, *paths)
+        command = [sys.executable, "-c", VERIFY_ALL, self.package, *paths]
+        environment = os.environ | {"PYTHONPATH": str(self.package.parent)}
+        run = subprocess.run(command, env=environment, capture_output=True, text=True)
         assert run.returncode == 0, run.stderr
         return json.loads(run.stdout)
 
@@ -83,8 +78,8 @@ def test_they_outlive_new_wording_and_a_moved_result(later, tmp_path):
     later.replace("reports/texts/report.yaml", "PASS WITH WAIVERS", "WAIVED")
     later.replace("reports/templates/certificate.html", "<main>", "<main><p>New</p>")
     later.replace("rules/static.yaml", "en: Tension,", "en: Pull,")
-    demand = "evaluate(rule.demand, scope)"
-    later.replace("checking/evaluation.py", demand, f"{demand} * (1 + 1e-6)")
+    demand = "evaluate(rule.demand, values)"
+    later.replace("checking/rules.py", demand, f"{demand} * (1 + 1e-6)")
     for found in later.verify(*SOUND, new):
         assert (found["status"], found["differences"], found["today"]["status"]) == (0, [], "confirmed")
 
@@ -112,11 +107,9 @@ def with_erratum(later, models, changes):
     [(["pin"], ["bearing_pressure"], 0), (["pin"], ["tension"], 1), (["motor"], ["bearing_pressure"], 1)],
 )
 def test_a_corrected_engine_needs_its_erratum(later, types, changes, status):
-    demand = "evaluate(rule.demand, scope)"
-    later.replace(
-        "checking/evaluation.py", demand, f"{demand} * (1.1 if rule.id == 'bearing_pressure' else 1)"
-    )
-    with_erratum(later, {"types": types}, changes)
+    demand = "evaluate(rule.demand, values)"
+    later.replace("checking/rules.py", demand, f"{demand} * (1.1 if rule.id == 'bearing_pressure' else 1)")
+    with_erratum(later, [{"types": types}], changes)
     (found,) = later.verify(FOLDER / "lever-press.pdf")
     assert (found["status"], found["intact"], found["today"]["status"]) == (
         status,
@@ -125,14 +118,12 @@ def test_a_corrected_engine_needs_its_erratum(later, types, changes, status):
     )
 
 
-def test_the_unsound_one_no_longer_passes_once_corrected(later, tmp_path):
-    later.replace("components/primitives.yaml", "given(radius) or not (given(I_y)", "not (given(I_y)")
-    with_erratum(later, {"own_names": ["radius"]}, ["buckling"])
-    found, sound = later.verify(UNSOUND, FOLDER / "own-crane.pdf")
-    assert (found["status"], found["intact"], found["today"]["verdict"]) == (3, True, "fail")
-    assert [each["number"] for each in found["today"]["errata"]] == [99] and sound["today"]["errata"] == []
+def test_the_unsound_one_no_longer_passes(cli, tmp_path):
+    run = cli("verify", UNSOUND)
+    assert run.status == 3 and "Intact: yes" in run.out and "strut.buckling fails" in run.out
+    found = presscheck.verify(UNSOUND)
+    assert [each.number for each in found.today.errata] == [4] and not found.agrees
+    assert presscheck.verify(FOLDER / "own-crane.pdf").today.errata == ()
     make_key(tmp_path, "key")
-    run = later.run(
-        "-m", "presscheck", "sign", UNSOUND, "--key", tmp_path / "key.p12", "--out", tmp_path / "s.pdf"
-    )
-    assert run.returncode == 3 and not (tmp_path / "s.pdf").exists()
+    assert cli("sign", UNSOUND, "--key", "key.p12", "--out", "signed.pdf").status == 3
+    assert not (tmp_path / "signed.pdf").exists()

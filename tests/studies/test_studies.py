@@ -10,8 +10,9 @@ import pytest
 import scipy.stats
 
 import presscheck
+from presscheck.checking.verdict import VERDICTS
 from presscheck.library.tolerances import fit_deviations
-from presscheck.studies.batch import VERDICTS, Batch
+from presscheck.studies.batch import Batch
 from support import EXAMPLES, LEVER, check, crane, load, outputs, refused, write
 
 PRESS = presscheck.load(LEVER)

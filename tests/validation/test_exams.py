@@ -76,7 +76,7 @@ def ram_position(phi, rod):
 @pytest.mark.parametrize(("phi", "rod"), [(218, 250), (40, 280)])
 def test_the_deep_drawing_press_moves_as_its_equations_say(phi, rod):
     result = result_of("deep-drawing-press", phi=f"{phi} deg", rod_l=f"{rod} mm")
-    stroke = evaluation_of(result, "default").statics.movement.stroke
+    stroke = evaluation_of(result, "default").machine.kinematics.stroke
     slid, rate, second = stroke.slide("guide")
     before, here, after = (ram_position(stroke.angle + step, rod) for step in (-1e-4, 0, 1e-4))
     assert slid == pytest.approx(here - here[0], abs=1e-8)

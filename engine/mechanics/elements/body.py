@@ -1,60 +1,73 @@
-"""Rigid bodies: no unknowns of their own, only their weight and what acts on them."""
+"""Rigid bodies: no unknowns of their own, only what acts on them."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from ...model.model import Component
-from ...quantities.arrays import Value, largest, pick, smallest, stack, where
-from ..element import Group, Local
-from ..linalg.vectors import norm, scale, vanishes
-from ..numbering import Act
+from ...library.contracts import GUIDE, OF_THE_WHOLE
+from ...quantities.arrays import Value, largest, pick, smallest, where
+from ..element import DISPLACEMENTS, MOTION_OF_PARTS, MOTIONS, Element, for_each
+from ..linalg.vectors import norm
+from ..loads import Action
+from ..solved import BodyLoad, Local, Solved, from_the_machine
 
-MOVES = ("ux", "uy", "uz", "rx", "ry", "rz")
+
+class Bodies(Element):
+    """Each is one node."""
+
+    RESULTS = MOTION_OF_PARTS
 
 
-class Bodies(Group):
-    def loads(self) -> Iterator[Act]:
-        gravity = self.statics.applied.gravity
-        if not vanishes(gravity) and self.scope.form.has("mass"):
-            slots = np.array([self.geometry.layout.slots[body.name, body.points[0]] for body in self.members])
-            yield Act(slots, scale(gravity, self.scope("mass") * self.scope("count")))
+class SolvedBodies(Solved[Bodies]):
+    """Its forces are those of its loads and joints. Its weight is not among them."""
 
-    def _passed_on(self, body: Component) -> Value:
+    def _actions(self, member: int) -> list[Action]:
+        return self.machine.actions_on(self.members[member].name)
+
+    def _largest_force(self, member: int) -> Value:
+        return largest([0.0, *(norm(each.force) for each in self._actions(member))])
+
+    def _largest_moment(self, member: int) -> Value:
+        return largest([0.0, *(norm(each.moment) for each in self._actions(member))])
+
+    def _half_of_all(self, member: int) -> Value:
+        return sum((norm(each.force) for each in self._actions(member)), 0.0) / 2
+
+    def _passed_on(self, member: int) -> Value:
         """The least force of its loads and joints, guides aside: no more can be sure to reach the work."""
-        joints = self.scope.design.model.joints
-        sizes = [
-            norm(each.force)
-            for each in self.statics.actions_on(body.name)
-            if not (each.source in joints and "guide" in joints[each.source].form.type.lineage)
-        ]
-        least = smallest([np.inf, *(where(each == 0, np.inf, each) for each in sizes)])
+        sizes: list[Value] = [np.inf]
+        for action in self._actions(member):
+            joint = self.model.joints.get(action.source)
+            if joint is None or not joint.family.behaves_as(GUIDE):
+                size = norm(action.force)
+                sizes.append(where(size == 0, np.inf, size))
+        least = smallest(sizes)
         return where(least == np.inf, 0.0, least)
 
-    def own_result(self, name: str) -> Value:
-        if name == "F_through":
-            return stack([self._passed_on(body) for body in self.members], self.axes)
-        sizes = [
-            [
-                norm(action.moment if name == "M_max" else action.force)
-                for action in self.statics.actions_on(body.name)
-            ]
-            for body in self.members
-        ]
-        return stack(
-            [sum(each, 0.0) / 2 if name == "F_half" else largest([0.0, *each]) for each in sizes], self.axes
-        )
+    RESULTS = {
+        "F_max": for_each(_largest_force),
+        "M_max": for_each(_largest_moment),
+        "F_half": for_each(_half_of_all),
+        "F_through": for_each(_passed_on),
+        **from_the_machine(*OF_THE_WHOLE),
+    }
+    AT_POINTS = frozenset((*MOTIONS, *DISPLACEMENTS))
 
     def at_point(self, name: str, member: int, point: str) -> Value:
-        slot = self.geometry.layout.slots[self.members[member].name, point]
+        slot = self.element.geometry.numbering.slots[self.members[member].name, point]
 
-        def known(key: str) -> Value:
-            if key in MOVES:
-                return self.statics.displacement(slot, MOVES.index(key))
-            moved = self.statics.movement.at_slots(key, np.array([slot]))
+        def known(result: str) -> Value:
+            if result in DISPLACEMENTS:
+                return self.statics.displacement(slot, DISPLACEMENTS.index(result))
+            moved = self.element.kinematics.at_slots(np.array([slot]), *MOTIONS[result])
             return pick(moved, 0, self.axes)
 
-        return pick(Local(self.scope, known)(name), member, self.axes)
+        return pick(Local(self.values, known)(name), member, self.axes)
+
+    def body_loads(self, member: int) -> Iterator[BodyLoad]:
+        if weight := self.element.applied.weights.get(self.members[member].name):
+            position = self.element.geometry.place(weight.part, weight.point)
+            yield BodyLoad(weight.source, weight.force, weight.moment, position, (weight.point,))
 
     def loaded(self) -> Value:
         return np.not_equal(self.result("F_max") + self.result("M_max"), 0)

@@ -1,42 +1,64 @@
 """Rotors: the parts of a drive train that have a speed and a torque, but no place."""
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from functools import cached_property
 
 import numpy as np
 
-from ...model.design import Scope
-from ...quantities.arrays import Index, Value, largest, stack
-from ..element import Group
+from ...library.contracts import DRIVE
+from ...quantities.arrays import Array, Index, Value
+from ..element import MOTION_OF_PARTS, Element, for_each
 from ..linalg.vectors import GLOBAL, ZERO
-from ..numbering import Act
-
-if TYPE_CHECKING:
-    from ..statics import Statics
+from ..numbering import ABOUT_Z, FIRST_TURN, Act
+from ..solved import Solved
 
 
-class Rotors(Group):
-    """A rotor turns about z in bearings that nobody asks about. A source also holds that turn."""
+class Rotors(Element):
+    """A rotor turns about z in bearings that nobody asks about. A drive also holds that turn."""
 
-    def __init__(self, scope: Scope, statics: "Statics") -> None:
-        super().__init__(scope, statics)
-        self.held = [k for k in self.geometry.layout.directions if k != 5 or self.members[0].is_source]
-        self.is_moment = np.repeat(np.array(self.held) > 2, len(self.members))
-        self.owner = np.tile(np.arange(len(self.members)), len(self.held))
+    RESULTS = {"rpm": MOTION_OF_PARTS["rpm"]}
+
+    @cached_property
+    def held(self) -> list[int]:
+        """Directions. The columns run through the members for each of them in turn."""
+        directions = self.geometry.numbering.directions
+        return [each for each in directions if each != ABOUT_Z or self.family.behaves_as(DRIVE)]
+
+    @cached_property
+    def owner(self) -> Index:
+        return np.tile(np.arange(len(self.members)), len(self.held))
+
+    @cached_property
+    def is_moment(self) -> Array:
+        return np.repeat(np.array(self.held) >= FIRST_TURN, len(self.members))
 
     def acts(self) -> Iterator[tuple[Index, Act]]:
-        slots = np.array([self.geometry.layout.slots[rotor.name, ""] for rotor in self.members])
-        for number, k in enumerate(self.held):
-            act = Act(slots, ZERO, GLOBAL[k - 3]) if k > 2 else Act(slots, GLOBAL[k])
-            yield number * len(slots) + np.arange(len(slots)), act
+        slots = np.array([self.geometry.numbering.slots[rotor.name, ""] for rotor in self.members])
+        for number, direction in enumerate(self.held):
+            columns = number * len(slots) + np.arange(len(slots))
+            if direction >= FIRST_TURN:
+                yield columns, Act(slots, ZERO, GLOBAL[direction - FIRST_TURN])
+            else:
+                yield columns, Act(slots, GLOBAL[direction])
 
-    def _torque(self, name: str) -> Value:
+
+class SolvedRotors(Solved[Rotors]):
+    """Only its torque is of interest."""
+
+    def driving_torque(self, member: int) -> Value:
+        """Of a drive, about z."""
+        return self.forces[self.element.held.index(ABOUT_Z) * len(self.members) + member]
+
+    def _torque(self, member: int) -> Value:
         """All that enters on one side leaves on the other."""
-        torques = [action.moment[2] for action in self.statics.actions_on(name)]
-        return largest([sum((np.maximum(sign * torque, 0.0) for torque in torques), 0.0) for sign in (1, -1)])
+        forward: Value = 0.0
+        backward: Value = 0.0
+        for action in self.machine.actions_on(self.members[member].name):
+            forward = forward + np.maximum(action.moment[2], 0.0)
+            backward = backward + np.maximum(-action.moment[2], 0.0)
+        return np.maximum(forward, backward)
 
-    def own_result(self, name: str) -> Value:
-        return stack([self._torque(rotor.name) for rotor in self.members], self.axes)
+    RESULTS = {"T": for_each(_torque)}
 
     def loaded(self) -> Value:
         return np.not_equal(self.result("T"), 0)

@@ -47,7 +47,7 @@ class Linkage:
     """Lengths are in units of the machine's size, so that shifts and rotations weigh alike."""
 
     def __init__(self, design: Design, geometry: Geometry) -> None:
-        model, layout = design.model, geometry.layout
+        model, numbering = design.model, geometry.numbering
         assert model.motion
         self.design, self.parts = design, {name: k for k, name in enumerate((*model.parts, GROUND))}
         self.size = float(np.nanmax([1.0, *(np.nanmax(abs(values)) for values in geometry.positions)]))
@@ -62,14 +62,14 @@ class Linkage:
             if joint.primitive == "transmission":
                 turns.append(
                     {
-                        self.parts[joint.between[0]]: -1 / design.of(name, "ratio"),
+                        self.parts[joint.between[0]]: -1 / design.components.input(name, "ratio"),
                         self.parts[joint.between[1]]: 1.0,
                     }
                 )
                 continue
-            hub, angle = hub_of(joint), design.of(name, "angle") if joint.form.has("angle") else 0.0
+            hub, angle = hub_of(joint), design.components.input_or_zero(name, "angle")
             for part in (each for each in joint.between if each != hub):
-                x, y, _ = geometry.at(layout.slots[part, joint.points[0]])
+                x, y, _ = geometry.at(numbering.slots[part, joint.points[0]])
                 pair = (self.parts[part], self.parts[hub])
                 shifts += [
                     (*pair, x, y, angle + np.pi / 2 * (way == "y")) for way in joint.holds if way != "rz"

@@ -37,17 +37,13 @@ def _is_free_to_travel(model: Model, joint: Component) -> bool:
         rail.primitive == "beam"
         and len(joint.between) == 2
         and point in rail.points[1:-1]
-        and not rail.form.has("diameters")
+        and not rail.family.has_input("diameters")
         and Counter(users)[rail.name, point] == rail.points.count(point) == 1
     )
 
 
-def _at(geometry: Geometry, part: str, point: str) -> Vector:
-    return geometry.at(geometry.layout.slots[part, point])
-
-
 def _stands(geometry: Geometry, part: Component) -> Value:
-    places = (value for point in part.points for value in _at(geometry, part.name, point)[:2])
+    places = (value for point in part.points for value in geometry.place(part.name, point)[:2])
     return sum(np.ptp(value, axis=-1, keepdims=True) for value in places) < _STILL
 
 
@@ -61,10 +57,10 @@ def _carry(model: Model, geometry: Geometry, joint: Component) -> Value:
     A guide across a beam, or beyond its end, is a bracket: it acts at the point, with a moment.
     """
     rail, point = model.parts[hub_of(joint)], joint.points[0]
-    own, slider = _at(geometry, rail.name, point), _at(geometry, joint.between[0], point)
+    own, slider = geometry.place(rail.name, point), geometry.place(joint.between[0], point)
     slid = sub(slider, own)
     sides = [
-        sub(_at(geometry, rail.name, pair[pair[0] == point]), own)
+        sub(geometry.place(rail.name, pair[pair[0] == point]), own)
         for pair in pairwise(rail.points)
         if point in pair
     ]
@@ -74,14 +70,15 @@ def _carry(model: Model, geometry: Geometry, joint: Component) -> Value:
     within = np.any([run & (norm(slid) < norm(side)) for run, side in zip(runs, sides, strict=True)], axis=0)
     follows = within & _in_line(sides[0], scale(sides[1], -1.0))
     for values, place in zip(geometry.positions[:2], slider, strict=False):
-        np.copyto(values[geometry.layout.slots[rail.name, point]], place, where=follows)
+        np.copyto(values[geometry.numbering.slots[rail.name, point]], place, where=follows)
     return np.any(runs, axis=0) & ~follows
 
 
-def follow_sliders(model: Model, geometry: Geometry) -> list[Fault]:
-    """Changes `geometry`, whose last axis is that of the stroke, and gives what is wrong with the sliders."""
+def with_travelling_points(model: Model, rigid: Geometry) -> tuple[Geometry, list[Fault]]:
+    """And what is wrong with the sliders. In `rigid`, every point keeps its place on its part."""
     assert model.motion
-    faults = []
+    x, y, z = rigid.positions
+    geometry, faults = Geometry(rigid.numbering, (np.array(x), np.array(y), z)), []
     for joint in _sliders(model):
         first, rail, name = model.parts[joint.between[0]], model.parts[hub_of(joint)], joint.name
         if name == model.motion.ram or (first.primitive == "beam" and "rz" in joint.holds):
@@ -90,4 +87,4 @@ def follow_sliders(model: Model, geometry: Geometry) -> list[Fault]:
         if rail.primitive == "beam":
             error = partial(refusal, "rail", name, name=name, part=rail.name, point=joint.points[0])
             faults.append(Fault(_carry(model, geometry, joint), error))
-    return faults
+    return geometry, faults

@@ -28,12 +28,12 @@ _EDGE = 1e-7
 class Stroke:
     def __init__(self, design: Design, geometry: Geometry) -> None:
         assert design.model.motion
-        self.design, self.motion, self.layout = design, design.model.motion, geometry.layout
+        self.design, self.motion, self.numbering = design, design.model.motion, geometry.numbering
         self.linkage = linkage = Linkage(design, geometry)
         if linkage.loose and np.isfinite(linkage.at).all():
             raise refusal("motion_free", self.motion.place, names=some(linkage.loose))
         self.drawn = linkage.flat(design.value(self.motion.angle.tree))
-        self._part = np.array([linkage.parts[part] for part, _ in self.layout.names])
+        self._part = np.array([linkage.parts[part] for part, _ in self.numbering.names])
         self._drawn_slots = geometry.positions
         limits = [linkage.flat(design.value(entry.tree)) - self.drawn for entry in self.motion.limits]
         self.low: Array
@@ -102,7 +102,7 @@ class Stroke:
         joint, parts = self.design.model.joints[name], self.linkage.parts
         hub = hub_of(joint)
         part = next(each for each in joint.between if each != hub)
-        slot = self.layout.slots[part, joint.points[0]]
+        slot = self.numbering.slots[part, joint.points[0]]
         gap, rate, second = (
             a - b
             for a, b in zip(
@@ -110,7 +110,7 @@ class Stroke:
             )
         )
         turn, spin = state[0][:, :, parts[hub], 2], state[1][:, :, parts[hub], 2]
-        turn = turn + self.linkage.flat(self.design.of(name, "angle") if joint.form.has("angle") else 0.0)
+        turn = turn + self.linkage.flat(self.design.components.input_or_zero(name, "angle"))
         along = np.stack([np.cos(turn), np.sin(turn)], axis=-1)
         slid = (gap * along).sum(axis=-1)
         return [slid, (rate * along).sum(axis=-1), (second * along).sum(axis=-1) + slid * spin**2]

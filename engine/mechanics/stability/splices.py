@@ -31,7 +31,7 @@ class Splices:
         self._next: dict[End, list[tuple[End, Value]]] = defaultdict(list)
         self._found: dict[End, Beyond] = {}
         for joint in model.joints.values():
-            if len(joint.holds) == len(geometry.layout.directions) and GROUND not in joint.between:
+            if len(joint.holds) == len(geometry.numbering.directions) and GROUND not in joint.between:
                 ends = [end for part in joint.between for end in self._ends_at(part, joint.points[0])]
                 for own, other in permutations(ends, 2):
                     one, two = self._inward(own), self._inward(other)
@@ -42,16 +42,15 @@ class Splices:
         points = self.model.parts[part].points
         return [(part, k) for k in (0, -1) if points[k] == point and points[0] != points[-1]]
 
-    def _at(self, part: str, point: str) -> Vector:
-        return self.geometry.at(self.geometry.layout.slots[part, point])
-
     def _inward(self, end: End) -> Vector:
         part, points = end[0], self.model.parts[end[0]].points
-        return sub(self._at(part, points[-2 if end[1] else 1]), self._at(part, points[end[1]]))
+        return sub(
+            self.geometry.place(part, points[-2 if end[1] else 1]), self.geometry.place(part, points[end[1]])
+        )
 
     def _length(self, part: str) -> Value:
         return sum(
-            norm(sub(self._at(part, a), self._at(part, b)))
+            norm(sub(self.geometry.place(part, a), self.geometry.place(part, b)))
             for a, b in pairwise(self.model.parts[part].points)
         )
 

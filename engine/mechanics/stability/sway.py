@@ -7,24 +7,22 @@ where μ is the largest eigenvalue of −D G.
 
 from collections.abc import Iterator
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from ...model.model import GROUND
 from ...quantities.arrays import NAN, Array, Index, Value, column, distinct, spread
-from ..element import Group
-from ..elements.beam.beam import Beams
+from ..element import Element
 from ..elements.beam.centre_line import Station
-from ..elements.body import Bodies
+from ..elements.beam.solved import SolvedBeams
+from ..elements.body import SolvedBodies
 from ..linalg.solver import Attempt
 from ..linalg.sparse import Sparse, assembled, joined
 from ..linalg.vectors import GLOBAL, ZERO, dot, scale, sub
 from ..numbering import Act
-from .restraint import cannot_sway
-
-if TYPE_CHECKING:
-    from ..statics import Statics
+from ..solved import Machine, Solved
+from .restraint import Struts
 
 # Chords alone give a cantilever 3 EI / L², and Euler π² / 4 of it.
 _BOWING = 12 / np.pi**2
@@ -34,16 +32,16 @@ _MOST_TURNS, _MOST_MOTIONS = 120, 40
 class _Turns(NamedTuple):
     """Those of one family, numbered from zero."""
 
-    group: Group
+    solved: Solved[Element]
     owner: Index
     couples: list[tuple[Index, Act]]
     # Rows, columns and values of D.
     potential: tuple[Index, Index, Array]
 
 
-def _of_beams(beams: Beams) -> _Turns:
-    segments, ways = beams.segments, (1, 2) if beams.scope.form.spatial else (1,)
-    normal = segments.carried(beams.unknowns, Station(segments.span / 2, segments.middle)).force[0]
+def _of_beams(beams: SolvedBeams) -> _Turns:
+    segments, ways = beams.element.segments, (1, 2) if beams.family.spatial else (1,)
+    normal = segments.carried(beams.cuts.unknowns, Station(segments.span / 2, segments.middle)).force[0]
     own = spread(np.where(segments.real, normal * segments.span, 0.0), segments.shape, beams.axes)
     numbers = np.arange(len(ways) * np.prod(segments.shape)).reshape(len(ways), *segments.shape)
     per_span = np.where(segments.real, 1 / segments.span, 0.0)
@@ -58,14 +56,17 @@ def _of_beams(beams: Beams) -> _Turns:
     )
 
 
-def _of_bodies(bodies: Bodies) -> _Turns:
-    geometry, ways = bodies.geometry, (0, 1, 2) if bodies.scope.form.spatial else (2,)
-    slots = np.array([geometry.layout.slots[body.name, body.points[0]] for body in bodies.members])
+def _of_bodies(bodies: SolvedBodies) -> _Turns:
+    geometry, ways = bodies.element.geometry, (0, 1, 2) if bodies.family.spatial else (2,)
+    slots = np.array([geometry.numbering.slots[body.name, body.points[0]] for body in bodies.members])
     numbers, entries = np.arange(len(slots) * len(ways)).reshape(len(slots), len(ways)), []
     for body, first, own in zip(bodies.members, slots.tolist(), numbers.tolist(), strict=True):
         pairs = [
-            (each.force, sub(geometry.at(geometry.layout.slots[body.name, each.point]), geometry.at(first)))
-            for each in (bodies.statics.actions_on(body.name) if len(body.points) > 1 else ())
+            (
+                each.force,
+                sub(geometry.at(geometry.numbering.slots[body.name, each.point]), geometry.at(first)),
+            )
+            for each in (bodies.machine.actions_on(body.name) if len(body.points) > 1 else ())
         ]
         for row, i in zip(own, ways, strict=True):
             for col, j in zip(own, ways, strict=True):
@@ -75,6 +76,14 @@ def _of_bodies(bodies: Bodies) -> _Turns:
     couples = [(numbers[:, k], Act(slots, ZERO, GLOBAL[way])) for k, way in enumerate(ways)]
     potential = (np.array(rows), np.array(columns), joined(list(values)))
     return _Turns(bodies, numbers.ravel() // len(ways), couples, potential)
+
+
+def _turns_of(elements: list[Solved[Element]]) -> Iterator[_Turns]:
+    for solved in elements:
+        if isinstance(solved, SolvedBeams):
+            yield _of_beams(solved)
+        elif isinstance(solved, SolvedBodies):
+            yield _of_bodies(solved)
 
 
 def _dense(matrix: Sparse) -> Array:
@@ -96,31 +105,31 @@ def _products(left: Array, right: Array) -> Array:
 class Stability:
     """Each finding is put down to the one part that does most for it."""
 
-    def __init__(self, statics: "Statics") -> None:
-        self.statics, self.solution = statics, statics.solution
-        self.families = list(self._families())
+    def __init__(self, machine: Machine, elements: list[Solved[Element]], struts: Struts) -> None:
+        statics = machine.statics
+        self.machine, self.equations, self.solution = machine, statics.equations, statics.solution
+        self.families = list(_turns_of(elements))
         self.starts = np.cumsum([0, *(len(each.owner) for each in self.families)]).tolist()
         count, pieces = self.starts[-1], []
         for (rows, columns, values), start in zip(
             (each.potential for each in self.families), self.starts, strict=False
         ):
             pieces.append(
-                (rows + start, columns + start, np.where(abs(values) > 1e3 * statics.noise[1], values, 0.0))
+                (
+                    rows + start,
+                    columns + start,
+                    np.where(abs(values) > 1e3 * statics.moment_noise, values, 0.0),
+                )
             )
-        self.potential = assembled(pieces, (count, count), statics.axes)
+        self.potential = assembled(pieces, (count, count), self.equations.axes)
         self.pressed = self.potential.diagonal()
         self.suspect = self.pressed < 0
         for family, start in zip(self.families, self.starts, strict=False):
             own = self.suspect[start:][: len(family.owner)]
             for member in distinct(family.owner[own.reshape(len(own), -1).any(axis=1)]):
-                own[family.owner == member] &= np.logical_not(cannot_sway(family.group, member))
-
-    def _families(self) -> Iterator[_Turns]:
-        for group in self.statics.groups.values():
-            if isinstance(group, Beams):
-                yield _of_beams(group)
-            elif isinstance(group, Bodies):
-                yield _of_bodies(group)
+                own[family.owner == member] &= np.logical_not(
+                    struts.cannot_sway(family.solved.element, member)
+                )
 
     @cached_property
     def _couples(self) -> Sparse:
@@ -129,7 +138,7 @@ class Stability:
             for family, start in zip(self.families, self.starts, strict=False)
             for columns, act in family.couples
         )
-        return self.statics.matrix_of(acts, np.ones(self.starts[-1]))
+        return self.equations.matrix_of(acts, np.ones(self.starts[-1]))
 
     def _blamed(self, shares: Array, finding: Value) -> Array:
         """The finding for the turn with the largest share among the suspects, and 0 for all others."""
@@ -145,7 +154,7 @@ class Stability:
         amounts = (column((np.arange(len(attempt.rows)) == row) * 1.0, attempt.forces) for row in free)
         motions = np.stack(np.broadcast_arrays(attempt.motion(), *map(attempt.motion, amounts)), axis=1)
         turns = _times(self._couples.transposed(), motions)
-        turns = np.where(abs(turns) * self.statics.length > 1e-7 * abs(motions).max(axis=0), turns, 0.0)
+        turns = np.where(abs(turns) * self.equations.length > 1e-7 * abs(motions).max(axis=0), turns, 0.0)
         shares = self.pressed[:, None] * turns**2
         lowest = np.linalg.eigvalsh(np.nan_to_num(_products(turns, _times(self.potential, turns))))[..., 0]
         falls = lowest < -1e-6 * abs(shares).sum(axis=(0, 1))
@@ -153,9 +162,13 @@ class Stability:
 
     def _stands(self) -> Value:
         """A tool whose loads balance each other rests on nothing, and they turn with it."""
-        design, found = self.statics.design, np.False_
+        design, found = self.equations.design, np.False_
         for joint in (each for each in design.model.joints_of[GROUND] if each.holds):
-            found = found | np.not_equal(design.of(joint.name, "F_max") + design.of(joint.name, "M_max"), 0)
+            found = found | np.not_equal(
+                self.machine.components.of(joint.name, "F_max")
+                + self.machine.components.of(joint.name, "M_max"),
+                0,
+            )
         return found
 
     def _sway(self, attempt: Attempt) -> Array:
@@ -163,7 +176,7 @@ class Stability:
         if used.sum() > _MOST_TURNS:
             return self._blamed(-self.pressed, NAN)
         forces = attempt.responses(_dense(self._couples.select(np.ones_like(attempt.rows), used)))
-        flexibility = _products(forces, _times(self.statics.elasticity[0], forces))
+        flexibility = _products(forces, _times(self.equations.elasticity[0], forces))
         matrix = -np.moveaxis(_dense(self.potential.select(used, used)), (0, 1), (-2, -1)) @ flexibility
         known = np.isfinite(matrix).all(axis=(-2, -1))
         largest = np.linalg.eigvals(np.where(known[..., None, None], matrix, 0.0)).real.max(axis=-1)
@@ -179,13 +192,13 @@ class Stability:
         )
         return {"sway": np.nan_to_num(sway), "topples": topples, "sway_unknown": np.isnan(sway) * 1.0}
 
-    def result(self, group: Group, name: str) -> Value:
+    def result(self, solved: Solved[Element], name: str) -> Value:
         if not self.suspect.any():
             return 0.0
         family, start = next(
-            pair for pair in zip(self.families, self.starts, strict=False) if pair[0].group is group
+            pair for pair in zip(self.families, self.starts, strict=False) if pair[0].solved is solved
         )
         values = self._findings[name][start:][: len(family.owner)]
-        found = np.zeros((len(group.members), *values.shape[1:]))
+        found = np.zeros((len(solved.members), *values.shape[1:]))
         np.maximum.at(found, family.owner, values)
         return found

@@ -1,14 +1,15 @@
 """Reads the machine itself: points, parts, joints and loads, and how they hang together."""
 
 from dataclasses import replace
+from itertools import product
 from typing import Any
 
 from ...errors import InputError, Text, refusal, unknown
 from ...formulas.ordering import in_dependency_order
 from ...formulas.parser import is_name
 from ...formulas.tree import names_in
-from ...library.library import DIRECTIONS
-from ...library.types import check_name
+from ...library.contracts import DIRECTIONS, PLATE, SCREW, SLIDE, STIFFNESS
+from ...library.reading_definitions import check_name
 from ...quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, LINE_LOAD, MOMENT, NUMBER, Dimension
 from ...syntax.document import MOST_PARTS, Items, Mapping
 from ...syntax.entries import Entry, Names
@@ -27,6 +28,14 @@ from .schema import (
 )
 
 PLANAR = ("x", "y", "rz")
+
+
+def _refuse_loose_springs(joint: Component, holds: tuple[str, ...], parts: int) -> None:
+    """A spring or an imposed shift needs a direction that is held, between two parts."""
+    for kind, direction in product(("k", "move"), DIRECTIONS):
+        key = f"{kind}_{direction}"
+        if key in joint.inputs and joint.family.states(key) and (direction not in holds or parts > 2):
+            raise refusal("spring_direction", joint.inputs[key].text, key=key, direction=direction)
 
 
 class AssemblyReader:
@@ -150,21 +159,14 @@ class AssemblyReader:
         at = self._known_points([spec.at])
         if len(set(spec.between)) < max(2, len(spec.between)):
             raise refusal("between", name, name=name)
-        if joint.form.type.two_parts and len(spec.between) > 2:
+        if joint.family.type.two_parts and len(spec.between) > 2:
             raise refusal("two_parts", name, name=name, type=spec.type)
         holds = self._holds(name, joint, spec)
-        for key in joint.form.given:
-            kind, _, direction = key.partition("_")
-            if (
-                kind in ("k", "move")
-                and direction in DIRECTIONS
-                and (direction not in holds or len(spec.between) > 2)
-            ):
-                raise refusal("spring_direction", joint.inputs[key].text, key=key, direction=direction)
-        if "mu" in joint.form.given and "moving" in joint.form.declared.parameters:
+        _refuse_loose_springs(joint, holds, len(spec.between))
+        if joint.family.behaves_as(SLIDE) and joint.family.has_input("mu"):
             needed = [] if self.spec.motion else ["moving"]
             for key in needed + ["length"] * bool({"ry", "rz"} & set(holds)):
-                if not joint.form.has(key):
+                if not joint.family.has_input(key):
                     raise refusal("missing_key", name.place, key=key, name=name)
         self.joints[str(name)] = replace(joint, points=at, between=tuple(map(str, spec.between)), holds=holds)
 
@@ -175,8 +177,8 @@ class AssemblyReader:
         host = (self.parts | self.joints).get(spec.on)
         if (
             host
-            and (host.primitive in ("joint", "rotor") or "plate" in detail.form.type.lineage)
-            and "stiffness" not in detail.form.type.lineage
+            and (host.primitive in ("joint", "rotor") or detail.family.behaves_as(PLATE))
+            and not detail.family.behaves_as(STIFFNESS)
         ):
             self.details[str(name)] = replace(
                 detail, between=(str(spec.on), GROUND), points=(host.points[0], "")
@@ -203,7 +205,7 @@ class AssemblyReader:
 
     def _transmission(self, name: Text, joint: Component, spec: TransmissionSchema) -> Component:
         """`at` names a point for each part that has points, or one for all."""
-        is_screw = joint.form.has("lead")
+        is_screw = joint.family.behaves_as(SCREW)
         if (
             len(set(spec.between)) != 2 + is_screw
             or len(spec.between) != 2 + is_screw
@@ -245,7 +247,7 @@ class AssemblyReader:
         )
 
     def _holds(self, name: Text, joint: Component, spec: JointSchema) -> tuple[str, ...]:
-        fixed = joint.form.type.holds
+        fixed = joint.family.type.holds
         if fixed and spec.holds:
             raise refusal("holds_fixed", spec.holds[0], type=spec.type)
         if not fixed and not spec.holds:

@@ -7,12 +7,13 @@ from typing import Any
 
 from ...errors import Text, located, refusal, unknown
 from ...formulas.dimensions import require
-from ...library.types import check_name
+from ...library.contracts import COMPARISON, GAUGE
+from ...library.reading_definitions import check_name
 from ...quantities.dimensions import NUMBER, STRESS, TRUTH
 from ...syntax.document import Items, Mapping, mapping_of
 from ...syntax.entries import NO_NAMES, Entry, fixed_value
 from ...syntax.validation import scalar, validate
-from ..model import GROUND, Comparison, Reading
+from ..model import GROUND, CrossCheck, Measurement
 from .assembly import AssemblyReader
 from .outputs import ResultNames
 from .schema import ComparisonSchema
@@ -29,7 +30,7 @@ class ComparisonReader:
     names: ResultNames
     # From a table: by load case, the cell under each heading.
     table: dict[Text, Any]
-    found: dict[str, Comparison] = field(default_factory=dict)
+    found: dict[str, CrossCheck] = field(default_factory=dict)
 
     def read(self, nodes: dict[Text, Any]) -> None:
         problems = self.assembly.reader.problems
@@ -51,7 +52,7 @@ class ComparisonReader:
         check_name(name)
         spec, assembly = validate(ComparisonSchema, node, name), self.assembly
         reader, gauge = assembly.reader, assembly.details.get(spec.of)
-        is_gauge = gauge is not None and "gauge" in gauge.form.type.lineage
+        is_gauge = gauge is not None and gauge.family.behaves_as(GAUGE)
         calculated = reader.formula(
             located(f"{spec.of}.sigma", spec.of.place) if is_gauge else spec.of, self.names
         )
@@ -77,10 +78,18 @@ class ComparisonReader:
         if not (simulated or readings):
             raise refusal("missing_key", name.place, key="measured", name=name)
         own = {key: value for key, value in node.items() if key in ("title", "tolerance")}
-        typed = mapping_of(own | {located("type", name.place): located("comparison", name.place)}, node.place)
+        typed = mapping_of(
+            own
+            | {
+                located("type", name.place): located(
+                    assembly.components.library.type_with[COMPARISON.name], name.place
+                )
+            },
+            node.place,
+        )
         component, _ = assembly.components.read(name, typed, "details", placed=False)
         assembly.details[str(name)] = replace(component, between=(GROUND, GROUND), points=("", ""))
-        self.found[str(name)] = Comparison(
+        self.found[str(name)] = CrossCheck(
             calculated,
             reader.formula(spec.when, self.names, TRUTH) if spec.when else None,
             simulated,
@@ -101,7 +110,7 @@ class ComparisonReader:
 
     def _reading(
         self, name: Text, node: Any, calculated: Entry, spec: ComparisonSchema, has_modulus: bool
-    ) -> Reading:
+    ) -> Measurement:
         reader = self.assembly.reader
         entries = [
             reader.formula(_as_ratio(scalar(each, "measured")), NO_NAMES)
@@ -111,7 +120,7 @@ class ComparisonReader:
             if len(entries) != 1:
                 raise refusal("needs_scalar", node, name="measured")
             require(entries[0].dimension, calculated.dimension, entries[0].text)
-            return Reading((fixed_value(entries[0]),), entries[0].text)
+            return Measurement((fixed_value(entries[0]),), entries[0].text)
         if (
             len(entries) not in (1, 3)
             or spec.rosette not in (None, "45", "60")
@@ -126,7 +135,7 @@ class ComparisonReader:
             if not abs(fixed_value(entry)) <= _LARGEST_STRAIN * factor:
                 raise refusal("strain_too_large", entry.text)
         strains = tuple(fixed_value(entry) / factor for entry in entries)
-        return Reading(
+        return Measurement(
             strains, "; ".join(entry.text for entry in entries), True, math.radians(int(spec.rosette or 0))
         )
 

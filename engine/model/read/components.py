@@ -1,15 +1,23 @@
 """Reads one part or joint: its type, its place in the machine, and its type's parameters."""
 
 from collections.abc import Callable
+from collections.abc import Mapping as AnyMapping
+from copy import copy
+from dataclasses import replace
 from typing import Any
 
 from ...errors import InputError, Text, located, nearest, refusal, unknown
-from ...library.families import Choice, Form, FormKey, build_form
+from ...library.contracts import PLATE, SCREW, TRANSMISSION
+from ...library.definitions import Parameter
+from ...library.families import Choice, Family, FamilyKey
+from ...library.hiding import moved_keys
 from ...library.library import Library
 from ...library.materials import Material
+from ...library.reading_types import section_named
 from ...library.rules import RuleSet
 from ...library.schema import MaterialSchema
-from ...library.types import SAFETIES, ComponentType, Parameter, Section
+from ...library.specialising import build_family
+from ...library.types import SAFETIES, ComponentType, Section
 from ...quantities.dimensions import NUMBER
 from ...syntax.document import Items, Mapping, mapping_of
 from ...syntax.entries import Entry, Names, Reader, unwrap
@@ -46,6 +54,8 @@ class _Values:
         self.lengths: dict[str, int] = {}
         self.choices: dict[str, Choice] = {}
         self.assumed: dict[str, bool | Translated] = {}
+        self.rings: tuple[int, ...] = ()
+        self.drawing: str | None = None
 
 
 class ComponentReader:
@@ -68,7 +78,8 @@ class ComponentReader:
         )
         self.safety: dict[str, Entry] = {}
         self.spatial = self.cyclic = False
-        self._forms: dict[FormKey, Form] = {}
+        self._families: dict[FamilyKey, dict[int, Family]] = {}
+        self._screws: dict[ComponentType, ComponentType] = {}
         self._inline: dict[str, Material] = {}
         self._keys = {name: schema.keys() for name, schema in SCHEMAS.items()}
 
@@ -90,17 +101,17 @@ class ComponentReader:
         has_section = of_type.primitive == "beam" and not of_type.section
         rest = {key: value for key, value in node.items() if key not in structural}
         values = _Values()
-        if "plate" in of_type.lineage and "dxf" in rest:
-            values.choices["dxf"] = drawing = scalar(rest.pop("dxf"), "dxf")
+        if of_type.behaves_as(PLATE) and "dxf" in rest:
+            values.drawing = drawing = scalar(rest.pop("dxf"), "dxf")
             self.read_file(drawing)
-        elif "plate" in of_type.lineage and "points" in rest:
-            rest, values.choices["rings"] = _as_corner_lists(mapping_of(rest, node.place), name)
+        elif of_type.behaves_as(PLATE) and "points" in rest:
+            rest, values.rings = _as_corner_lists(mapping_of(rest, node.place), name)
         others = structural + ["section"] * has_section
         meant = self._fill(values, name, rest, of_type.definitions.parameters, others)
         section = of_type.section
         if has_section:
             with self.reader.problems:
-                section = self._section(values, name, node, meant)
+                section = self._section(values, of_type, name, node, meant)
         try:
             spec = validate(
                 SCHEMAS[of_type.primitive] if placed else ComponentSchema,
@@ -112,21 +123,36 @@ class ComponentReader:
             raise InputError(
                 p for p in error.problems if p.message.arguments.get("key") not in meant
             ) from None
-        inputs = self.safety | self.read_safety(spec.safety) | values.inputs
-        key = FormKey(
-            of_type,
-            section,
-            frozenset(inputs),
-            tuple(values.lengths.items()),
-            tuple(values.choices.items()),
-            self.spatial,
-            self.cyclic,
+        hidden = of_type.hidden | (
+            of_type.beside(section) if section and not of_type.section else frozenset()
         )
-        if key not in self._forms:
-            rules = [rule for rule_set in self.rules for rule in rule_set.rules_for(of_type)]
-            self._forms[key] = build_form(key, self.library, rules)
+        inputs = moved_keys(self.safety | self.read_safety(spec.safety), hidden) | values.inputs
+        lengths, choices = tuple(values.lengths.items()), tuple(values.choices.items())
+        key = FamilyKey(
+            of_type, section, frozenset(inputs), lengths, choices, values.rings, self.spatial, self.cyclic
+        )
+        family = self._family(key, len(getattr(spec, "path", ())))
         assumed = values.assumed | ({"": spec.assumed} if spec.assumed else {})
-        return Component(name, spec.title, self._forms[key], inputs, (), assumed=assumed), spec
+        return Component(name, spec.title, family, inputs, (), assumed=assumed, drawing=values.drawing), spec
+
+    def _family(self, key: FamilyKey, path_points: int) -> Family:
+        """Beams of one family also have as many points. Those with more can share its formulas."""
+        if key not in self._families:
+            rules = [rule for rule_set in self.rules for rule in rule_set.rules_for(key.type)]
+            self._families[key] = {path_points: build_family(key, rules)}
+        alike = self._families[key]
+        if path_points not in alike:
+            alike[path_points] = copy(next(iter(alike.values())))
+        return alike[path_points]
+
+    def _as_screw(self, of: ComponentType, node: Mapping) -> ComponentType:
+        """A user's transmission between three parts can only be a screw, so it need not say so."""
+        has_three_parts = isinstance(node.get("between"), Items) and len(node["between"]) == 3
+        if not (has_three_parts and of.contract is TRANSMISSION and SCREW.needs <= of.hidden):
+            return of
+        return self._screws.setdefault(
+            of, replace(of, contract=SCREW, hidden=of.hidden.difference(SCREW.inputs))
+        )
 
     def _type(self, name: Text, node: Mapping, home: str) -> ComponentType:
         if "type" not in node:
@@ -147,20 +173,27 @@ class ComponentReader:
             raise unknown("type", typed, usable)
         if HOMES[found.primitive] != home:
             raise refusal("wrong_home", typed, name=typed, home=HOMES[found.primitive])
-        return found
+        return self._as_screw(found, node)
 
-    def _section(self, values: _Values, name: Text, node: Mapping, meant: set[str]) -> Section | None:
+    def _section(
+        self, values: _Values, of: ComponentType, name: Text, node: Mapping, meant: set[str]
+    ) -> Section | None:
         if "section" not in node:
             if "section" in meant:
                 return None
             raise refusal("missing_key", name.place, key="section", name=name)
         key = node.key("section")
         sizes = block(node[key], key)
-        section = self.library.section_named(sizes, key)
-        for clash in section.definitions.parameters.keys() & values.inputs.keys():
+        section = section_named(self.library.sections, sizes, key)
+        for clash in (section.definitions.parameters.keys() | of.beside(section)) & {
+            *values.inputs,
+            *values.choices,
+        }:
             raise refusal("defined_twice", key, name=clash)
-        if "corner_z" in section.definitions.parameters:
-            sizes, values.choices["rings"] = _as_corner_lists(sizes, key)
+        for clash in section.definitions.names & of.point_results:
+            raise refusal("result_name", key, name=clash, type=of.name)
+        if section.behaviour == "polygon":
+            sizes, values.rings = _as_corner_lists(sizes, key)
         self._fill(values, key, sizes, section.definitions.parameters, ["shape"])
         return section
 
@@ -217,12 +250,7 @@ class ComponentReader:
         return designation.entry.text if designation else typed
 
     def _listed(self, typed: Text, catalogue: str | None) -> Choice:
-        typed = self._named(typed)
-        return (
-            self.library.materials.find(typed)
-            if catalogue == "materials"
-            else self.library.threads.find(typed)
-        )
+        return self.library.catalogues[str(catalogue)].find(self._named(typed))
 
     def _inline_material(self, node: Mapping, name: str) -> Material:
         key = repr(node)
@@ -233,7 +261,7 @@ class ComponentReader:
         return self._inline[key]
 
 
-def _as_corner_lists(sizes: Mapping, owner: Text) -> tuple[Mapping, str]:
+def _as_corner_lists(sizes: Mapping, owner: Text) -> tuple[Mapping, tuple[int, ...]]:
     """A polygon's `points` and `holes` as two lists, and the number of corners in each ring."""
     holes = sizes.get("holes", [])
     rings = [sizes.get("points"), *(holes if isinstance(holes, list) else [holes])]
@@ -250,21 +278,34 @@ def _as_corner_lists(sizes: Mapping, owner: Text) -> tuple[Mapping, str]:
     for index, name in enumerate(("corner_z", "corner_y")):
         listed[name] = Items(corner[index] for ring in rings for corner in ring)
         listed[name].place = sizes.place
-    return listed, " ".join(str(len(ring)) for ring in rings)
+    return listed, tuple(map(len, rings))
 
 
 def catalogue_references(document: Mapping, library: Library) -> dict[str, str]:
-    """The text of every material and thread field, with its catalogue. It may name a parameter."""
-    found = {}
+    """The text of every field that names an entry of a catalogue, with that catalogue.
+
+    It may name a parameter.
+    """
+    found: dict[str, str] = {}
     for home in ("parts", "joints", "details"):
         nodes = document.get(home)
         for node in nodes.values() if isinstance(nodes, Mapping) else ():
-            typed = node.get("type") if isinstance(node, Mapping) else None
-            of_type = library.types.get(typed) if isinstance(typed, Text) else None
-            for name, parameter in of_type.definitions.parameters.items() if of_type else ():
-                value = node.get(name) if parameter.spec.catalogue else None
-                if isinstance(value, Mapping):
-                    value = value.get("base") or value.get("value")
-                if isinstance(value, Text):
-                    found[str(value)] = str(parameter.spec.catalogue)
+            found |= _references(node, "type", library.types)
+            if isinstance(node, Mapping):
+                found |= _references(node.get("section"), "shape", library.sections)
+    return found
+
+
+def _references(node: Any, key: str, known: AnyMapping[str, ComponentType | Section]) -> dict[str, str]:
+    """Of a component or its section, as far as it can be told before it is read."""
+    typed = node.get(key) if isinstance(node, Mapping) else None
+    if not isinstance(typed, Text) or typed not in known:
+        return {}
+    found = {}
+    for name, parameter in known[typed].definitions.parameters.items():
+        value = node.get(name) if parameter.spec.catalogue else None
+        if isinstance(value, Mapping):
+            value = value.get("base") or value.get("value")
+        if isinstance(value, Text):
+            found[str(value)] = str(parameter.spec.catalogue)
     return found

@@ -4,6 +4,7 @@ from typing import Any
 
 from ...errors import Text, refusal, unknown
 from ...formulas.tree import names_in
+from ...library.contracts import SCREW
 from ...quantities.dimensions import ANGLE, NUMBER
 from ...syntax.validation import validate
 from ..model import Component, Duty, Motion
@@ -25,7 +26,7 @@ def refuse_faulty_trains(parts: dict[str, Component], joints: dict[str, Componen
     graph = nx.Graph(link.between[:2] for link in links)
     for train in nx.connected_components(graph):
         members = [parts[name] for name in parts if name in train]
-        timed = [part for part in members if "speed" in part.form.given]
+        timed = [part for part in members if part.family.states("speed")]
         if len(timed) > 1:
             raise refusal("two_speeds", timed[1].name, first=timed[0].name, second=timed[1].name)
         sources = {part.name for part in members if part.is_source}
@@ -59,7 +60,7 @@ def read_motion(node: Any, assembly: AssemblyReader) -> Motion | None:
     ):
         raise refusal("needs_source", node)
     for joint in assembly.joints.values():
-        if joint.form.has("lead"):
+        if joint.family.behaves_as(SCREW):
             raise refusal("screw_in_motion", joint.name, name=joint.name)
     angle = reader.formula(spec.angle, names, ANGLE)
     _refuse_loads_on_angle(spec.angle, assembly)

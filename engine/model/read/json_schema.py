@@ -8,8 +8,10 @@ from collections.abc import Iterable
 from typing import Any, get_args, get_origin, get_type_hints
 
 from ...library import schema as knowledge
-from ...library.library import DIRECTIONS, Library
-from ...library.types import SAFETIES, ComponentType, Definitions, Parameter
+from ...library.contracts import COMPARISON, DIRECTIONS, PLATE
+from ...library.definitions import Definitions, Parameter
+from ...library.library import Library
+from ...library.types import SAFETIES, ComponentType
 from ...quantities.dimensions import KINDS
 from ...quantities.display import METRIC
 from ...syntax import validation
@@ -110,9 +112,9 @@ class _Builder:
         parameter = self.of(
             knowledge.ParameterSchema,
             kind={"enum": list(KINDS)},
-            catalogue={"enum": ["materials", "threads"]},
+            catalogue=_suggested(self.library.catalogues),
         )
-        results = _table(self.of(knowledge.ResultSchema))
+        results = _table(self.of(knowledge.QuantitySchema))
         shared = {
             "parameters": _table(parameter),
             "formulas": _table(formula),
@@ -137,6 +139,9 @@ class _Builder:
                 knowledge.TypeSchema, extends=type_names, results=results, point_results=results, **shared
             ),
             "shape": self.of(knowledge.SectionSchema, **shared),
+            "catalogue": self.of(
+                knowledge.CatalogueSchema, fields=results, entries=_table({"type": "object"})
+            ),
             "material": self.of(knowledge.MaterialSchema, base=names),
             "material_name": names,
         }
@@ -172,7 +177,7 @@ class _Builder:
         if of_type.primitive == "beam" and not of_type.section:
             properties["section"] = self.described(_ref("section"), Message("schema.section"))
             required.append("section")
-        if "plate" in of_type.lineage:
+        if of_type.behaves_as(PLATE):
             properties["dxf"] = self.described(_SCALAR, Message("schema.dxf"))
         return self._with_parameters(properties, required, of_type.definitions)
 
@@ -201,7 +206,9 @@ class _Builder:
             for name, each in library.sections.items()
         }
         self.definitions |= {"safety": _closed(factors), "section": self._by_key("shape", sections)}
-        usable = [each for each in library.types.values() if not each.abstract and each.name != "comparison"]
+        usable = [
+            each for each in library.types.values() if not each.abstract and not each.behaves_as(COMPARISON)
+        ]
         homes = {home: [each for each in usable if HOMES[each.primitive] == home] for home in HOMES.values()}
         parameters = _table(_short_or(self.of(model.ParameterValueSchema, value=_SCALAR)))
 
@@ -266,7 +273,13 @@ class _Builder:
         return found | {"if": brings_own, "else": {"properties": only_these}}
 
     def rules(self) -> Json:
-        tables = {"sections": "shape", "components": "type", "materials": "material", "rules": "rule"}
+        tables = {
+            "catalogues": "catalogue",
+            "sections": "shape",
+            "components": "type",
+            "materials": "material",
+            "rules": "rule",
+        }
         return self.of(knowledge.LibrarySchema, **{key: _table(_ref(name)) for key, name in tables.items()})
 
 

@@ -12,7 +12,6 @@ import numpy as np
 from ...errors import Place, Problems, Source, Text, located, refusal, unknown
 from ...files import read_bytes
 from ...library.library import Library, read_library_file, shipped_library
-from ...memory import paused_collection
 from ...quantities.dimensions import NUMBER
 from ...quantities.display import Quantity, unit_system
 from ...quantities.numbers import exact
@@ -46,7 +45,6 @@ def load(path: str | os.PathLike[str], overrides: Overrides | None = None) -> Mo
     return load_bytes(read_bytes(file), file, overrides)
 
 
-@paused_collection()
 def load_bytes(
     data: bytes,
     path: Path,
@@ -87,7 +85,6 @@ def load_library(paths: list[Path]) -> Library:
     return library
 
 
-@paused_collection()
 def with_overrides(model: Model, overrides: Overrides | None) -> Model:
     if not overrides:
         return model
@@ -95,7 +92,6 @@ def with_overrides(model: Model, overrides: Overrides | None) -> Model:
     return _rebuilt(model, replace(model.origin, overrides=tuple(pairs.items())))
 
 
-@paused_collection()
 def edited(model: Model, data: bytes, document: Mapping, overrides: Overrides | None = None) -> Model:
     """From another text of the same file. The files that it names are not read again."""
     origin = replace(model.origin, data=data, document=document, overrides=_typed(overrides))
@@ -255,7 +251,7 @@ def _waivers(
 ) -> tuple[Waiver, ...]:
     waivers = []
     checks = (
-        {f"{name}.{rule.id}": rule for name, each in found.items() for rule in each.form.rules}
+        {f"{name}.{rule.id}": rule for name, each in found.items() for rule in each.family.rules}
         if spec.waivers
         else {}
     )

@@ -7,7 +7,7 @@ from typing import Any
 from ...errors import Text, refusal, unknown
 from ...formulas.ordering import in_dependency_order
 from ...formulas.tree import names_in
-from ...library.types import check_name
+from ...library.reading_definitions import check_name
 from ...quantities.dimensions import NUMBER, TRUTH, Dimension
 from ...syntax.entries import Entry, Names, Reader, unwrap
 from ...syntax.validation import scalar
@@ -52,23 +52,25 @@ class ResultNames(Names):
         if owner not in self.components:
             return None
         component = self.components[owner]
-        form = component.form
-        if result == "share" and component.primitive == "detail":
+        family = component.family
+        if result == "share" and component.primitive == "detail" and (points or not family.has(result)):
             if len(points) != 1 or points[0] not in self.declared:
                 raise unknown("component", ",".join(points), sorted(self.declared), typed)
             return NUMBER
-        if result in form.local:
+        if result in family.local:
             if len(points) != 1 or points[0] not in component.points:
                 raise refusal(
                     "result_needs_point", typed, name=f"{owner}.{result}", points=list(component.points[:12])
                 )
-            return form.dimensions[result]
+            return family.dimensions[result]
         available = [
-            each for each in form.dimensions if form.has(each) and each not in form.choices | form.lengths
+            each
+            for each in family.dimensions
+            if family.has(each) and each not in family.choices | family.lengths
         ]
         if points or result not in available:
             raise unknown("result", name, (f"{owner}.{each}" for each in available if ":" not in each), typed)
-        return form.dimensions[result]
+        return family.dimensions[result]
 
     def _of_passes(self, asked: list[str], typed: Text) -> Dimension:
         if not self.may_ask_passes:
@@ -78,7 +80,7 @@ class ResultNames(Names):
             if owner not in self.declared:
                 raise unknown("component", owner, sorted(self.declared), typed)
             checks = (
-                [f"{owner}.{own.id}" for own in self.components[owner].form.rules]
+                [f"{owner}.{own.id}" for own in self.components[owner].family.rules]
                 if owner in self.components
                 else [each]
             )

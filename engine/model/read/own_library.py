@@ -36,7 +36,7 @@ class Knowledge:
             raise refusal("set_as_file", name, name=name)
         shown = PurePath(name.place.source.name).parent / name
         spec = read_library_file(read(name), str(shown), self.reader)
-        if not (spec.rules or spec.components or spec.materials or spec.sections):
+        if not (spec.rules or spec.components or spec.materials or spec.sections or spec.catalogues):
             raise refusal("empty_library", name, name=name)
         return spec
 

@@ -7,8 +7,8 @@ from typing import Any
 from ...errors import InputError, Text, refusal, unknown
 from ...formulas.ordering import in_dependency_order
 from ...formulas.tree import Number, names_in
+from ...library.reading_definitions import check_name
 from ...library.tolerances import read_tolerance, split_tolerance
-from ...library.types import check_name
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry, Names, Reader, unwrap
 from ...syntax.validation import block, scalar, validate

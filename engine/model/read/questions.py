@@ -19,8 +19,8 @@ from .schema import SizingSchema
 
 def _counts(name: str, components: Iterable[Component]) -> bool:
     return any(
-        key in each.form.declared.parameters
-        and each.form.declared.parameters[key].spec.whole
+        key in each.family.declared.parameters
+        and each.family.declared.parameters[key].spec.whole
         and name in names_in(entry.tree)
         for each in components
         for key, entry in each.inputs.items()

@@ -56,7 +56,7 @@ class Arrows:
             self._moment(at, self.traces.numbers(action.moment), name, colour)
 
     def along(self, part: str) -> None:
-        for load in self.traces.statics.applied.along.get(part, ()):
+        for load in self.traces.machine.applied.along.get(part, ()):
             points = self.stage.model.parts[part].points[load.first : load.last + 1]
             ends = self.traces.numbers(load.at_first), self.traces.numbers(load.at_last)
             self._line_load([self.stage.at(part, point) for point in points], *ends, load.name)

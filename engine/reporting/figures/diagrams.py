@@ -120,12 +120,15 @@ class DiagramWriter(Writer):
             shift = np.stack([trace.values[name] for name in ("ux", "uy", "uz")], axis=1)
             if np.isfinite(shift).all():
                 stage.canvas.line(stage.places(trace.positions + factor * shift), BLUE, 1.8)
-        statics = stage.traces.statics
+        machine = stage.traces.machine
         for name, body in self.model.parts.items():
             if body.primitive == "body" and len(body.points) > 1:
-                slots = [statics.layout.slots[name, point] for point in body.points]
+                slots = [machine.numbering.slots[name, point] for point in body.points]
                 shift = np.array(
-                    [[stage.traces.number(statics.displacement(s, k)) for k in range(3)] for s in slots]
+                    [
+                        [stage.traces.number(machine.statics.displacement(s, k)) for k in range(3)]
+                        for s in slots
+                    ]
                 )
                 places = np.array([stage.traces.position(name, point) for point in body.points])
                 if np.isfinite(shift).all():

@@ -64,7 +64,7 @@ def _running(stage: Stage, marks: list[tuple[Point, float]], across: bool, displ
 def dimensioned(traces: Traces, display: Display) -> Iterator[Markup]:
     """From the front, and a spatial model from above too."""
     model = traces.evaluation.model
-    named = {point: traces.position(part, point) for part, point in traces.statics.layout.slots if point}
+    named = {point: traces.position(part, point) for part, point in traces.machine.numbering.slots if point}
     positions = np.reshape(list(named.values()), (-1, 3))
     for up in (1, 2) if model.spatial else (1,):
         if not len(positions) or not np.ptp(positions[:, [0, up] if up == 1 else [up]], axis=0).any():

@@ -11,6 +11,7 @@ from markupsafe import Markup
 from ...checking.evaluation import Evaluation
 from ...checking.result import Check
 from ...derivation.traces import Traces
+from ...library.contracts import CUTOUT, GAUGE, MESH, PLATE
 from ...mechanics.elements.joint import Joints
 from ...model.model import GROUND, Component
 from ...quantities.arrays import Array
@@ -31,7 +32,7 @@ COLOURS = {
 }
 HIGH = 0.8
 _MOST_LABELS = 40
-_UNMARKED = frozenset(("plate", "gauge", "cutout"))
+_UNMARKED = (PLATE, GAUGE, CUTOUT)
 
 
 def shade(check: Check | None) -> str:
@@ -100,7 +101,7 @@ class _Sketch:
         self.small, part = True, self.model.parts[name]
         self.canvas.text((4, 12), self.canvas.title, 11)
         self._part(part)
-        for action in self.evaluation.statics.actions_on(name):
+        for action in self.evaluation.machine.actions_on(name):
             self.arrows.action(action, action.source, BLUE if action.source in self.model.loads else INK)
         self.arrows.along(name)
         self.labels.clear()
@@ -122,7 +123,7 @@ class _Sketch:
             with self.canvas.group(data_component=joint.name):
                 (self._joint if joint.holds else self._transmission)(joint)
         for detail in self.model.details.values():
-            if not detail.points[0] or not _UNMARKED.isdisjoint(detail.form.type.lineage):
+            if not detail.points[0] or any(map(detail.family.behaves_as, _UNMARKED)):
                 continue
             with self.canvas.group(data_component=detail.name):
                 x, y = self.stage.at(self._part_under(detail.between[0]), detail.points[0])
@@ -135,7 +136,7 @@ class _Sketch:
                 self._name((x, y), detail.name, 12)
         for name in self.model.parts:
             self._loads(name)
-        slots = self.evaluation.statics.layout.slots
+        slots = self.evaluation.machine.numbering.slots
         return self._labelled({point: self.stage.at(part, point) for part, point in slots if point})
 
     def _part_under(self, name: str) -> str:
@@ -225,14 +226,14 @@ class _Sketch:
             self.canvas.circle((x, y), radius, fill, stroke=INK)
         if self.small:
             self.canvas.reserve([(x, y), (x, y)], 2 * radius)
-        is_named = checked or (joint.form.type.checked and not self.arrows.with_values)
+        is_named = checked or (joint.family.type.checked and not self.arrows.with_values)
         if is_named or (self.live and self.traces.of(joint.name, "F") > 0):
             self._name((x, y), joint.name, 10)
 
     def _transmission(self, joint: Component) -> None:
         """Pitch circles of gears, and a mark where a drive train comes in."""
         for side, (part, point) in enumerate(zip(joint.between, joint.points, strict=True)):
-            if point and joint.form.has("r_out") and not self.model.spatial:
+            if point and joint.family.behaves_as(MESH) and not self.model.spatial:
                 radius = self.traces.of(joint.name, ("r_in", "r_out")[side]) * self.stage.scale
                 self.canvas.circle(
                     self.stage.at(part, point), radius, "none", stroke=FAINT, stroke_dasharray="7 2 1 2"
@@ -245,10 +246,12 @@ class _Sketch:
 
     def _support(self, joint: Component, part: str, at: Point) -> None:
         """It stands along a direction that it holds, on the side away from its part."""
-        group, member = self.evaluation.statics.group_of(joint.name)
-        assert isinstance(group, Joints)
+        solved, member = self.evaluation.machine.find(joint.name)
+        assert isinstance(solved.element, Joints)
         shifts = [k for k in (1, 0, 2) if "xyz"[k] in joint.holds]
-        axes = [self.stage.toward(self.traces.numbers(group.axis_of(member, k))) for k in shifts or [1]]
+        axes = [
+            self.stage.toward(self.traces.numbers(solved.element.axis_of(member, k))) for k in shifts or [1]
+        ]
         others = [self.stage.at(part, point) for point in self.model.parts[part].points]
         away = [((x - at[0]) / d, (y - at[1]) / d) for x, y in others if (d := math.dist((x, y), at)) > 1]
         sides = [(sign * x, sign * y) for x, y in axes for sign in (-1, 1)]
@@ -270,7 +273,7 @@ class _Sketch:
         self.canvas.reserve([turned(4, 0), turned(base, 0)], 22)
 
     def _loads(self, part: str) -> None:
-        for action in self.evaluation.statics.applied.at_points.get(part, ()):
+        for action in self.evaluation.machine.applied.at_points.get(part, ()):
             is_pair = getattr(self.model.loads.get(action.source), "against", None)
             self.arrows.action(action, f"{action.source} ({part})" if is_pair else action.source)
         self.arrows.along(part)

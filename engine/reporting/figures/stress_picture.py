@@ -79,7 +79,7 @@ def stress_picture(plate: Plate, display: Display) -> Markup:
             canvas.text((607, y + 3), display.bare(Quantity(top * k / 10, STRESS), 3), 10)
     marks = [
         (place, f"{name} {display.bare(plate.probes[name], 3)}")
-        for name, (place, _) in plane.problem.probes.items()
+        for name, (place, _) in plane.flat_part.probes.items()
     ]
     unsettled = say(Message("report.singular" if plate.singular else "report.not_settled"), lang)
     marks.append((plate.refined.place, f"max {display.bare(plate.peak, 3)}" if plate.peak else unsettled))

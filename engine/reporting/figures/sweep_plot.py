@@ -5,10 +5,10 @@ import itertools
 import numpy as np
 from markupsafe import Markup
 
+from ...checking.verdict import VERDICTS
 from ...quantities.arrays import Array
 from ...quantities.dimensions import NUMBER
 from ...quantities.display import Display
-from ...studies.batch import VERDICTS
 from ...studies.sweeps import Sweep
 from ...texts import Message, say
 from .charts import Chart, Scale

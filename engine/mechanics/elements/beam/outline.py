@@ -6,17 +6,17 @@ An outline is a list of rings, the first of them outside and the others holes. z
 import math
 from collections.abc import Callable, Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
 from ....formulas.evaluate import evaluate
-from ....library.families import Form
+from ....library.families import Family
 from ....quantities.arrays import NAN, Value, largest, smallest
+from ...solved import Local
 from .torsion import torsion_of
 
-Lookup = Callable[[str], Value]
 Corner = tuple[Value, Value]
 
 
@@ -71,28 +71,15 @@ def _shear_area(edges: list[Edge]) -> Value:
     return _second_moment(edges) / np.where(width > 1e3 * step, moment / width, 0.0).max(axis=0)
 
 
-class Profile:
-    def __init__(self, form: Form, lookup: Lookup) -> None:
-        self.form, self.lookup = form, lookup
+class Outline:
+    def __init__(self, family: Family, section: Local) -> None:
+        self.family, self.section = family, section
+        self.is_round = family.section is not None and family.section.behaviour == "round"
 
     @cached_property
     def rings(self) -> list[list[Corner]]:
         """About the centroid. Empty for a section whose shape is round or not known."""
-        lookup, section = self.lookup, self.form.section
-        rings = (
-            [[(evaluate(z, lookup), evaluate(y, lookup)) for z, y in ring] for ring in section.rings]
-            if section
-            else []
-        )
-        if sizes := self.form.choices.get("rings"):
-            numbers = iter(range(1, self.form.lengths["corner_z"] + 1))
-            rings = [
-                [
-                    (lookup(f"corner_z_{k}"), lookup(f"corner_y_{k}"))
-                    for _, k in zip(range(int(size)), numbers, strict=False)
-                ]
-                for size in str(sizes).split()
-            ]
+        rings = self._corners()
         if not rings:
             return []
         edges = _edges(rings)
@@ -103,11 +90,21 @@ class Profile:
         )
         return [[(a - z, b - y) for a, b in ring] for ring in rings]
 
+    def _corners(self) -> list[list[Corner]]:
+        family, rings = self.family, []
+        if family.rings:
+            values = self.section.values
+            corners = zip(values.items("corner_z"), values.items("corner_y"), strict=True)
+            return [list(islice(corners, size)) for size in family.rings]
+        for ring in family.section.rings if family.section else ():
+            rings.append([(evaluate(z, self.section), evaluate(y, self.section)) for z, y in ring])
+        return rings
+
     @cached_property
     def edges(self) -> list[Edge]:
         return _edges(self.rings)
 
-    def property_named(self, name: str) -> Value:
+    def measured(self, name: str) -> Value:
         edges, across = self.edges, [edge.swapped() for edge in self.edges]
         if not edges:
             return NAN
@@ -150,9 +147,9 @@ class Profile:
 
     def fibres(self) -> Iterator[Corner]:
         """The points where normal stress can be greatest."""
-        form, lookup = self.form, self.lookup
+        family, lookup = self.family, self.section.input
         levels = (lookup("e_top"), -lookup("e_bottom"))
-        if form.has("radius") or not (form.spatial or form.has("I_yz")):
+        if self.is_round or not (family.spatial or family.has_input("I_yz")):
             yield from ((0.0, y) for y in levels)
         elif self.rings:
             yield from self.rings[0]
@@ -161,8 +158,8 @@ class Profile:
 
     def neutral_radius(self, radius: Value, side: Value) -> Value:
         """Winkler's A over the integral of dA / r. `side` is +1 where the centre lies above the section."""
-        lookup = self.lookup
-        if self.form.has("radius"):
+        lookup = self.section.input
+        if self.is_round:
             outer = lookup("radius") ** 2
             bore = np.maximum(outer - lookup("A") / math.pi, 0.0)
             return (np.sqrt(radius**2 - outer) + np.sqrt(radius**2 - bore)) / 2

@@ -9,8 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....formulas.evaluate import Lookup
-from ....model.design import Scope
 from ....quantities.arrays import Array, Value, spread
 from ...linalg.vectors import (
     ZERO,
@@ -32,12 +30,16 @@ from ...linalg.vectors import (
 )
 from ...loads import AppliedLoads
 from ...numbering import Geometry
+from ...solved import Local
 from .centre_line import Bend, Piece, Station, Straight, with_bends
 
 
 class Resultant(NamedTuple):
     force: Vector
     moment: Vector
+
+
+NO_FORCES = Resultant(ZERO, ZERO)
 
 
 class Deformation(NamedTuple):
@@ -60,14 +62,15 @@ def _gauss(count: int) -> list[tuple[float, float]]:
 
 
 class Segments:
-    def __init__(self, scope: Scope, section: Lookup, geometry: Geometry, applied: AppliedLoads) -> None:
+    """Its arrays have the axes [segment, member, variants]."""
+
+    def __init__(self, section: Local, geometry: Geometry, applied: AppliedLoads, up: Vector) -> None:
         """`section` gives the values that may differ from one segment to the next."""
-        self.section = section
-        self.scope, self.variant_axes = scope, scope.design.axes
-        slots = geometry.layout.slots
-        self.slots = np.array(
-            [[slots[beam.name, point] for point in beam.points] for beam in scope.members]
-        ).T
+        self.section, self.applied = section, applied
+        self.family, self.members = section.values.family, section.values.members
+        self.variant_axes = section.values.case.axes
+        slots = geometry.numbering.slots
+        self.slots = np.array([[slots[beam.name, point] for point in beam.points] for beam in self.members]).T
         self.shape: tuple[int, ...] = self.slots[1:].shape
         self.start = geometry.at(self.slots[:-1])
         chord = sub(geometry.at(self.slots[1:]), self.start)
@@ -76,20 +79,20 @@ class Segments:
         self.before = np.cumsum(self.span, axis=0) - self.span
         least = 1e-9 * self.length + 1e-9
         self.real = ~(self.span <= least)
-        up = vector_of([self._given(f"up_{k}") for k in (1, 2, 3)])
-        self.axes = axes_along(chord, up if scope.form.spatial and not vanishes(up) else None, least)
+        self.axes = axes_along(chord, up if self.family.spatial and not vanishes(up) else None, least)
         self.middle: Vector = (self.span / 2, 0.0, 0.0)
-        self.line = self._line_loads(applied)
-        self.is_loaded = not all(map(vanishes, self.line))
 
-    def _given(self, name: str) -> Value:
-        return self.scope(name) if self.scope.form.has(name) else 0.0
+    @cached_property
+    def is_loaded(self) -> bool:
+        return not all(map(vanishes, self.line))
 
-    def _line_loads(self, applied: AppliedLoads) -> tuple[Vector, Vector]:
-        """The intensity at each segment's start, and its rate of change."""
+    @cached_property
+    def line(self) -> tuple[Vector, Vector]:
+        """The line load at each segment's start, and its rate of change."""
+        applied = self.applied
         number = np.arange(self.shape[0]).reshape(-1, *(1,) * self.variant_axes)
         rows = []
-        for member, beam in enumerate(self.scope.members if applied.along else ()):
+        for member, beam in enumerate(self.members if applied.along else ()):
             start, rate = ZERO, ZERO
             for load in applied.along.get(beam.name, ()):
                 inside = ((load.first <= number) & (number < load.last)) * 1.0
@@ -102,9 +105,8 @@ class Segments:
         columns = [self._stacked(column) for column in zip(*rows, strict=True)]
         start, rate = vector_of(columns[:3]), vector_of(columns[3:])
         if not vanishes(applied.gravity):
-            start = add(
-                start, scale(applied.gravity, self.scope("rho") * self.section("A") * self.scope("count"))
-            )
+            rho, area, count = map(self.section.input, ("rho", "A", "count"))
+            start = add(start, applied.weight_of(rho * area * count))
         return to_local(start, self.axes), to_local(rate, self.axes)
 
     def _stacked(self, by_member: tuple[Value, ...]) -> Value:
@@ -115,11 +117,11 @@ class Segments:
 
     @cached_property
     def pieces(self) -> list[Piece]:
-        scope = self.section
-        if not self.scope.form.has("corner_radius") or self.shape[0] == 1:
+        given = self.section.input
+        if not self.family.has_input("corner_radius") or self.shape[0] == 1:
             return [Straight(0.0, self.span, self.real)]
         closed = (self.slots[0] == self.slots[-1]).reshape(-1, *(1,) * self.variant_axes)
-        radii = (scope("corner_radius") + scope("e_top"), scope("corner_radius") + scope("e_bottom"))
+        radii = (given("corner_radius") + given("e_top"), given("corner_radius") + given("e_bottom"))
         return with_bends(self.span, self.real, self.axes, closed, radii)
 
     def carried(self, unknowns: Resultant, station: Station, *, loaded: bool = True) -> Resultant:
@@ -136,22 +138,22 @@ class Segments:
     @cached_property
     def _compliance(self) -> tuple[Vector, Vector, Value]:
         """For N, Vy and Vz; for T, My and Mz; and the coupling of My and Mz."""
-        scope, form = self.section, self.scope.form
-        young, shear = scope("E") * scope("count"), scope("G") * scope("count")
-        sheared = form.choices.get("shear_deformation") == "true"
-        across = [1 / (shear * scope(area)) if sheared else 0.0 for area in ("A_s", "A_sz")]
-        product = self._given("I_yz")
+        given, family = self.section.input, self.family
+        young, shear = given("E") * given("count"), given("G") * given("count")
+        sheared = family.option("shear_deformation") == "true"
+        across = [1 / (shear * given(area)) if sheared else 0.0 for area in ("A_s", "A_sz")]
+        product = self.section.values.input_or_zero("I_yz")
         if is_zero(product):
-            bending = (1 / (young * scope("I_y")), 1 / (young * scope("I")), 0.0)
+            bending = (1 / (young * given("I_y")), 1 / (young * given("I")), 0.0)
         else:
-            rigidity = young * (scope("I") * scope("I_y") - product * product)
+            rigidity = young * (given("I") * given("I_y") - product * product)
             bending = (
-                scope("I") / rigidity,
-                scope("I_y") / rigidity,
-                product / rigidity if form.spatial else 0.0,
+                given("I") / rigidity,
+                given("I_y") / rigidity,
+                product / rigidity if family.spatial else 0.0,
             )
-        twist = 1 / (shear * scope("I_t")) if form.spatial else 0.0
-        return (1 / (young * scope("A")), across[0], across[1]), (twist, bending[0], bending[1]), bending[2]
+        twist = 1 / (shear * given("I_t")) if family.spatial else 0.0
+        return (1 / (young * given("A")), across[0], across[1]), (twist, bending[0], bending[1]), bending[2]
 
     def deformation(
         self, unknowns: Resultant, piece: Piece, upto: Value = 1.0, *, loaded: bool = True

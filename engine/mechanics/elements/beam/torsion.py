@@ -1,4 +1,4 @@
-"""Torsion of any polygon, for which there is no closed form: by sectionproperties, in the
+"""Torsion of any polygon, for which there is no closed family: by sectionproperties, in the
 extra `sections`.
 """
 

@@ -1,0 +1,210 @@
+"""What each behaviour of a type reads, answers and offers: the whole seam between YAML and Python.
+
+A type says which behaviour it has. The engine reads no name of a component but those listed here, and a
+type declares no result but those listed here. `mechanics.elements` has the code for each behaviour.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+# The kinds of input that are no number.
+OPTION, MATERIAL = "option", "material"
+DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
+
+
+def _names(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def _all(kind: str, names: str) -> dict[str, str]:
+    return dict.fromkeys(names.split(), kind)
+
+
+@dataclass(frozen=True, eq=False)
+class Contract:
+    """One behaviour."""
+
+    # Its own name, then those of the behaviours that it refines. The last is its primitive.
+    lineage: tuple[str, ...]
+    # The parameters and formulas that the engine reads, each with its kind, and those that it cannot do
+    # without.
+    inputs: Mapping[str, str]
+    needs: frozenset[str] = frozenset()
+    # Results that are known before any force, so that an input may rest on them.
+    shape_results: frozenset[str] = frozenset()
+    # Results that rest on the solution, and those that differ from place to place within the part.
+    results: frozenset[str] = frozenset()
+    point_results: frozenset[str] = frozenset()
+    # What a detail on it may ask for as `host.NAME`. None stands for every name of its type.
+    offers: frozenset[str] | None = frozenset()
+    # For a result that can be undefined in a solved machine, the message that says why.
+    excuses: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return self.lineage[0]
+
+    @property
+    def primitive(self) -> str:
+        return self.lineage[-1]
+
+    def refined(self, name: str, inputs: Mapping[str, str] | None = None, needs: str = "") -> "Contract":
+        """A behaviour that reads more, and has the same results."""
+        return replace(
+            self,
+            lineage=(name, *self.lineage),
+            inputs={**self.inputs, **(inputs or {})},
+            needs=_names(needs),
+        )
+
+
+# What the mechanics measure on a section's outline, and answer as `outline_NAME`.
+OF_OUTLINES = {
+    **_all("area", "A A_v A_vz"),
+    **_all("second_moment", "I I_y I_yz I_t"),
+    **_all("length", "e_top e_bottom e_front e_back perimeter"),
+    "W_t": "section_modulus",
+}
+# The sizes of a section that a rule for any beam may ask about.
+SECTION_SIZES = ("b", "h", "d", "D", "t", "t_web", "t_flange", "radius")
+# The formulas of a beam that a section may give in its own way.
+FROM_THE_SHAPE = _names("W A_web I_1 I_2 thickness")
+# A `round` section has a `radius` and bends alike in all directions, a `strip` is a flat plate of `b` by
+# `h`, and a `polygon` takes its corners from the model.
+SECTION_BEHAVIOURS = ("plain", "round", "strip", "polygon")
+# Results of the whole machine that are put down to one part.
+OF_THE_WHOLE = _names("sway topples sway_unknown")
+
+_OF_ALL = {"count": "number", "mass": "mass"}
+_OF_PARTS = _OF_ALL | {"speed": "speed", "material": MATERIAL}
+_CORNERS = _all("length", "corner_z corner_y")
+_MOTION_OF_PARTS = _names("rpm transmission_angle")
+_MOTION_OF_POINTS = _names("x_pos y_pos vx vy ax ay ux uy uz rx ry rz")
+_OFFERED_BY_ALL = _names(
+    "count material speed Re Rm solid spatial cyclic in_duty K_A S_yield S_fracture S_buckling"
+)
+
+BODY = Contract(
+    ("body",),
+    inputs=_OF_PARTS,
+    shape_results=_MOTION_OF_PARTS,
+    results=_names("F_max F_half F_through M_max") | OF_THE_WHOLE,
+    point_results=_MOTION_OF_POINTS,
+    offers=_OFFERED_BY_ALL
+    | _names("M_max mass thickness least_transmission_angle")
+    | _names("A A_web I I_y W b h d e_top e_bottom per_d tau_B")
+    | _MOTION_OF_PARTS
+    | _MOTION_OF_POINTS
+    | OF_THE_WHOLE,
+)
+
+BEAM = Contract(
+    ("beam",),
+    inputs={
+        **_OF_PARTS,
+        **_CORNERS,
+        **_all("stress", "E G Re Rm sigma_b"),
+        **_all("area", "A A_s A_sz"),
+        **_all("second_moment", "I I_y I_yz I_t"),
+        **_all("length", "e_top e_bottom e_front e_back radius b h"),
+        **_all("length", "diameters corner_radius buckling_length deflection_limit"),
+        "rho": "density",
+        "up": "number",
+        "shear_deformation": OPTION,
+        "V_max": "force",
+    },
+    shape_results=_names("length volume corners bends")
+    | _MOTION_OF_PARTS
+    | {f"outline_{name}" for name in OF_OUTLINES},
+    results=_names("strut_length held_ends") | OF_THE_WHOLE,
+    point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
+    | _MOTION_OF_POINTS,
+    offers=None,
+    excuses={"r_n": "notes.no_bend", **_all("notes.needs_sections", "outline_I_t outline_W_t")},
+)
+
+JOINT = Contract(
+    ("joint",),
+    inputs={
+        **_OF_ALL,
+        **_all("line_load", "k_x k_y k_z"),
+        **_all("rotary_stiffness", "k_rx k_ry k_rz"),
+        **_all("length", "move_x move_y move_z"),
+        **_all("angle", "angle move_rx move_ry move_rz"),
+        **_all("number", "axis speed_tolerance"),
+        "rotating": OPTION,
+        "seat_material": MATERIAL,
+    },
+    shape_results=_names("slid v_slide a_slide bottom_angle top_angle steady_from steady_to")
+    | _names("rpm_joined turns askew known_parts bare_parts"),
+    results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive Rm_joined"),
+    offers=_OFFERED_BY_ALL
+    | _names(
+        "N M M_y M_res V_res T N_max V_max M_max A A_v A_web I I_y I_2 W b h d length thickness per_d mass"
+    )
+    | _names("E Re_b tau_B sigma_b sigma_v sigma_z tau_m tau_t deflection deflection_limit")
+    | _names("e_top e_bottom in_bend sigma_N sigma_My sigma_Mz tau_Tx"),
+)
+# The same in every direction. With a `d`, it makes a hole in a part's FE model.
+HINGE = JOINT.refined("hinge", {"d": "length"})
+# It slides along its own x, against friction where it has a `mu`.
+SLIDE = JOINT.refined("slide", {"mu": "number", "moving": OPTION, "length": "length"}, needs="mu moving")
+# It keeps a part on its way, and passes no working force on.
+GUIDE = SLIDE.refined("guide")
+
+ROTOR = Contract(
+    ("rotor",),
+    inputs=_OF_PARTS,
+    shape_results=_names("rpm"),
+    results=_names("T"),
+    offers=_OFFERED_BY_ALL
+    | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness"),
+)
+# It gives its drive train whatever torque that needs.
+DRIVE = ROTOR.refined("drive")
+
+TRANSMISSION = Contract(
+    ("transmission",),
+    inputs=_OF_ALL | _all("number", "ratio efficiency axis"),
+    shape_results=_names("n_in n_out"),
+    results=_names("T_in T_out F_out sigma_spindle"),
+)
+# Its driver gets a design torque in place of the torque that the machine needs.
+CLUTCH = TRANSMISSION.refined("clutch", {"design_torque": "moment"}, needs="design_torque")
+# Gears whose tooth forces act on their shafts.
+MESH = TRANSMISSION.refined(
+    "mesh",
+    _all("length", "r_in r_out") | _all("angle", "pressure_angle helix_angle") | {"toward": "number"},
+    needs="r_in r_out",
+)
+# A rotor pushes one part away from another. `arm` is its torque for a unit of thrust, with friction.
+SCREW = TRANSMISSION.refined("screw", _all("length", "lead arm") | {"angle": "angle"}, needs="lead arm")
+
+DETAIL = Contract(
+    ("detail",),
+    inputs=_OF_ALL | {"rotating": OPTION},
+    results=_names("F_at T_at reverses steps on_beam peak compared deviation compliance"),
+    excuses={"peak": "notes.no_peak"},
+)
+# Details that shape a part's FE model, or read from it.
+BORE = DETAIL.refined("bore", _all("length", "d offset"), needs="d")
+EYE = BORE.refined("eye", {"width": "length"}, needs="d width")
+CUTOUT = DETAIL.refined("cutout", _all("length", "d dx dy"), needs="d dx dy")
+PLATE = DETAIL.refined("plate", _CORNERS | {"t": "length"}, needs="t")
+GAUGE = DETAIL.refined(
+    "gauge",
+    _all("length", "dx dy") | _all("stress", "sigma E") | {"side": OPTION, "angle": "angle"},
+    needs="dx dy sigma E side",
+)
+# The give between two points.
+STIFFNESS = DETAIL.refined("stiffness", {"direction": "number"})
+# Made from an entry under a model's `comparisons`.
+COMPARISON = DETAIL.refined("comparison", {"tolerance": "number"})
+
+CONTRACTS = {
+    contract.name: contract
+    for contract in (
+        *(BODY, BEAM, JOINT, HINGE, SLIDE, GUIDE, ROTOR, DRIVE, TRANSMISSION, CLUTCH, MESH, SCREW),
+        *(DETAIL, BORE, EYE, CUTOUT, PLATE, GAUGE, STIFFNESS, COMPARISON),
+    )
+}

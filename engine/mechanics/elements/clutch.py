@@ -1,0 +1,31 @@
+"""Clutches: a design torque reaches the driver, in place of the torque that the machine needs."""
+
+from ...quantities.arrays import Value
+from ..linalg.vectors import ZERO, scale
+from ..loads import Action
+from .ratio import DRIVER, Ratios, Share, SolvedRatios
+
+
+class Clutches(Ratios):
+    """Its output holds the driven part, and costs the driver nothing."""
+
+    def shares(self, member: int, sense: Value | None) -> list[Share]:
+        return [Share(0.0), Share(1.0)]
+
+    def design_torque(self, member: int) -> Value:
+        """On the driver."""
+        return -self.of(member, "design_torque") / (self.of(member, "ratio") * self.of(member, "efficiency"))
+
+    def fixed_actions(self, member: int) -> list[Action]:
+        joint = self.members[member]
+        moment = scale(self.driver_axis(member), self.design_torque(member))
+        return [Action(joint.name, joint.between[DRIVER], joint.points[DRIVER], ZERO, moment)]
+
+
+class SolvedClutches(SolvedRatios):
+    """Its driver's torque is known beforehand."""
+
+    element: Clutches
+
+    def driver_torque(self, member: int) -> Value:
+        return self.element.design_torque(member)

@@ -1,0 +1,207 @@
+"""Transmissions by a ratio. Each has one unknown: the torque on the driven part, which costs the driver."""
+
+from collections.abc import Iterator
+from functools import cached_property, partial
+from typing import NamedTuple
+
+import numpy as np
+
+from ...errors import refusal
+from ...model.bounds import Fault
+from ...model.model import GROUND
+from ...quantities.arrays import NAN, Array, Index, Value, pick
+from ..element import Element, for_each
+from ..linalg.vectors import ZERO, Vector, X, Z, add, dot, scale, unit, vector_of
+from ..loads import Action
+from ..numbering import Act
+from ..solved import Solved
+from .joined_parts import off_axis
+
+DRIVER, DRIVEN = 0, 1
+# In mm: a centre that moves less over the stroke stands still.
+_STILL = 1e-6
+
+
+class Share(NamedTuple):
+    """What a unit of output does to one part: a torque about the axis, and where it has points, more."""
+
+    torque: Value
+    force: Vector = ZERO
+    couple: Vector = ZERO
+
+
+class Ratios(Element):
+    """A `sense` is the sign of the output. Without one there are no losses."""
+
+    @cached_property
+    def owner(self) -> Index:
+        return np.arange(len(self.members))
+
+    @cached_property
+    def is_moment(self) -> Array:
+        return np.ones(len(self.members), dtype=bool)
+
+    def of(self, member: int, name: str) -> Value:
+        """An input of one member; zero where it is not given."""
+        return pick(self.values.input_or_zero(name), member, self.axes)
+
+    def vector_of(self, member: int, name: str) -> Vector:
+        return vector_of([pick(value, member, self.axes) for value in self.vector(name)])
+
+    def axis(self, member: int) -> Vector:
+        return unit(self.vector_of(member, "axis"), X) if self.family.spatial else Z
+
+    def driver_axis(self, member: int) -> Vector:
+        """A rotor turns about z."""
+        return self.axis(member) if self.members[member].points[DRIVER] else Z
+
+    def centres(self, member: int) -> list[Vector]:
+        """Of the parts that have points."""
+        joint = self.members[member]
+        ends = zip(joint.between, joint.points, strict=True)
+        return [self.geometry.place(part, point) for part, point in ends if point]
+
+    def cost(self, member: int, sense: Value | None) -> Value:
+        """The driver's torque for a unit of output.
+
+        Power flows back only where the motion shows that it does.
+        """
+        ratio, stroke = self.of(member, "ratio"), self.kinematics.stroke
+        if sense is None:
+            return 1 / ratio
+        flows_back = sense * stroke.rotation(self.members[member].between[DRIVEN], 1) < 0 if stroke else False
+        efficiency = self.of(member, "efficiency")
+        return np.where(flows_back, efficiency, 1 / efficiency)[()] / ratio
+
+    def shares(self, member: int, sense: Value | None) -> list[Share]:
+        """For each part, in the order of `between`."""
+        return [Share(-self.cost(member, sense)), Share(1.0)]
+
+    def unit_actions(self, member: int, sense: Value | None) -> list[Action]:
+        """What an output of 1 does to each part."""
+        joint, found = self.members[member], []
+        for part, point, share in zip(joint.between, joint.points, self.shares(member, sense), strict=True):
+            if point:
+                moment = add(share.couple, scale(self.axis(member), share.torque))
+                found.append(Action(joint.name, part, point, share.force, moment))
+            elif part != GROUND:
+                found.append(Action(joint.name, part, "", ZERO, scale(Z, share.torque)))
+        return found
+
+    def fixed_actions(self, member: int) -> list[Action]:
+        """What it does whatever its output."""
+        return []
+
+    def _act(self, action: Action) -> Act:
+        slot = self.geometry.numbering.slots[action.part, action.point]
+        return Act(np.array([slot]), action.force, action.moment)
+
+    def acts(self) -> Iterator[tuple[Index, Act]]:
+        return self.acts_with(None)
+
+    def acts_with(self, senses: Array | None) -> Iterator[tuple[Index, Act]]:
+        for member in range(len(self.members)):
+            for action in self.unit_actions(member, None if senses is None else senses[member]):
+                yield np.array([member]), self._act(action)
+
+    def loads(self) -> Iterator[Act]:
+        for member in range(len(self.members)):
+            yield from map(self._act, self.fixed_actions(member))
+
+    def senses(self, forces: Array) -> Array:
+        if self.kinematics.stroke and np.any(self.values.input("efficiency") != 1):
+            return np.sign(forces)
+        return np.ones((len(forces), *(1,) * self.axes))
+
+    def faults(self) -> Iterator[Fault]:
+        for member in range(len(self.members)):
+            yield from self.misplaced(member)
+            yield from self._moving_centres(member)
+
+    def misplaced(self, member: int) -> Iterator[Fault]:
+        """In space a beam that does not run along x needs the axis to be given."""
+        joint = self.members[member]
+        if not self.family.spatial or self.family.has_input("axis"):
+            return
+        for name, point in zip(joint.between, joint.points, strict=True):
+            part = self.model.parts[name]
+            if part.primitive == "beam":
+                error = partial(refusal, "needs_axis", joint.name, name=joint.name, part=name)
+                yield Fault(off_axis(self.geometry, part, point, X), error)
+
+    def _moving_centres(self, member: int) -> Iterator[Fault]:
+        name = self.members[member].name
+        for centre in self.centres(member) if self.kinematics.stroke else ():
+            for coordinate in centre:
+                moves = np.ptp(np.atleast_1d(coordinate), axis=-1, keepdims=True) > _STILL
+                yield Fault(moves, partial(refusal, "moving_centre", name, name=name))
+
+    def _speed(self, member: int, side: int) -> Value:
+        return self.kinematics.speeds.get(self.members[member].between[side], NAN)
+
+    RESULTS = {"n_in": for_each(_speed, DRIVER), "n_out": for_each(_speed, DRIVEN)}
+
+
+class SolvedRatios(Solved[Ratios]):
+    """Its one force is its output."""
+
+    def sense(self, member: int) -> Value:
+        return self.statics.senses[self.element][member]
+
+    def actions(self, member: int, part: str) -> list[Action]:
+        output, found = self.forces[member], []
+        for each in self.element.unit_actions(member, self.sense(member)):
+            found.append(each._replace(force=scale(each.force, output), moment=scale(each.moment, output)))
+        return [each for each in (*found, *self.element.fixed_actions(member)) if each.part == part]
+
+    def driver_torque(self, member: int) -> Value:
+        """What it takes from its driver, about that one's axis, without the torque of any tooth forces."""
+        return -self.element.cost(member, self.sense(member)) * self.forces[member]
+
+    def output_size(self, member: int) -> Value:
+        return abs(self.forces[member])
+
+    def _input_size(self, member: int) -> Value:
+        return abs(self.driver_torque(member))
+
+    def _bending_of_the_driven(self, member: int) -> Value:
+        driven = self.model.parts[self.members[member].between[DRIVEN]]
+        return self.machine.components.input(driven.name, "sigma_b") if driven.primitive == "beam" else 0.0
+
+    RESULTS = {
+        "T_in": for_each(_input_size),
+        "T_out": for_each(output_size),
+        "F_out": lambda _: 0.0,
+        "sigma_spindle": for_each(_bending_of_the_driven),
+    }
+
+    def faults(self) -> Iterator[Fault]:
+        if not self.element.kinematics.stroke:
+            for member in range(len(self.members)):
+                yield from self._opposed(member)
+
+    def demand(self, member: int) -> Vector:
+        return scale(self.element.driver_axis(member), self.driver_torque(member))
+
+    def _opposed(self, member: int) -> Iterator[Fault]:
+        """Without motion every branch is taken to use power, so none may cancel another's torque."""
+        joint = self.members[member]
+        driver, others = self.model.parts[joint.between[DRIVER]], {}
+        if driver.primitive == "rotor":
+            others = {
+                each.source: each.moment for each in self.element.applied.at_points.get(driver.name, ())
+            }
+        for other in self.model.joints_of[driver.name]:
+            solved, index = self.machine.find(other.name)
+            if (
+                isinstance(solved, SolvedRatios)
+                and other is not joint
+                and other.between[DRIVER] == driver.name
+            ):
+                others[other.name] = solved.demand(index)
+        for name, torque in others.items():
+            opposed = np.less(dot(self.demand(member), torque), -(self.statics.moment_noise**2))
+            error = partial(
+                refusal, "branches_cancel", joint.name, name=joint.name, other=name, part=driver.name
+            )
+            yield Fault(opposed, error)

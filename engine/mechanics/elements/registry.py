@@ -1,0 +1,65 @@
+"""The code for each behaviour, held against its contract when this module is loaded."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from ...library.contracts import CONTRACTS, Contract
+from ...library.families import Family
+from ..element import Element
+from ..solved import Solved
+from .beam.beam import Beams
+from .beam.solved import SolvedBeams
+from .body import Bodies, SolvedBodies
+from .clutch import Clutches, SolvedClutches
+from .detail import SolvedDetails
+from .guide import Guides, SolvedGuides
+from .joint import Joints, SolvedJoints
+from .mesh import Meshes
+from .ratio import Ratios, SolvedRatios
+from .rotor import Rotors, SolvedRotors
+from .screw import Screws, SolvedScrews
+
+
+class Behaviour(NamedTuple):
+    """An element before and after the solution."""
+
+    element: type[Element]
+    solved: type[Solved[Any]]
+
+
+# A behaviour that is not here has the code of the one that it refines.
+BEHAVIOURS = {
+    "body": Behaviour(Bodies, SolvedBodies),
+    "beam": Behaviour(Beams, SolvedBeams),
+    "joint": Behaviour(Joints, SolvedJoints),
+    "slide": Behaviour(Guides, SolvedGuides),
+    "rotor": Behaviour(Rotors, SolvedRotors),
+    "transmission": Behaviour(Ratios, SolvedRatios),
+    "clutch": Behaviour(Clutches, SolvedClutches),
+    "mesh": Behaviour(Meshes, SolvedRatios),
+    "screw": Behaviour(Screws, SolvedScrews),
+    "detail": Behaviour(Element, SolvedDetails),
+}
+
+
+def _nearest(contract: Contract, serves: Callable[[Behaviour], bool]) -> Behaviour:
+    listed = [BEHAVIOURS[name] for name in contract.lineage if name in BEHAVIOURS]
+    return next(filter(serves, listed))
+
+
+def behaviour_of(family: Family) -> Behaviour:
+    return _nearest(family.type.contract, lambda each: each.element.serves(family))
+
+
+def hold_against(contract: Contract) -> None:
+    """Raises unless the code answers just the results that the contract promises."""
+    element, solved = _nearest(contract, lambda _: True)
+    unmatched = contract.shape_results ^ element.RESULTS.keys()
+    unmatched |= contract.results ^ solved.RESULTS.keys()
+    unmatched |= contract.point_results ^ solved.AT_POINTS
+    if unmatched:
+        raise TypeError(f"The contract {contract.name!r} and its element differ in {sorted(unmatched)}")
+
+
+for _contract in CONTRACTS.values():
+    hold_against(_contract)

@@ -1,0 +1,43 @@
+"""Power screws: a rotor pushes one part away from another. The unknown is the thrust."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+import numpy as np
+
+from ...model.bounds import Fault
+from ...quantities.arrays import Array, Value
+from ..element import for_each
+from ..linalg.vectors import Vector, X, scale, turned_about_z, unit
+from .ratio import Ratios, Share, SolvedRatios
+
+
+class Screws(Ratios):
+    """Its parts are the rotor, the one that is pushed, and the one that holds the nut."""
+
+    @cached_property
+    def is_moment(self) -> Array:
+        return np.zeros(len(self.members), dtype=bool)
+
+    def axis(self, member: int) -> Vector:
+        return turned_about_z(unit(self.vector_of(member, "axis"), X), self.of(member, "angle"))
+
+    def cost(self, member: int, sense: Value | None) -> Value:
+        return self.of(member, "lead") / (2 * np.pi) if sense is None else self.of(member, "arm")
+
+    def shares(self, member: int, sense: Value | None) -> list[Share]:
+        axis = self.axis(member)
+        return [Share(-self.cost(member, sense)), Share(0.0, axis), Share(0.0, scale(axis, -1.0))]
+
+    def misplaced(self, member: int) -> Iterator[Fault]:
+        """It pushes along its own axis, however its parts run."""
+        return iter(())
+
+
+class SolvedScrews(SolvedRatios):
+    """Its output is a force."""
+
+    RESULTS = SolvedRatios.RESULTS | {
+        "F_out": for_each(SolvedRatios.output_size),
+        "T_out": lambda _: 0.0,
+    }

@@ -1,0 +1,160 @@
+"""An element with its forces: it answers what formulas ask of its family."""
+
+from collections.abc import Callable, Iterator
+from typing import ClassVar, Generic, NamedTuple, Protocol, TypeVar
+
+import numpy as np
+
+from ..formulas.evaluate import evaluate
+from ..formulas.functions import OVER_CASES
+from ..formulas.over_cases import over_cases, worse_side
+from ..formulas.tree import Call
+from ..library.families import Stage
+from ..model.bounds import Fault
+from ..model.values import ComponentValues, FamilyValues
+from ..quantities.arrays import NAN, Value
+from .element import Element, Results
+from .linalg.sparse import summed
+from .linalg.vectors import Vector
+from .loads import Action
+from .statics import Statics
+
+E = TypeVar("E", bound=Element, covariant=True)
+
+
+class Machine(Protocol):
+    """What a solved element may ask of the machine around it."""
+
+    @property
+    def statics(self) -> Statics: ...
+
+    @property
+    def components(self) -> ComponentValues: ...
+
+    def find(self, component: str) -> "tuple[Solved[Element], int]":
+        """Its element, and its place among the members."""
+        ...
+
+    def actions_on(self, part: str) -> list[Action]:
+        """Each point load on a part, and each of its joints."""
+        ...
+
+    def in_cases(self, function: str) -> "list[Machine]":
+        """The same machine in the load cases that a function such as `amplitude` looks at."""
+        ...
+
+    def of_the_whole(self, name: str, solved: "Solved[Element]") -> Value:
+        """A result that no element can work out alone."""
+        ...
+
+
+def from_the_machine(*names: str) -> Results:
+    def asking_for(name: str) -> Callable[["Solved[Element]"], Value]:
+        return lambda solved: solved.machine.of_the_whole(name, solved)
+
+    return {name: asking_for(name) for name in names}
+
+
+class BodyLoad(NamedTuple):
+    """What is spread over a part, its weight or a line load, as one force and moment at `position`."""
+
+    name: str
+    force: Vector
+    moment: Vector
+    position: Vector
+    # The point that it acts at, or the two ends of the segment that it is spread over.
+    points: tuple[str, ...]
+
+
+class Solved(Generic[E]):
+    """`forces` are those of the element's own columns, as [column, variants]."""
+
+    # The `results` of its contract, and the names of the `point_results` that `at_point` knows.
+    RESULTS: ClassVar[Results] = {}
+    AT_POINTS: ClassVar[frozenset[str]] = frozenset()
+    stage = Stage.SOLVED
+
+    def __init__(self, element: E, machine: Machine) -> None:
+        self.element, self.machine, self.statics = element, machine, machine.statics
+        self.family, self.members, self.model = element.family, element.members, element.model
+        self.axes, self.angles = element.axes, element.angles
+        self.forces = self.statics.forces_of(element)
+        self.values = element.values.with_answers(self)
+
+    def result(self, name: str) -> Value:
+        return self.RESULTS[name](self)
+
+    def at_point(self, name: str, member: int, point: str) -> Value:
+        """A result that differs from place to place, or any formula of such."""
+        return NAN
+
+    def along(self, call: Call) -> Value:
+        """The extreme of a formula within the part."""
+        return NAN
+
+    def aggregate(self, call: Call) -> Value:
+        if call.function not in OVER_CASES:
+            return self.along(call)
+        cases = []
+        for machine in self.machine.in_cases(call.function):
+            solved, _ = machine.find(self.members[0].name)
+            cases.append([(values, solved.angles) for values in solved.sides()])
+        return worse_side(call, [over_cases(call, side) for side in zip(*cases, strict=True)])
+
+    def sides(self) -> list[FamilyValues]:
+        """Its values as seen from either side of its point, where forces can jump there."""
+        return [self.values]
+
+    def offer(self, name: str, member: int, point: str, end: int | None) -> Value:
+        """What a detail at a point gets for `host.NAME`. `end` tells the side, where a value can jump."""
+        offers = self.family.type.contract.offers
+        if offers is not None and name.partition(".")[0] not in offers:
+            return NAN
+        key = self.family.key(name)
+        if key in self.family.local:
+            return self.at_point(key, member, point)
+        return self.machine.components.of(self.members[member].name, key)
+
+    def actions(self, member: int, part: str) -> list[Action]:
+        """What a joint does to one of its parts."""
+        return []
+
+    def body_loads(self, member: int) -> Iterator[BodyLoad]:
+        return iter(())
+
+    def faults(self) -> Iterator[Fault]:
+        """What its forces show to be wrong with the model."""
+        return iter(())
+
+    def loaded(self) -> Value:
+        """For each member: true unless it surely carries nothing."""
+        return summed(self.element.owner, (self.forces != 0) * 1.0, len(self.members)) > 0
+
+    def is_open(self) -> Value:
+        """For each member: whether any of its forces is unknown."""
+        return summed(self.element.owner, np.isnan(self.forces) * 1.0, len(self.members)) > 0
+
+
+class Local:
+    """A family's formulas at one place, given what the mechanics know there."""
+
+    def __init__(self, values: FamilyValues, known: Callable[[str], Value]) -> None:
+        self.values, self.known = values, known
+        self._here: dict[str, Value] = {}
+
+    def __call__(self, name: str) -> Value:
+        family = self.values.family
+        if name not in family.local:
+            return self.values(name)
+        if name not in self._here:
+            if name in family.type.point_results:
+                self._here[name] = self.known(name)
+            else:
+                self._here[name] = evaluate(family.definitions[name].tree, self)
+        return self._here[name]
+
+    def input(self, name: str) -> Value:
+        return self(self.values.family.input_key(name))
+
+    def aggregate(self, call: Call) -> Value:
+        return self.values.aggregate(call)
