@@ -12,7 +12,7 @@ from ..formulas.evaluate import evaluate
 from ..formulas.tree import Node, constant, names_in
 from ..library.definitions import Condition
 from ..library.materials import PROPERTIES
-from ..quantities.arrays import Value, anywhere, pick
+from ..quantities.arrays import Flags, Value, anywhere, pick
 from ..quantities.dimensions import KINDS, LENGTH, NUMBER, Dimension
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
@@ -31,7 +31,7 @@ SLIPS = ("notes.implausible", "notes.yield_above_tensile", "notes.impossible_sec
 
 class Fault(NamedTuple):
     # The variants that it holds for, and the error for a single design.
-    where: Value
+    where: Flags
     error: Callable[[], InputError]
 
 

@@ -1,34 +1,45 @@
-"""Arithmetic that serves one design and a million variants alike.
+"""Arithmetic that serves one design and a million variants alike, and the order of all arrays' axes.
 
-A value is a float or a NumPy array. Whatever is undefined is NaN, and stays NaN: a condition is
+A value is a float or a NumPy array. Whatever is undefined is NaN, and stays NaN: a formula's condition is
 1, 0 or NaN, so that an unknown force can never make a rule quietly not apply.
+
+Axes come in this order, and an array leaves out those at the front that it does not need:
+
+    [place along a piece, fibre, segment, member, variants..., position]
+
+`member` runs through the components of one family. The variants have an axis for each parameter of a
+grid, and none for a single design. `position` runs through the stroke, and only a mechanism has it.
+`axes` always counts the variants and the position together, and "variants" in a shape stands for both.
+Any axis may have length 1 where the value is the same along it. The solver has [row or column, variants].
 """
 
 import math
 from collections.abc import Sequence
 from functools import reduce
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypeGuard
 
 import numpy as np
 from numpy.typing import NDArray
 
-Value: TypeAlias = Any
-Index: TypeAlias = NDArray[np.intp]
 Array: TypeAlias = NDArray[Any]
+Index: TypeAlias = NDArray[np.intp]
+Value: TypeAlias = float | Array
+# Yes or no, for one design or for each variant.
+Flags: TypeAlias = bool | np.bool_ | Array
 NAN = math.nan
 
 
-def is_array(value: Value) -> bool:
+def is_array(value: Value | Flags) -> TypeGuard[Array]:
     return isinstance(value, np.ndarray) and value.ndim > 0
 
 
-def where(condition: Value, yes: Value, no: Value) -> Value:
+def where(condition: Flags, yes: Value, no: Value) -> Value:
     if is_array(condition):
         return np.where(condition, yes, no)
     return yes if condition else no
 
 
-def anywhere(condition: Value) -> bool:
+def anywhere(condition: Flags) -> bool:
     return bool(np.count_nonzero(condition) if isinstance(condition, np.ndarray) else condition)
 
 
@@ -65,7 +76,7 @@ def snap(value: Value, noise: Value) -> Value:
     return where(abs(value) <= noise, 0.0, value)
 
 
-def undefined(value: Value) -> Value:
+def undefined(value: Value) -> Flags:
     return value != value
 
 
@@ -87,12 +98,12 @@ def pick(value: Value, member: int, axes: int) -> Value:
     return value
 
 
-def distinct(numbers: Value) -> list[int]:
+def distinct(numbers: Index) -> list[int]:
     """Sorted. `np.unique` would do, but its first call imports for longer than a check takes."""
     return sorted(set(numbers.tolist()))
 
 
-def members_where(condition: Value) -> list[int]:
+def members_where(condition: Array) -> list[int]:
     """Of a stacked condition, the members for which it holds in any variant."""
     return distinct(np.argwhere(condition)[:, 0])
 
