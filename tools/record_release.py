@@ -46,6 +46,7 @@ CERTIFICATES = {
     "own-crane": [CRANE],
     "own-crane-de": [CRANE, "--lang", "de", "--set", "boom_h=55 mm"],
     "knuckle-joint-press-de": ["examples/knuckle-joint-press.yaml", "--lang", "de"],
+    "long-names": ["own/long-names.yaml"],
     "keyed-shaft": ["examples/keyed-shaft.yaml"],
     "tie-rod-frame": ["examples/tie-rod-frame.yaml"],
     "unsound-own-type-radius": ["faults/own_type_radius.yaml"],

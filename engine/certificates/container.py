@@ -42,10 +42,16 @@ class TooLarge(ValueError):
     """Beyond the limits of a certificate."""
 
 
+class Encrypted(ValueError):
+    """The file is protected by a password."""
+
+
 def read_container(data: bytes) -> Container:
     """Raises whatever pypdf does on a damaged file."""
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)
     reader = pypdf.PdfReader(io.BytesIO(data))
+    if reader.is_encrypted:
+        raise Encrypted
     if len(reader.pages) > MOST_PAGES:
         raise TooLarge(f"more than {MOST_PAGES} pages")
     attachments, is_unambiguous = _attachments(reader)

@@ -10,7 +10,9 @@ from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant
 from ..library.definitions import Parameter
 from ..library.materials import PROPERTIES, Material
-from ..library.types import SAFETIES, ComponentType
+from ..library.types import SAFETIES, ComponentType, Section
+from ..library.contracts import FROM_THE_SHAPE
+from ..syntax.entries import Entry
 from ..model.model import Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from ..quantities.display import Quantity
@@ -52,6 +54,10 @@ def _of_model(values: AllCases) -> Iterator[Json]:
     for rule_set in model.rule_sets:
         if not rule_set.shipped:
             yield _departure("own_rules", rule_set.name) | {"of": list(rule_set.rules)}
+    if model.duty and set(model.parameters.cases) - set(model.duty.cases):
+        yield _departure("duty") | {
+            "of": [case for case in model.parameters.cases if case not in model.duty.cases]
+        }
     lowered = []
     for name, usual in SAFETIES.items():
         if entry := model.safety.get(f"S_{name}"):
@@ -66,8 +72,8 @@ def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
     family, model = component.family, values.model
     if family.type.own:
         yield from _of_type(family.type, model)
-    if family.section and family.section.name not in model.origin.base.sections:
-        yield _departure("own_section", family.section.name)
+    if family.section and not family.section.ships:
+        yield from _of_section(family.section)
     for name, choice in family.choices.items():
         if isinstance(choice, Material) and own_properties(choice, model):
             yield _of_material(component, name, choice, values)
@@ -82,22 +88,34 @@ def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
         yield _departure("own_values", values=replaced)
 
 
+def _of_section(section: Section) -> Iterator[Json]:
+    yield _departure("own_section", section.name)
+    formulas = section.definitions.formulas
+    names = sorted(FROM_THE_SHAPE & formulas.keys() - {"thickness"})
+    if names:
+        yield _departure("own_geometry", section.name, [_formula(name, formulas[name]) for name in names])
+
+
+def _formula(name: str, entry: Entry) -> Json:
+    return _value(name, " ".join(entry.text.split()))
+
+
 def _of_type(of: ComponentType, model: Model) -> Iterator[Json]:
     shipped = model.origin.base.types
     for name in of.lineage[: of.own]:
         yield _departure("replaced_type" if name in shipped else "own_type", name)
     ancestor = shipped[of.lineage[of.own]]
     before, after = ancestor.definitions, of.definitions
-    redefined = [
-        _value(name, " ".join(entry.text.split()))
-        for name, entry in after.formulas.items()
-        if name in before.dimensions and before.formulas.get(name) is not entry
-    ]
-    redefined += [
-        _value(name, parameter.spec.default or "…")
-        for name, parameter in after.parameters.items()
-        if name in before.names | before.dimensions.keys() and before.parameters.get(name) is not parameter
-    ]
+    known = (before.names | before.dimensions.keys() | of.contract.inputs.keys()) - of.hidden
+    redefined = []
+    for name, entry in after.formulas.items():
+        if name in known and getattr(before.formulas.get(name), "text", None) is not entry.text:
+            redefined.append(_formula(name, entry))
+    for name, parameter in after.parameters.items():
+        if name in known and getattr(before.parameters.get(name), "spec", None) is not parameter.spec:
+            redefined.append(_value(name, parameter.spec.default or "…"))
+    if of.contract is not ancestor.contract:
+        redefined.append(_value("behaviour", of.contract.name))
     if ancestor.checked and not of.checked:
         redefined.append(_value("checked", "false"))
     if redefined:

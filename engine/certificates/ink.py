@@ -9,6 +9,7 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+import numpy as np
 import pypdf
 from pypdf.generic import ContentStream
 
@@ -19,6 +20,8 @@ PAGE_SIZE = (595.276, 841.890)
 FOOTER_TOP = 45.0
 _LONGEST_CONTENT = 20_000_000
 _DEEPEST_FORM = 3
+_CORNERS = 4
+_SAME_PLACE = 0.01
 
 Matrix = tuple[float, float, float, float, float, float]
 Colour = tuple[float, ...]
@@ -74,6 +77,8 @@ class Mark(NamedTuple):
     order: int
     box: Box
     colour: Colour
+    # As a table or a banner has them: a line or at most two rectangles, and no part of a clipped picture.
+    is_plain: bool
 
 
 @dataclass
@@ -91,6 +96,7 @@ class _State:
 
     matrix: Matrix = _IDENTITY
     clip: Box | None = None
+    has_plain_clip: bool = True
     fill: Colour = (0, 0, 0)
     stroke: Colour = (0, 0, 0)
     opacity: float = 1.0
@@ -215,13 +221,20 @@ class _Painter:
 
     def end_path(self, operands: list[Any]) -> None:
         if self.clips:
+            self.state.has_plain_clip &= len(self.path) <= _CORNERS
             self.state.clip = Box.around(self.path or [(0, 0)]).within(self.state.clip)
         self.path, self.clips = [], False
 
     def _mark(self, colour: Colour, margin: float) -> None:
-        if self.path:
-            box = Box.around(self.path, margin).within(self.state.clip)
-            self.page.marks.append(Mark(self.order, box, colour))
+        if not self.path:
+            return
+        clip = self.state.clip
+        box = Box.around(self.path, margin).within(clip)
+        fills_its_clip = clip is None or (
+            self.state.has_plain_clip and np.allclose(box, clip, atol=_SAME_PLACE)
+        )
+        is_plain = fills_its_clip and len(self.path) <= 2 * _CORNERS
+        self.page.marks.append(Mark(self.order, box, colour, is_plain))
 
     def fill(self, operands: list[Any]) -> None:
         self._mark(self.state.fill, 0.0)
@@ -283,7 +296,7 @@ class _Painter:
             for start in range(0, len(codes), 2):
                 letter = self.state.font[int.from_bytes(codes[start : start + 2])]
                 self._glyph(letter)
-                self._advance(letter.step)
+                self._advance(letter.advance)
 
     def _advance(self, ems: float) -> None:
         self.text_matrix = _product((1, 0, 0, 1, ems * self.state.font_size, 0), self.text_matrix)

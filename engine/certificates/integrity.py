@@ -13,12 +13,14 @@ from ..texts import Message
 from .container import Container
 from .dossier import Dossier, Json
 from .facts import common_facts
-from .layout import layout_of, page_html
+from .layout import Layout, layout_of, page_html
 from .legibility import Style, illegible
-from .printed import palette_of, text_differences
+from .printed import PrintedText, palette_of, words_of, wrong_footers
 
 # A utilisation of exactly 1 passes in spite of round-off.
 _ROUND_OFF = 1e-9
+# Two names with fewer letters together always fit beside the figures of a row.
+_ROOM_FOR_NAMES = 44
 
 
 def breaches(container: Container, dossier: Dossier) -> Iterator[Message]:
@@ -32,12 +34,21 @@ def breaches(container: Container, dossier: Dossier) -> Iterator[Message]:
         return
     yield from _contradictions(dossier.result, manifest.program)
     html = page_html(layout, dossier, _facts(dossier))
-    style = Style(palette_of(html), manifest.format > 1 and manifest.sketch)
+    text, is_old = PrintedText(container.pages, html), manifest.format == 1
+    overflows = is_old and _has_long_names(html, layout)
+    style = Style(palette_of(html), manifest.sketch and not is_old, overflows, text.of_the_html_footer())
     for number, page in enumerate(container.pages, 1):
         yield from illegible(page, number, style)
-    yield from text_differences(container.pages, html, dossier.printed_fingerprint)
+    yield from wrong_footers(container.pages, dossier.printed_fingerprint)
+    yield from text.differences()
     if manifest.format > 1 and container.ink_digest != manifest.ink:
         yield Message("verify.other_ink")
+
+
+def _has_long_names(html: str, layout: Layout) -> bool:
+    wording = layout.wording.decode()
+    lengths = sorted(len(word) for word in words_of(html) if word not in wording)
+    return sum(lengths[-2:]) >= _ROOM_FOR_NAMES
 
 
 def _facts(dossier: Dossier) -> Json:

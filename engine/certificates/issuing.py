@@ -22,6 +22,7 @@ from . import container
 from .dossier import FACTS, FIELDS, RESULT, TEMPLATE, WORDING, Dossier, as_json, gather
 from .facts import all_facts
 from .integrity import breaches
+from .lettering import ForeignFont
 from .layout import page_html, todays_layout
 
 # Beyond this a sketch is a grey area that takes a minute to print.
@@ -80,6 +81,9 @@ def _read_back(data: bytes) -> container.Container:
         return container.read_container(data)
     except container.TooLarge:
         raise _too_large() from None
+    except ForeignFont:
+        # The only fonts of another kind are those that stand in for a missing letter.
+        raise refusal("unprintable", detail="") from None
 
 
 def _too_large() -> InputError:

@@ -33,10 +33,14 @@ def fault_of(certificate: Any) -> Message | None:
     """A key that states no uses or purposes may serve for any."""
     uses, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
     name, key = name_of(certificate), certificate.public_key
+    if not name:
+        return Message("verify.key_without_name")
+    if key.algorithm == "dsa":
+        return Message("verify.key_outdated", name=name)
     if uses is not None and _SIGNING_USES.isdisjoint(uses.native):
         return Message("verify.key_not_for_documents", name=name, uses=sorted(uses.native))
     if purposes is not None and _DOCUMENT_PURPOSES.isdisjoint(each.dotted for each in purposes):
         return Message("verify.key_not_for_documents", name=name, uses=purposes.native)
-    if key.algorithm in ("rsa", "rsassa_pss", "dsa") and key.bit_size < _LEAST_RSA_BITS:
+    if key.algorithm in ("rsa", "rsassa_pss") and key.bit_size < _LEAST_RSA_BITS:
         return Message("verify.key_too_short", name=name, bits=key.bit_size, least=_LEAST_RSA_BITS)
     return out_of_date(certificate)

@@ -12,16 +12,27 @@ from fontTools.ttLib import TTFont
 
 from ..reporting.fonts import text_fonts
 
-# In ems. No letter of any script reaches further from its origin.
-_FURTHEST_REACH = 2.0
+# In ems. No letter of any script reaches further from its origin, and a PDF rounds a letter's width by less.
+_FURTHEST_REACH, _WIDTH_ROUNDING = 2.0, 0.002
+# The forms that the shipped faces take by themselves: figures in a fraction, and i and j under an accent.
+_IN_FRACTIONS = (".n", ".d")
+_DOTLESS = {"i": "dotlessi", "j": "uni0237"}
+# Any other entry could change how a viewer sets the text.
+_OF_A_FONT = {"/Type", "/Subtype", "/BaseFont", "/ToUnicode", "/Encoding", "/DescendantFonts"}
+_OF_ITS_GLYPHS = {"/Type", "/Subtype", "/BaseFont", "/CIDSystemInfo", "/CIDToGIDMap", "/W", "/FontDescriptor"}
+# By the kind of font: the entry that embeds it, and the table that has its outlines.
+_EMBEDDINGS = {"/CIDFontType2": ("/FontFile2", "glyf"), "/CIDFontType0": ("/FontFile3", "CFF ")}
+
+
+class ForeignFont(ValueError):
+    """A font of a kind that no certificate has."""
 
 
 class Letter(NamedTuple):
     """One glyph of a font. Lengths are in ems."""
 
     text: str
-    # How far the PDF moves on after it, and how far its design does.
-    step: float
+    # How far the text moves on after it.
     advance: float
     # Left, bottom, right and top of its ink; None where it has none.
     box: tuple[float, float, float, float] | None
@@ -38,10 +49,16 @@ def _is_shipped(character: str) -> bool:
     return all(ord(character) in font.getBestCmap() for font in _shipped())
 
 
+@cache
+def _inked(character: str) -> str:
+    """One glyph may serve for two characters, such as the signs for micro."""
+    spelt = unicodedata.normalize("NFKD", character) if _is_shipped(character) else character
+    return "".join(each for each in spelt if each.isprintable() and not each.isspace())
+
+
 def squeezed(text: str) -> str:
-    """The characters that leave ink. One glyph may serve for two, such as the signs for micro."""
-    spelt = (unicodedata.normalize("NFKD", each) if _is_shipped(each) else each for each in text)
-    return "".join(each for each in "".join(spelt) if each.isprintable() and not each.isspace())
+    """The characters that leave ink."""
+    return "".join(map(_inked, text))
 
 
 def _design(font: TTFont, name: str) -> tuple[Any, ...]:
@@ -54,38 +71,57 @@ def _design(font: TTFont, name: str) -> tuple[Any, ...]:
 
 @cache
 def _shipped_designs(character: str) -> list[tuple[Any, ...]]:
-    return [_design(font, font.getBestCmap()[ord(character)]) for font in _shipped()]
+    designs = []
+    for font in _shipped():
+        names = [font.getBestCmap()[ord(character)]]
+        if character in "0123456789":
+            names += [names[0] + ending for ending in _IN_FRACTIONS]
+        elif character in _DOTLESS:
+            names.append(_DOTLESS[character])
+        designs += [_design(font, name) for name in names]
+    return designs
 
 
 def _characters(to_unicode: bytes) -> dict[int, str]:
     pairs = b"".join(re.findall(rb"(?s)beginbfchar(.*?)endbfchar", to_unicode))
-    return {
-        int(code, 16): bytes.fromhex(text.decode()).decode("utf-16-be")
-        for code, text in re.findall(rb"<([0-9a-fA-F]{4})>\s*<([0-9a-fA-F]*)>", pairs)
-    }
+    found = {}
+    for code, text in re.findall(rb"<([0-9a-fA-F]{4})>\s*<([0-9a-fA-F]*)>", pairs):
+        found[int(code, 16)] = bytes.fromhex(text.decode()).decode("utf-16-be")
+    return found
 
 
-def _steps(widths: list[Any]) -> dict[int, float]:
-    """From the array `W`, which has pairs of a first glyph and a list of widths."""
-    return {
-        first + index: float(width) / 1000
-        for first, run in zip(widths[::2], widths[1::2], strict=True)
-        for index, width in enumerate(run.get_object())
-    }
+def _widths(listed: list[Any]) -> dict[int, float]:
+    """In ems, from the array `W`, which has pairs of a first glyph and a list of widths."""
+    found: dict[int, float] = {}
+    for first, run in zip(listed[::2], listed[1::2], strict=True):
+        for code, width in enumerate(run.get_object(), first):
+            if code in found:
+                raise ForeignFont("a letter with two widths")
+            found[code] = float(width) / 1000
+    return found
+
+
+def _embedded(entry: Any) -> TTFont:
+    if entry["/Subtype"] != "/Type0" or entry["/Encoding"] != "/Identity-H" or set(entry) - _OF_A_FONT:
+        raise ForeignFont("a font of another kind")
+    inner = entry["/DescendantFonts"][0].get_object()
+    key, table = _EMBEDDINGS.get(inner["/Subtype"], ("", ""))
+    files = [each for each in inner["/FontDescriptor"] if each.startswith("/FontFile")]
+    if files != [key] or set(inner) - _OF_ITS_GLYPHS:
+        raise ForeignFont("a font that is not embedded")
+    font = TTFont(io.BytesIO(inner["/FontDescriptor"][key].get_data()), lazy=True)
+    if table not in font or inner.get("/CIDToGIDMap", "/Identity") != "/Identity":
+        raise ForeignFont("a font with an order of its own")
+    return font
 
 
 class Font:
-    """An embedded font of the one kind that certificates have. Any other raises ValueError or KeyError."""
+    """An embedded font of the one kind that certificates have."""
 
     def __init__(self, entry: Any) -> None:
-        inner = entry["/DescendantFonts"][0].get_object()
-        descriptor = inner["/FontDescriptor"]
-        if entry["/Encoding"] != "/Identity-H" or inner.get("/CIDToGIDMap", "/Identity") != "/Identity":
-            raise ValueError("a font with an encoding of its own")
-        (program,) = (descriptor[key] for key in descriptor if key.startswith("/FontFile"))
-        self._font = TTFont(io.BytesIO(program.get_data()), lazy=True)
+        self._font = _embedded(entry)
         self._characters = _characters(entry["/ToUnicode"].get_data())
-        self._steps = _steps(inner["/W"])
+        self._widths = _widths(entry["/DescendantFonts"][0].get_object()["/W"])
         self._letters: dict[int, Letter] = {}
 
     def __getitem__(self, code: int) -> Letter:
@@ -96,18 +132,22 @@ class Font:
     def _letter(self, code: int) -> Letter:
         font, text = self._font, self._characters.get(code, "")
         name, glyphs, em = font.getGlyphName(code), font.getGlyphSet(), font["head"].unitsPerEm
+        if code not in self._widths:
+            raise ForeignFont("a letter without a width")
         pen = ControlBoundsPen(glyphs)
         glyphs[name].draw(pen)
         box = None
         if pen.bounds:
             left, bottom, right, top = pen.bounds
             box = (left / em, bottom / em, right / em, top / em)
+        advance = self._widths[code]
         if not squeezed(text):
             looks_right = box is None
         elif len(text) == 1 and _is_shipped(text) and not unicodedata.combining(text):
-            looks_right = _design(font, name) in _shipped_designs(text)
+            has_its_width = abs(advance - glyphs[name].width / em) < _WIDTH_ROUNDING
+            looks_right = has_its_width and _design(font, name) in _shipped_designs(text)
         else:
             # Other scripts come from the fonts of whoever issued it, so they cannot be held against ours.
             is_foreign = all(not _is_shipped(each) or unicodedata.combining(each) for each in text)
             looks_right = is_foreign and box is not None and max(map(abs, box)) < _FURTHEST_REACH
-        return Letter(text, self._steps.get(code, 0.0), glyphs[name].width / em, box, looks_right)
+        return Letter(text, advance, box, looks_right)

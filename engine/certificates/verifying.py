@@ -12,7 +12,7 @@ from ..errors import refusal
 from ..files import read_bytes, write_whole
 from ..quantities.display import Display
 from ..texts import Message, say
-from .container import LARGEST_CERTIFICATE, Container, read_container
+from .container import LARGEST_CERTIFICATE, Container, Encrypted, read_container
 from .dossier import MANIFEST, RESULT, ROLES, Dossier, Json, plain_name
 from .integrity import breaches
 from .layout import Printer, todays_layout
@@ -131,14 +131,17 @@ def verify(path: str | os.PathLike[str], trust: Sequence[str | os.PathLike[str]]
 
 def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
     found = Verification()
+    anchors = _trusted(trust)
     # The file is untrusted: whatever stops its reading is a finding about it.
     try:
         container = read_container(data)
+    except Encrypted:
+        found.breaches.append(Message("verify.encrypted"))
     except Exception as error:
         found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
     else:
         found.attachments = container.attachments
-        _look_at_signatures(data, container, trust, found)
+        _look_at_signatures(data, container, anchors, found)
         if MANIFEST in found.attachments and RESULT in found.attachments:
             _look_at_contents(container, found)
         else:
@@ -153,15 +156,22 @@ def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
     return found
 
 
+def _trusted(paths: Sequence[Path]) -> list[object]:
+    if not paths:
+        return []
+    from .signatures import trusted_certificates
+
+    return trusted_certificates(paths)
+
+
 def _look_at_signatures(
-    data: bytes, container: Container, trust: Sequence[Path], found: Verification
+    data: bytes, container: Container, anchors: list[object], found: Verification
 ) -> None:
     if container.has_signatures:
-        from .signatures import signatures_of, trusted_certificates
+        from .signatures import signatures_of
 
-        trusted = trusted_certificates(trust)
         try:
-            found.signatures, found.key_faults = signatures_of(data, trusted)
+            found.signatures, found.key_faults = signatures_of(data, anchors)
         except Exception as error:
             found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
     for signature in (each for each in found.signatures if not each.sound):

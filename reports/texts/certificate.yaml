@@ -49,6 +49,7 @@ how_to_verify:
   de: "Modell, Regeln und Ergebnis sind dieser Datei angehängt; der Fingerabdruck unten gehört zu ihnen. „presscheck verify“ rechnet nach."
 load: {en: "Load", de: "Last"}
 components_of_load: {en: "In global axes", de: "In globalen Achsen"}
+sketch: {en: "The sketch is for orientation, and states no result.", de: "Die Skizze dient der Orientierung und enthält kein Ergebnis."}
 sketch_left_out:
   en: "The machine has too many parts for a sketch."
   de: "Die Maschine hat zu viele Teile für eine Skizze."
@@ -98,3 +99,9 @@ departure_own_rules: {en: "Own rules ({name}): {of}.", de: "Eigene Regeln ({name
 departure_set_left_out:
   en: "The rule set '{name}' is left out."
   de: "Der Regelsatz „{name}“ ist weggelassen."
+departure_own_geometry:
+  en: "The own section '{name}' redefines: {values}."
+  de: "Der eigene Querschnitt „{name}“ definiert neu: {values}."
+departure_duty:
+  en: "The duty leaves out the load cases {of}."
+  de: "Das Lastspiel lässt die Lastfälle {of} aus."

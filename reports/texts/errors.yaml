@@ -513,8 +513,8 @@ certify_incomplete:
   en: "No certificate: the verdict is incomplete, in {check}. // 'presscheck check' shows what is missing."
   de: "Keine Bescheinigung: Das Ergebnis ist „unvollständig“, wegen {check}. // „presscheck check“ zeigt, was fehlt."
 unprintable:
-  en: "No certificate: some text cannot be printed so that it reads back the same. {detail} // Write it in Latin, Greek or Cyrillic letters, and shorten names that are too long for the page."
-  de: "Keine Bescheinigung: Ein Text lässt sich nicht so drucken, dass er gleich zurückgelesen wird. {detail} // In lateinischer, griechischer oder kyrillischer Schrift schreiben und Namen kürzen, die für die Seite zu lang sind."
+  en: "No certificate: some text cannot be printed so that it reads back the same. {detail} // Replace the rare sign or script, or shorten what is too long for the page."
+  de: "Keine Bescheinigung: Ein Text lässt sich nicht so drucken, dass er gleich zurückgelesen wird. {detail} // Das seltene Zeichen oder die Schrift ersetzen oder kürzen, was für die Seite zu lang ist."
 not_attached:
   en: "The model names {name}, which is not attached."
   de: "Das Modell nennt {name}; die Datei ist nicht angehängt."
@@ -540,8 +540,8 @@ bad_attached_library:
   en: "The attached rules and catalogues cannot be read ({detail}). // Ask for the certificate again."
   de: "Die angehängten Regeln und Kataloge sind nicht lesbar ({detail}). // Die Bescheinigung erneut anfordern."
 bad_key:
-  en: "Cannot open the key {path}: the password is wrong, or it is no PKCS#12 file. // Give the password in PRESSCHECK_KEY_PASSWORD, with --password-file or at the prompt."
-  de: "Der Schlüssel {path} lässt sich nicht öffnen: Das Passwort ist falsch, oder es ist keine PKCS#12-Datei. // Das Passwort in PRESSCHECK_KEY_PASSWORD, mit --password-file oder auf Nachfrage angeben."
+  en: "Cannot open the key {path}: the password is wrong, or it is no PKCS#12 file with both a key and its certificate. // Give the password in PRESSCHECK_KEY_PASSWORD, with --password-file or at the prompt."
+  de: "Der Schlüssel {path} lässt sich nicht öffnen: Das Passwort ist falsch, oder es ist keine PKCS#12-Datei mit Schlüssel und Zertifikat. // Das Passwort in PRESSCHECK_KEY_PASSWORD, mit --password-file oder auf Nachfrage angeben."
 bad_trust:
   en: "{path} holds no certificate. // Give one as PEM or DER."
   de: "{path} enthält kein Zertifikat. // Eines als PEM oder DER angeben."

@@ -151,3 +151,8 @@ password: {en: "Password of the key:", de: "Passwort des Schlüssels:"}
 belongs_at:
   en: "To check the unpacked model, move {file} to where it names it: {name}"
   de: "Um das entpackte Modell zu prüfen, {file} dorthin legen, wo es die Datei nennt: {name}"
+key_without_name: {en: "The key names no signer.", de: "Der Schlüssel nennt keinen Unterzeichner."}
+key_outdated: {en: "The key '{name}' uses DSA, which is no longer accepted.", de: "Der Schlüssel „{name}“ verwendet DSA, das nicht mehr anerkannt wird."}
+encrypted:
+  en: "It is protected by a password, which a certificate never is."
+  de: "Sie ist mit einem Passwort geschützt, was eine Bescheinigung nie ist."

@@ -18,7 +18,7 @@ import presscheck
 from forgery import changed, in_attachment
 from presscheck.certificates import container, dossier, layout, recalculation
 from presscheck.library.examples import example_names
-from support import CRANE, EXAMPLES, LEVER, STEEL, crane, pdf_text, write
+from support import CRANE, EXAMPLES, LEVER, RELEASES, STEEL, crane, pdf_text, write
 
 DATE = datetime.date(2026, 12, 17)
 
@@ -189,9 +189,15 @@ def test_other_scripts_and_odd_units_read_back(tmp_path):
     assert presscheck.verify(path).differences == [] and "N·mm^0.5" in pdf_text(path)
 
 
-def test_what_is_too_wide_for_the_page_is_refused(cli, tmp_path):
-    run = cli("certify", write(tmp_path, CRANE), "--out", "c.pdf", "--number", "W" * 200)
-    assert run.status == 2 and "cropped" in run.err and not (tmp_path / "c.pdf").exists()
+def test_long_names_are_wrapped(cli, tmp_path):
+    path = RELEASES[0] / "own/long-names.yaml"
+    assert cli("certify", path, "--out", "c.pdf", "--number", "W" * 200).status == 0
+    assert cli("verify", "c.pdf").status == 0
+
+
+def test_a_letter_that_no_font_has_is_refused(cli, tmp_path):
+    run = cli("certify", write(tmp_path, crane(title="Crane \U00010c80")), "--out", "c.pdf")
+    assert run.status == 2 and "cannot be printed" in run.err and not (tmp_path / "c.pdf").exists()
 
 
 def test_large_tables_are_read_back(cli, tmp_path):

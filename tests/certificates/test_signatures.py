@@ -60,6 +60,11 @@ def test_a_revision_after_the_signatures(signed, cli):
     assert (run.status, run.json["signed"], run.json["intact"]) == (1, "broken", False)
 
 
+def test_a_missing_trust_file_is_named(pdf, cli):
+    run = cli("verify", pdf, "--trust", "none.pem")
+    assert run.status == 2 and "none.pem" in run.err
+
+
 def test_a_wrong_password_leaves_the_file(signed, cli, monkeypatch):
     before = signed.read_bytes()
     monkeypatch.setenv("PRESSCHECK_KEY_PASSWORD", "wrong")

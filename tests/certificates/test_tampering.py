@@ -25,6 +25,7 @@ from forgery import (
     with_glyph,
     wrapped,
 )
+from presscheck.certificates import dossier, issuing
 from support import LEVER, RELEASES
 
 VERDICT, WAIVED = "PASS WITH WAIVERS", "WITH WAIVERS"
@@ -65,7 +66,30 @@ def with_a_green_banner(writer):
     )
 
 
+def with_letters_of_lines(writer):
+    """A block of strips, each of which would pass for the line of a table."""
+    strips = "".join(f"400 {800 + 0.3 * row} 40 0.3 re f\n" for row in range(20))
+    data = writer.pages[0].get_contents().get_data()
+    set_contents(writer.pages[0], f"q 0.113725 0.152941 0.2 rg {strips} Q\n".encode() + data)
+
+
+def bold_font(writer):
+    fonts = [each.get_object() for each in writer.pages[0]["/Resources"]["/Font"].values()]
+    return next(each for each in fonts if "Bold" in each["/BaseFont"])
+
+
+def with_a_wide_space(writer):
+    bold_font(writer)["/DescendantFonts"][0]["/W"][1][0] = NumberObject(60000)
+
+
 TAMPERINGS = {
+    "letters of lines": (with_letters_of_lines, "no part of a certificate"),
+    "wide space": (with_a_wide_space, "cropped|torn apart"),
+    "default width": (
+        with_entry(lambda each: bold_font(each)["/DescendantFonts"][0].get_object(), "/DW", NumberObject(9)),
+        "font",
+    ),
+    "kind of font": (with_entry(bold_font, "/Subtype", NameObject("/Type3")), "font"),
     "white box": (painted_over(WAIVED), "covered"),
     "box in the banner's colour": (painted_over(WAIVED, "0.992157 0.952941 0.901961"), "covered"),
     "box over a figure": (painted_over("0.07104"), "covered"),
@@ -117,6 +141,13 @@ def test_it_is_not_intact(pdf, cli, kind):
 def test_an_appended_revision_is_found(pdf, cli):
     run = cli("verify", changed(pdf, lambda writer: writer.add_metadata({"/Title": "x"}), incremental=True))
     assert run.status == 1 and "appended" in run.out
+
+
+def test_a_sketch_cannot_be_a_banner(new, tmp_path):
+    banner = '<svg width="600" height="60"><text y="40" font-size="30" font-family="Report">PASS</text></svg>'
+    attachments = presscheck.verify(new).attachments
+    (tmp_path / "c.pdf").write_bytes(issuing.pdf_of(dossier.Dossier(attachments), banner))
+    assert [each.key for each in presscheck.verify(tmp_path / "c.pdf").breaches] == ["verify.foreign_ink"]
 
 
 def test_a_changed_sketch_is_found(new, tmp_path):
