@@ -180,3 +180,21 @@ def slider_crank(rod="200 mm", guide=None, **motion):
         "motion": {"drive": "crank", "angle": "phi", "ram": "guide"} | motion,
         "loads": {"F": {"part": "ram", "at": "S", "force": newtons(-1000, 0)}},
     }
+
+
+def unshared(node):
+    """A copy in which merge keys are spelt out, so that no two places share a mapping."""
+    if isinstance(node, list):
+        return [unshared(each) for each in node]
+    if not isinstance(node, dict):
+        return node
+    own = {key: unshared(value) for key, value in node.items()}
+    return own.pop("<<", {}) | own
+
+
+def read_model(path):
+    return unshared(yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader))
+
+
+def example(name):
+    return read_model(EXAMPLES / f"{name}.yaml")

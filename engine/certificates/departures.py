@@ -8,14 +8,14 @@ from collections.abc import Iterator
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant
+from ..library.contracts import FROM_THE_SHAPE
 from ..library.definitions import Parameter
 from ..library.materials import PROPERTIES, Material
 from ..library.types import SAFETIES, ComponentType, Section
-from ..library.contracts import FROM_THE_SHAPE
-from ..syntax.entries import Entry
 from ..model.model import Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from ..quantities.display import Quantity
+from ..syntax.entries import Entry
 from .dossier import Json
 from .given import AllCases
 

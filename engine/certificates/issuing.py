@@ -22,8 +22,8 @@ from . import container
 from .dossier import FACTS, FIELDS, RESULT, TEMPLATE, WORDING, Dossier, as_json, gather
 from .facts import all_facts
 from .integrity import breaches
-from .lettering import ForeignFont
 from .layout import page_html, todays_layout
+from .lettering import ForeignFont
 
 # Beyond this a sketch is a grey area that takes a minute to print.
 _MOST_SKETCHED = 2000

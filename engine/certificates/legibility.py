@@ -1,7 +1,6 @@
 """Whether a reader sees a page's text and no more: nothing covers it, crops it, pales it, or is drawn beside it."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np

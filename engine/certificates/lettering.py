@@ -82,6 +82,20 @@ def _shipped_designs(character: str) -> list[tuple[Any, ...]]:
     return designs
 
 
+def _as_drawn(text: str, design: tuple[Any, ...]) -> str:
+    """What a glyph stands for. Under two accents an i is set in pieces, and one accent claims the whole."""
+    if not text:
+        for letter in _DOTLESS:
+            if design in _shipped_designs(letter):
+                return letter
+    elif len(text) == 1 and _is_shipped(text):
+        letter, *accents = unicodedata.normalize("NFD", text)
+        for accent in accents:
+            if letter in _DOTLESS and design in _shipped_designs(accent):
+                return accent
+    return text
+
+
 def _characters(to_unicode: bytes) -> dict[int, str]:
     pairs = b"".join(re.findall(rb"(?s)beginbfchar(.*?)endbfchar", to_unicode))
     found = {}
@@ -130,8 +144,10 @@ class Font:
         return self._letters[code]
 
     def _letter(self, code: int) -> Letter:
-        font, text = self._font, self._characters.get(code, "")
+        font = self._font
         name, glyphs, em = font.getGlyphName(code), font.getGlyphSet(), font["head"].unitsPerEm
+        design = _design(font, name)
+        text = _as_drawn(self._characters.get(code, ""), design)
         if code not in self._widths:
             raise ForeignFont("a letter without a width")
         pen = ControlBoundsPen(glyphs)
@@ -145,7 +161,7 @@ class Font:
             looks_right = box is None
         elif len(text) == 1 and _is_shipped(text) and not unicodedata.combining(text):
             has_its_width = abs(advance - glyphs[name].width / em) < _WIDTH_ROUNDING
-            looks_right = has_its_width and _design(font, name) in _shipped_designs(text)
+            looks_right = has_its_width and design in _shipped_designs(text)
         else:
             # Other scripts come from the fonts of whoever issued it, so they cannot be held against ours.
             is_foreign = all(not _is_shipped(each) or unicodedata.combining(each) for each in text)
