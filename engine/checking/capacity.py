@@ -14,7 +14,7 @@ _ROUND_OFF = 1e-9
 
 
 class Capacity(NamedTuple):
-    """For each position on the way down, in mm and N."""
+    """Each as [position], on the way down: the travel in mm, and the forces in N."""
 
     travel: Array
     available: Array
@@ -22,26 +22,44 @@ class Capacity(NamedTuple):
 
 
 def _utilisation(outcome: Outcome) -> Array:
+    """As [member, position], and 0 where the rule does not apply."""
     return outcome.values.by_member(np.where(outcome.applies, outcome.utilisation, 0.0))
 
 
-def capacity(real: Evaluation) -> Capacity | None:
-    """The process force is applied throughout, once and twice over, and each check is carried on to its
-    limit.
+def _bearable_factor(real: Evaluation, shape: tuple[int, ...]) -> Array:
+    """As [position]: the factor on the full process force at which the first check reaches its limit.
+
+    The force is applied throughout, once and twice over, and each check is carried on in a straight line.
     """
-    model, stroke = real.model, real.machine.kinematics.stroke
-    process = [load for load in model.loads.values() if load.profile and load.force]
-    if not process or not stroke or not stroke.motion.ram:
+    once = UnderFullForce(real.cases, 1.0)[real.case]
+    twice = UnderFullForce(real.cases, 2.0)[real.case]
+    factor = np.full(shape, np.inf)
+    for under_once, under_twice in zip(once.outcomes, twice.outcomes, strict=True):
+        low = _utilisation(under_once)
+        high = _utilisation(under_twice)
+        varies_with_position = low.shape[-1] > 1
+        if varies_with_position:
+            is_independent = high <= low * (1 + _ROUND_OFF)
+            at_limit = np.where(is_independent, np.inf, 1 + (1 - low) / (high - low))
+            factor = np.minimum(factor, np.maximum(at_limit, 0.0).min(axis=0))
+    return factor
+
+
+def capacity(real: Evaluation) -> Capacity | None:
+    """Sorted by travel. None unless the machine has a ram, and a process force with a profile."""
+    stroke = real.machine.kinematics.stroke
+    process_loads = [load for load in real.model.loads.values() if load.profile and load.force]
+    if not process_loads or not stroke or not stroke.motion.ram:
         return None
-    once, twice = UnderFullForce(real.cases, 1.0)[real.case], UnderFullForce(real.cases, 2.0)[real.case]
-    factor = np.full(stroke.angle.shape, np.inf)
-    for low, high in zip(map(_utilisation, once.outcomes), map(_utilisation, twice.outcomes), strict=True):
-        if low.shape[-1] > 1:
-            reach = np.where(high <= low * (1 + _ROUND_OFF), np.inf, 1 + (1 - low) / (high - low))
-            factor = np.minimum(factor, np.maximum(reach, 0.0).min(axis=0))
-    full, needed = 0.0, np.zeros(stroke.angle.shape)
-    for load in process:
-        size = float(norm(real.machine.applied.vector(load.force)))
-        full, needed = full + size, needed + size * stroke.share(load)
-    order = np.argsort(stroke.travel)[: np.count_nonzero(np.isfinite(stroke.travel))]
-    return Capacity(stroke.travel[order], (factor * full)[order], needed[order])
+    factor = _bearable_factor(real, stroke.angle.shape)
+    full_force = 0.0
+    needed = np.zeros(stroke.angle.shape)
+    for load in process_loads:
+        force = float(norm(real.machine.applied.vector(load.force)))
+        full_force += force
+        needed = needed + force * stroke.share(load)
+    available = factor * full_force
+    # On the way back the travel is NaN, which is sorted last.
+    on_the_way_down = np.count_nonzero(np.isfinite(stroke.travel))
+    order = np.argsort(stroke.travel)[:on_the_way_down]
+    return Capacity(stroke.travel[order], available[order], needed[order])

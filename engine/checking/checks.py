@@ -18,20 +18,22 @@ from ..quantities.display import Quantity
 from ..texts import Message
 from .evaluation import Evaluation, Evaluations
 from .reasons import Inquiry
-from .result import CaseResult, Check, Result, Verdict, evaluation_of, urgency
+from .result import CaseResult, Check, Result, Status, Verdict, evaluation_of, urgency
 from .rules import Outcome
 from .verdict import FULL, VERDICTS, Gap, Judgement, gaps_of, waivers_in
 
-# As shares of a utilisation: positions this close to the worst are as bad, and a check that keeps
-# this close to it over the stroke has no worst position.
-_AS_BAD, _CONSTANT = 1e-13, 1e-12
+# As a share of the worst utilisation: a position this close to it is as bad, but for round-off.
+_AS_BAD = 1e-13
+# As a share of the worst utilisation: a check that keeps this close to it has no worst position.
+_CONSTANT = 1e-12
 
 
 def check(model: Model, overrides: Overrides | None = None, *, waivers: bool = True) -> Result:
     """Solves every load case and applies the rules. `overrides` are values such as `{"F": "800 N"}`."""
     model = with_overrides(model, overrides)
     checks: list[Check] = []
-    cases, warnings = {}, list(model.warnings)
+    cases: dict[str, CaseResult] = {}
+    warnings = list(model.warnings)
     with np.errstate(all="ignore"):
         evaluations = list(Evaluations(model))
         for evaluation in evaluations:
@@ -44,11 +46,10 @@ def check(model: Model, overrides: Overrides | None = None, *, waivers: bool = T
             cases[case] = _case_result(evaluation)
         verdict = cast(Verdict, VERDICTS[int(judgement.grades)])
     if not checks:
-        checks.append(_open("model", "coverage", next(iter(cases)), Message("notes.no_checks")))
+        checks.append(_open("model", "coverage", evaluations[0].case, Message("notes.no_checks")))
     checks.sort(key=urgency)
     warnings += _warnings(model, checks, waivers)
-    distinct = tuple({warning.render(): warning for warning in warnings}.values())
-    return Result(model, verdict, tuple(checks), MappingProxyType(cases), distinct, waivers)
+    return Result(model, verdict, tuple(checks), MappingProxyType(cases), _distinct(warnings), waivers)
 
 
 def checks_at(result: Result, case: str, position: int) -> list[Check]:
@@ -61,6 +62,7 @@ def checks_at(result: Result, case: str, position: int) -> list[Check]:
 def _rows(
     evaluation: Evaluation, waivers: dict[str, Waiver], gaps: list[Gap], position: int | None = None
 ) -> Iterator[Check]:
+    """The checks of one load case. Without a `position`, each is shown in its worst."""
     for outcome in evaluation.outcomes:
         if outcome.applies.any():
             yield from _checks(outcome, evaluation, waivers, position)
@@ -70,77 +72,108 @@ def _rows(
 
 
 def _open(component: str, rule: str, case: str, reason: Message) -> Check:
+    """The row for a gap."""
     return Check(str(component), rule, case, "not_evaluated", Message(f"notes.title_{rule}"), reason=reason)
 
 
-class _Where(NamedTuple):
+class _Position(NamedTuple):
     """The position of a mechanism in which a check is shown."""
 
-    variant: tuple[int, ...] = ()
-    angle: Quantity | None = None
+    variant: tuple[int, ...]
+    angle: Quantity | None
+
+
+_AT_REST = _Position((), None)
 
 
 def _checks(
     outcome: Outcome, evaluation: Evaluation, waivers: dict[str, Waiver], position: int | None
 ) -> Iterator[Check]:
-    values, rule, case = outcome.values, outcome.rule, evaluation.case
-    columns = list(map(values.by_member, (outcome.ranked, outcome.demand, outcome.limit)))
+    """A row for each member to which the rule applies."""
+    values = outcome.values
+    rule = outcome.rule
+    utilisations = values.by_member(outcome.ranked)
+    demands = values.by_member(outcome.demand)
+    limits = values.by_member(outcome.limit)
     for member, component in enumerate(values.members):
         name = str(component.name)
         waiver = waivers.get(f"{name}.{rule.id}") if waivers else None
-        allowed, where = waiver.up_to if waiver else 1.0, _Where()
+        allowed = waiver.up_to if waiver else 1.0
         if position is not None:
-            where = _Where((position,), evaluation.angle(position))
+            shown = _Position((position,), evaluation.angle(position))
         elif evaluation.drawn:
-            where = _worst_position(columns[0][member], allowed * FULL, evaluation)
-        index = (member, *where.variant)
-        utilisation, demand, limit = (_number(column, index) for column in columns)
+            shown = _worst_position(utilisations[member], allowed * FULL, evaluation)
+        else:
+            shown = _AT_REST
+        index = (member, *shown.variant)
+        utilisation = _number(utilisations, index)
         if math.isnan(utilisation):
             inquiry = Inquiry(values, partial(_picked, outcome, index), partial(evaluation.excuse, name))
             yield Check(
                 name,
                 rule.id,
-                case,
+                evaluation.case,
                 "not_evaluated",
                 rule.title,
-                None,
-                None,
-                None,
-                inquiry.about(rule),
-                None,
-                *where,
+                reason=inquiry.about(rule),
+                variant=shown.variant,
+                angle=shown.angle,
             )
-            continue
-        sides = Quantity(demand, rule.dimension), Quantity(limit, rule.dimension)
-        if utilisation / allowed > FULL:
-            yield Check(name, rule.id, case, "fail", rule.title, utilisation, *sides, None, waiver, *where)
-        elif utilisation > FULL:
-            yield Check(name, rule.id, case, "waived", rule.title, utilisation, *sides, None, waiver, *where)
         elif utilisation > -math.inf:
+            status = _status(utilisation, allowed)
             yield Check(
-                name, rule.id, case, "pass", rule.title, utilisation + 0.0, *sides, None, None, *where
+                name,
+                rule.id,
+                evaluation.case,
+                status,
+                rule.title,
+                # Adding zero turns -0.0 into 0.0.
+                utilisation=utilisation + 0.0,
+                demand=Quantity(_number(demands, index), rule.dimension),
+                limit=Quantity(_number(limits, index), rule.dimension),
+                waiver=None if status == "pass" else waiver,
+                variant=shown.variant,
+                angle=shown.angle,
             )
+
+
+def _status(utilisation: float, allowed: float) -> Status:
+    """Of a check that was evaluated. `allowed` is 1, or what its waiver accepts."""
+    if utilisation / allowed > FULL:
+        return "fail"
+    if utilisation > FULL:
+        return "waived"
+    return "pass"
 
 
 def _number(by_member: Array, index: tuple[int, ...]) -> float:
-    return by_member.item(index[0]) if len(index) == 1 else float(of_variant(by_member, index))
+    """One entry of an array that is [member], or [member, position] for a mechanism."""
+    if len(index) == 1:
+        return by_member.item(index[0])
+    return float(of_variant(by_member, index))
 
 
 def _picked(outcome: Outcome, index: tuple[int, ...], value: Value) -> float:
+    """One member's number in one position, of any value of its family."""
     return _number(outcome.values.by_member(value), index)
 
 
-def _worst_position(utilisation: Array, allowed: float, evaluation: Evaluation) -> _Where:
-    """Of positions that are equally bad, the first. What does not change over the stroke has no angle."""
+def _worst_position(utilisation: Array, allowed: float, evaluation: Evaluation) -> _Position:
+    """Of a utilisation as [position], the first of those that are equally bad.
+
+    What does not change over the stroke has no angle.
+    """
     worst = evaluation.worst(utilisation, allowed)
     is_worst = np.isnan(utilisation) if np.isnan(worst) else utilisation >= worst - _AS_BAD * abs(worst)
     position = int(np.argmax(is_worst))
-    is_constant = np.all(abs(utilisation - worst) <= _CONSTANT * abs(worst))
-    return _Where((position,), None if is_constant else evaluation.angle(position))
+    if np.all(abs(utilisation - worst) <= _CONSTANT * abs(worst)):
+        return _Position((position,), None)
+    return _Position((position,), evaluation.angle(position))
 
 
 def _case_result(evaluation: Evaluation) -> CaseResult:
-    model, outputs = evaluation.model, {}
+    model = evaluation.model
+    outputs = {}
     for name in model.output_order:
         value = float(evaluation.steady(evaluation.outputs.named[name]))
         outputs[name] = Quantity(value, model.outputs[name].dimension or NUMBER)
@@ -149,17 +182,39 @@ def _case_result(evaluation: Evaluation) -> CaseResult:
 
 
 def _turns_under_load(model: Model) -> bool:
-    able = [family for family in model.families if "rotating" in family.type.contract.inputs]
-    return any(family.option("rotating") == "true" for family in able)
+    for family in model.families:
+        if "rotating" in family.type.contract.inputs and family.option("rotating") == "true":
+            return True
+    return False
 
 
 def _warnings(model: Model, checks: list[Check], waivers: bool) -> Iterator[Problem]:
     if model.duty and len(set(model.duty.cases)) == 1 and not model.motion and not _turns_under_load(model):
         yield problem("notes.steady_duty", model.origin.document["duty"])
-    over = [each for each in checks if each.status != "pass"]
-    for waiver in model.waivers if waivers else ():
-        if not any(each.id == waiver.check and waiver.covers(each.case) for each in over):
+    if waivers:
+        yield from _idle_waivers(model, checks)
+    yield from _negative_demands(model, checks)
+
+
+def _idle_waivers(model: Model, checks: list[Check]) -> Iterator[Problem]:
+    not_passing = [each for each in checks if each.status != "pass"]
+    for waiver in model.waivers:
+        is_needed = any(each.id == waiver.check and waiver.covers(each.case) for each in not_passing)
+        if not is_needed:
             yield problem("notes.waiver_idle", waiver.check, check=waiver.check)
-    negative = {each.rule: each for each in checks if (each.utilisation or 0) < 0}
-    for rule, each in negative.items():
+
+
+def _negative_demands(model: Model, checks: list[Check]) -> Iterator[Problem]:
+    """One warning for each rule. It names the last of that rule's `checks` whose demand is negative."""
+    by_rule = {}
+    for each in checks:
+        if each.utilisation is not None and each.utilisation < 0:
+            by_rule[each.rule] = each
+    for rule, each in by_rule.items():
         yield problem("notes.negative_demand", model.rule(rule).place, check=each.id)
+
+
+def _distinct(warnings: list[Problem]) -> tuple[Problem, ...]:
+    """Each once, although several load cases may give it."""
+    by_text = {warning.render(): warning for warning in warnings}
+    return tuple(by_text.values())

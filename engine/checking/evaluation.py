@@ -16,7 +16,7 @@ from ..model.case import Fixed
 from ..model.design import Design
 from ..model.model import Component, Model
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Value
+from ..quantities.arrays import NAN, Array, Flags, Value
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
 from ..texts import Message
@@ -32,16 +32,27 @@ class Evaluations:
     """The load cases of one design, by name. Each is solved once, when it is first asked for."""
 
     def __init__(self, model: Model, fixed: Fixed | None = None) -> None:
-        self.model, self._fixed = model, fixed
+        self.model = model
+        self._fixed = fixed
         self._solved: dict[str, Evaluation] = {}
+        self._first_solved: Evaluation | None = None
 
     def __getitem__(self, case: str) -> "Evaluation":
         if case not in self._solved:
-            self._solved[case] = Evaluation(self._loads(case), self, next(iter(self._solved.values()), None))
+            self._solved[case] = Evaluation(self._loads(case), self, self._first_solved)
+            if self._first_solved is None:
+                self._first_solved = self._solved[case]
         return self._solved[case]
 
     def __iter__(self) -> Iterator["Evaluation"]:
-        return map(self.__getitem__, self.model.parameters.cases)
+        for case in self.model.parameters.cases:
+            yield self[case]
+
+    def machine_in(self, case: str) -> SolvedMachine:
+        return self[case].machine
+
+    def outputs_in(self, case: str) -> Outputs:
+        return self[case].outputs
 
     def _loads(self, case: str) -> AppliedLoads:
         design = Design(self.model, case, self._fixed, moving=bool(self.model.motion))
@@ -53,26 +64,30 @@ class UnderFullForce(Evaluations):
 
     def __init__(self, real: Evaluations, share: float) -> None:
         super().__init__(real.model)
-        self._real, self._share = real, share
+        self._real = real
+        self._share = share
 
     def _loads(self, case: str) -> AppliedLoads:
-        machine = self._real[case].machine
+        machine = self._real.machine_in(case)
         return AppliedLoads(machine.design, machine.kinematics, self._share)
 
 
 class Evaluation:
-    """`other` is any load case that is already solved."""
+    """One solved load case, with its outputs and its rules' outcomes. `other` is any case already solved."""
 
     def __init__(self, applied: AppliedLoads, cases: Evaluations, other: "Evaluation | None") -> None:
-        self.cases, self.design = cases, applied.design
-        self.model, self.case = self.design.model, self.design.name
+        self.cases = cases
+        self.design = applied.design
+        self.model = self.design.model
+        self.case = self.design.name
         # The index of the drawn position on the axis after those of the variants.
         self.drawn: tuple[int, ...] = (0,) if self.model.motion else ()
+        # Of the variants, without the position.
         self.shape = self.design.shape[: self.design.axes - len(self.drawn)]
         statics = solve(applied, other.machine.statics if other else None)
         outside = {"peak": self._peak, "compared": self._is_compared, "deviation": self._deviation}
-        self.machine: SolvedMachine = SolvedMachine(statics, lambda case: cases[case].machine, outside)
-        self.outputs: Outputs = Outputs(self.machine, lambda case: cases[case].outputs)
+        self.machine: SolvedMachine = SolvedMachine(statics, cases.machine_in, outside)
+        self.outputs: Outputs = Outputs(self.machine, cases.outputs_in)
         self._excuses: dict[tuple[str, str], Message] = {}
 
     def _is_compared(self, detail: Component) -> Value:
@@ -82,31 +97,34 @@ class Evaluation:
         return agreement.deviation(self.outputs, detail.name)
 
     def _peak(self, plate: Component) -> Value:
-        """Of a part's FE model: only for one design in one position."""
+        """The highest stress in a part's FE model, in MPa: only for one design in one position."""
         from ..fe.flat_part import FlatPartReader
         from ..fe.refinement import refine
 
         if self.design.axes:
             return NAN
         try:
-            peak = refine(FlatPartReader(self.machine, plate.between[0], ()).flat_part(), plate.name).peak
+            part = FlatPartReader(self.machine, plate.between[0], ()).flat_part()
+            return refine(part, plate.name).peak
         except InputError as error:
             self._excuses[plate.name, "peak"] = error.problems[0].message
             return NAN
-        return peak
 
     def excuse(self, component: str, result: str) -> Message | None:
         """Why a result that was asked for has no value, where the cause lies with the solved machine."""
         solved, member = self.machine.find(component)
         if (component, result) in self._excuses:
             return self._excuses[component, result]
-        if key := solved.family.type.contract.excuses.get(result):
+        key = solved.family.type.contract.excuses.get(result)
+        if key:
             return Message(key)
         is_open = solved.values.by_member(solved.is_open())[member]
-        return Message("notes.forces_unknown") if is_open.any() else None
+        if is_open.any():
+            return Message("notes.forces_unknown")
+        return None
 
     def worst(self, value: Array, allowed: Value = np.inf) -> Array:
-        """The highest over the machine's positions.
+        """The highest over the machine's positions, without their axis.
 
         An unknown one counts, unless another is not `allowed`.
         """
@@ -121,24 +139,31 @@ class Evaluation:
         assert angles is not None
         return Quantity(round(float(np.ravel(angles)[position]), _ANGLE_DIGITS), ANGLE)
 
-    def anywhere(self, condition: Value) -> Value:
-        """In any position."""
-        return np.any(condition, axis=-1) if self.drawn and np.ndim(condition) else condition
+    def anywhere(self, condition: Flags) -> Flags:
+        """Whether it holds in any position, without their axis."""
+        if self.drawn and np.ndim(condition):
+            return np.any(condition, axis=-1)
+        return condition
 
     def steady(self, value: Value) -> Value:
-        """The value in the position in which the machine is drawn."""
-        return np.asarray(value)[..., 0] if self.drawn and np.ndim(value) else value
+        """The value in the position in which the machine is drawn, without the axis of the positions."""
+        if self.drawn and np.ndim(value):
+            return np.asarray(value)[..., 0]
+        return value
 
     @cached_property
     def outcomes(self) -> list[Outcome]:
+        """One for each rule of each family."""
         found = []
         for values in self.machine.components:
-            found += [apply_rule(values, rule) for rule in values.family.rules]
+            for rule in values.family.rules:
+                found.append(apply_rule(values, rule))
         return found
 
     def uncovered(self) -> Iterator[tuple[FamilyValues, Array]]:
-        """As [member, variants]: the components that carry load and could be checked, but have no rule that
-        applies.
+        """The components that carry load and could be checked, but have no rule that applies.
+
+        Each family comes with its flags as [member, variants].
         """
         covered: dict[FamilyValues, Array] = {}
         for outcome in self.outcomes:
@@ -147,4 +172,5 @@ class Evaluation:
         for solved in self.machine.elements:
             is_covered = covered.get(solved.values, np.False_)
             if solved.family.type.checked and not is_covered.all():
-                yield solved.values, solved.values.by_member(~is_covered & solved.loaded()) > 0
+                is_uncovered = np.logical_and(~is_covered, solved.loaded())
+                yield solved.values, solved.values.by_member(is_uncovered) > 0

@@ -24,9 +24,13 @@ from .verdict import FULL
 
 # Examples state their utilisation to three or four digits.
 _TOLERANCE = 0.002
+# A stated utilisation of zero has no digits to be relative to, and allows for round-off alone.
+_ROUND_OFF = 1e-9
 
 
 class Trial(NamedTuple):
+    """What a rule made of one of its examples. The utilisation is NaN unless it passed or failed."""
+
     rule: Rule
     example: Example
     status: str
@@ -35,9 +39,13 @@ class Trial(NamedTuple):
 
     @property
     def holds(self) -> bool:
+        """Whether this is what the example expects."""
+        if self.status != self.example.expect:
+            return False
         wanted = self.example.utilisation
-        close = wanted is None or math.isclose(self.utilisation, wanted, rel_tol=_TOLERANCE, abs_tol=1e-9)
-        return self.status == self.example.expect and close
+        if wanted is None:
+            return True
+        return math.isclose(self.utilisation, wanted, rel_tol=_TOLERANCE, abs_tol=_ROUND_OFF)
 
 
 class _Given(FamilyValues):
@@ -49,64 +57,85 @@ class _Given(FamilyValues):
 
     def _work_out(self, name: str) -> Value:
         definitions = self.family.definitions
-        return evaluate(definitions[name].tree, self) if name in definitions else NAN
+        if name not in definitions:
+            return NAN
+        return evaluate(definitions[name].tree, self)
 
     def aggregate(self, call: Call) -> Value:
-        return 0.0 if call.function == "amplitude" else evaluate(call.terms[0], self)
+        if call.function == "amplitude":
+            return 0.0
+        return evaluate(call.terms[0], self)
+
+
+def _numbers(example: Example) -> dict[str, float]:
+    """By name. The items of a list `x` are `x_1`, `x_2` and so on."""
+    numbers = {name: fixed_value(entry) for name, entry in example.values.items()}
+    for name, items in example.lists.items():
+        for place, entry in enumerate(items, 1):
+            numbers[f"{name}_{place}"] = fixed_value(entry)
+    return numbers
 
 
 def _choices(example: Example, library: Library) -> dict[str, Choice]:
+    """The options and catalogue entries that an example gives, or else their defaults."""
     choices: dict[str, Choice] = {}
     for name, parameter in example.type.definitions.parameters.items():
         spec = parameter.spec
-        typed = None if spec.kind else example.choices.get(name, spec.default)
-        if typed is not None:
-            choices[name] = library.catalogues[spec.catalogue].find(typed) if spec.catalogue else str(typed)
+        typed = example.choices.get(name, spec.default)
+        if spec.kind or typed is None:
+            continue
+        if spec.catalogue:
+            choices[name] = library.catalogues[spec.catalogue].find(typed)
+        else:
+            choices[name] = str(typed)
     return choices
+
+
+def _family_key(example: Example, numbers: dict[str, float], choices: dict[str, Choice]) -> FamilyKey:
+    lengths = {name: len(items) for name, items in example.lists.items()}
+    return FamilyKey(
+        type=example.type,
+        section=example.type.section,
+        given=frozenset(numbers),
+        lengths=tuple(lengths.items()),
+        choices=tuple(choices.items()),
+        spatial=bool(numbers.get("spatial", False)),
+        cyclic=bool(numbers.get("cyclic", True)),
+    )
 
 
 def _as_far_as_given(rule: Rule, values: FamilyValues) -> Rule:
     """An example need not give what the type's own conditions of validity ask about."""
-    of_type = {each.typed for each in values.family.declared.valid}
-    kept = [each for each in rule.valid if each.typed not in of_type or evaluate(each.tree, values) == 0]
+    of_type = {condition.typed for condition in values.family.declared.valid}
+    kept = []
+    for condition in rule.valid:
+        if condition.typed not in of_type or evaluate(condition.tree, values) == 0:
+            kept.append(condition)
     return replace(rule, valid=tuple(kept))
 
 
+def _no_excuse(result: str) -> None:
+    """An example has no solved machine that could be the cause of a missing result."""
+
+
 def run_example(rule: Rule, example: Example, library: Library) -> Trial:
-    numbers = {name: fixed_value(entry) for name, entry in example.values.items()}
-    numbers |= {
-        f"{n}_{k}": fixed_value(e) for n, items in example.lists.items() for k, e in enumerate(items, 1)
-    }
-    lengths = tuple((name, len(items)) for name, items in example.lists.items())
+    numbers = _numbers(example)
     try:
-        choices = tuple(_choices(example, library).items())
+        choices = _choices(example, library)
     except InputError as error:
         return Trial(rule, example, "not_evaluated", NAN, error.problems[0].message)
-    family = build_family(
-        FamilyKey(
-            example.type,
-            example.type.section,
-            frozenset(numbers),
-            lengths,
-            choices,
-            (),
-            bool(numbers.get("spatial")),
-            bool(numbers.get("cyclic", 1)),
-        ),
-        [rule],
-    )
+    family = build_family(_family_key(example, numbers, choices), [rule])
     values = _Given(family, numbers)
+    not_applicable = Trial(rule, example, "not_applicable", NAN, Message("notes.condition_false"))
+    if not family.rules:
+        return not_applicable
     with np.errstate(all="ignore"):
-        outcome = apply_rule(values, _as_far_as_given(family.rules[0], values)) if family.rules else None
-        if outcome is None or not outcome.applies:
-            return Trial(rule, example, "not_applicable", NAN, Message("notes.condition_false"))
+        outcome = apply_rule(values, _as_far_as_given(family.rules[0], values))
+        if not outcome.applies:
+            return not_applicable
         utilisation = float(outcome.utilisation)
         if math.isnan(utilisation):
-            return Trial(
-                rule,
-                example,
-                "not_evaluated",
-                NAN,
-                Inquiry(values, float, lambda _: None).about(outcome.rule),
-            )
-    return Trial(rule, example, "pass" if utilisation <= FULL else "fail", utilisation, None)
+            reason = Inquiry(values, float, _no_excuse).about(outcome.rule)
+            return Trial(rule, example, "not_evaluated", NAN, reason)
+    status = "pass" if utilisation <= FULL else "fail"
+    return Trial(rule, example, status, utilisation, None)

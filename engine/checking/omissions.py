@@ -1,11 +1,14 @@
 """What a result says nothing about."""
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from ..formulas.evaluate import evaluate
-from ..quantities.arrays import spread
+from ..model.model import Model
+from ..model.values import FamilyValues
+from ..quantities.arrays import Value
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message, Words, some
@@ -13,76 +16,114 @@ from .evaluation import Evaluation
 
 
 class Omitted(NamedTuple):
+    """One thing that was not checked."""
+
     # The components or parameters concerned; empty where it holds for the whole machine.
     components: tuple[str, ...]
     text: Words
 
 
-def _fatigue(evaluation: Evaluation) -> Omitted:
-    model, duty = evaluation.model, evaluation.model.duty
-    if duty is None:
-        return Omitted((), Message("omissions.static_only"))
-    factor = Quantity(
-        float(evaluation.steady(evaluation.design.value(duty.factor.tree))) if duty.factor else 1.0, NUMBER
-    )
-    tested = [
-        name
-        for name, each in model.components.items()
-        if any(rule.purpose == "fatigue" for rule in each.family.rules)
-    ]
-    key = "omissions.duty_stroke" if model.motion else "omissions.duty"
-    return Omitted((), Message(key, cases=duty.cases, factor=factor, names=some(tested) or "–"))
-
-
 def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
+    """Of all load cases of one design: first what concerns the machine, then what concerns components."""
     model = evaluations[0].model
-    found: dict[Words, dict[str, None]] = {}
-    plain = {kind: Message(f"omissions.plain_{kind}") for kind in ("part", "joint")}
-    idle, checked = Message("omissions.unloaded"), set()
-    for evaluation in evaluations:
-        axes = evaluation.design.axes
-        for outcome in (each for each in evaluation.outcomes if not each.is_of_the_whole):
-            applies = (
-                outcome.values.by_member(outcome.applies).reshape(len(outcome.values.members), -1).any(axis=1)
-            )
-            checked |= {outcome.values.members[index].name for index in np.flatnonzero(applies)}
-        for values in evaluation.machine.components:
-            for omission in values.family.omissions:
-                holds = spread(
-                    evaluate(omission.when, values) if omission.when else 1.0, (len(values.members),), axes
-                )
-                names = [
-                    member.name for member, own in zip(values.members, holds, strict=True) if np.any(own != 0)
-                ]
-                found.setdefault(omission.text, {}).update(dict.fromkeys(names))
-        checked |= {s.members[i].name for s, bare in evaluation.uncovered() for i in np.argwhere(bare)[:, 0]}
-    for name, component in model.components.items():
-        if name not in checked and name not in model.details:
-            text = (
-                idle if component.family.type.checked else plain["joint" if name in model.joints else "part"]
-            )
-            found.setdefault(text, {})[name] = None
-    held = [name for name in model.comparisons if model.details[name].family.has_input("tolerance")]
-    idle_comparisons = tuple(name for name in held if name not in checked)
-    chosen = {rule_set.name for rule_set in model.rule_sets}
-    left_out = [
-        each for each in model.origin.base.rule_sets.values() if each.default and each.name not in chosen
-    ]
+    checked = _checked_components(evaluations)
     return (
         _fatigue(evaluations[0]),
-        *(
-            Omitted((), Message("omissions.set_left_out", name=each.name, title=each.title))
-            for each in left_out
-        ),
-        *(
-            [Omitted(tuple(model.parameters.tolerances), Message("omissions.nominal"))]
-            if model.parameters.tolerances
-            else []
-        ),
-        *([Omitted((), Message("omissions.no_inertia"))] if model.motion else []),
-        *([Omitted((), Message("omissions.one_way"))] if model.motion and model.motion.limits else []),
-        *([Omitted(idle_comparisons, Message("omissions.not_compared"))] if idle_comparisons else []),
-        *([Omitted((), Message("omissions.planar"))] if model.points and not model.spatial else []),
-        *(() if model.gravity else (Omitted((), Message("omissions.no_weight")),)),
-        *(Omitted(tuple(map(str, names)), text) for text, names in found.items() if names),
+        *_rule_sets_left_out(model),
+        *_of_the_machine(model, checked),
+        *_declared_by_types(evaluations),
+        *_unchecked_components(model, checked),
     )
+
+
+def _names_where(values: FamilyValues, condition: Value) -> list[str]:
+    """The members of a family for which a condition holds, or is unknown, in any position."""
+    by_member = values.by_member(condition).reshape(len(values.members), -1)
+    members = np.flatnonzero(by_member.any(axis=1))
+    return [str(values.members[member].name) for member in members]
+
+
+def _checked_components(evaluations: list[Evaluation]) -> set[str]:
+    """Those that have a check of their own in any load case, if only one that says that no rule applies."""
+    checked: set[str] = set()
+    for evaluation in evaluations:
+        for outcome in evaluation.outcomes:
+            if not outcome.is_of_the_whole:
+                checked.update(_names_where(outcome.values, outcome.applies))
+        for values, is_uncovered in evaluation.uncovered():
+            checked.update(_names_where(values, is_uncovered))
+    return checked
+
+
+def _fatigue(evaluation: Evaluation) -> Omitted:
+    """How far fatigue is checked."""
+    model = evaluation.model
+    duty = model.duty
+    if duty is None:
+        return Omitted((), Message("omissions.static_only"))
+    factor = 1.0
+    if duty.factor:
+        factor = float(evaluation.steady(evaluation.design.value(duty.factor.tree)))
+    with_fatigue_rule = []
+    for name, component in model.components.items():
+        if any(rule.purpose == "fatigue" for rule in component.family.rules):
+            with_fatigue_rule.append(name)
+    key = "omissions.duty_stroke" if model.motion else "omissions.duty"
+    names = some(with_fatigue_rule) or "–"
+    return Omitted((), Message(key, cases=duty.cases, factor=Quantity(factor, NUMBER), names=names))
+
+
+def _rule_sets_left_out(model: Model) -> Iterator[Omitted]:
+    chosen = {rule_set.name for rule_set in model.rule_sets}
+    for rule_set in model.origin.base.rule_sets.values():
+        if rule_set.default and rule_set.name not in chosen:
+            yield Omitted((), Message("omissions.set_left_out", name=rule_set.name, title=rule_set.title))
+
+
+def _of_the_machine(model: Model, checked: set[str]) -> Iterator[Omitted]:
+    if model.parameters.tolerances:
+        yield Omitted(tuple(model.parameters.tolerances), Message("omissions.nominal"))
+    if model.motion:
+        yield Omitted((), Message("omissions.no_inertia"))
+        if model.motion.limits:
+            yield Omitted((), Message("omissions.one_way"))
+    not_compared = []
+    for name in model.comparisons:
+        if model.details[name].family.has_input("tolerance") and name not in checked:
+            not_compared.append(name)
+    if not_compared:
+        yield Omitted(tuple(not_compared), Message("omissions.not_compared"))
+    if model.points and not model.spatial:
+        yield Omitted((), Message("omissions.planar"))
+    if not model.gravity:
+        yield Omitted((), Message("omissions.no_weight"))
+
+
+def _declared_by_types(evaluations: list[Evaluation]) -> Iterator[Omitted]:
+    """What the types themselves say that they leave out, with the components for which it ever holds."""
+    concerned: dict[Words, list[str]] = {}
+    for evaluation in evaluations:
+        for values in evaluation.machine.components:
+            for omission in values.family.omissions:
+                holds = evaluate(omission.when, values) if omission.when else 1.0
+                concerned.setdefault(omission.text, []).extend(_names_where(values, holds))
+    for text, names in concerned.items():
+        if names:
+            yield Omitted(tuple(dict.fromkeys(names)), text)
+
+
+def _unchecked_components(model: Model, checked: set[str]) -> Iterator[Omitted]:
+    """The parts and joints without any check, by the reason for that."""
+    by_reason: dict[str, list[str]] = {}
+    for name, component in model.components.items():
+        if name in checked or name in model.details:
+            continue
+        if component.family.type.checked:
+            key = "omissions.unloaded"
+        elif name in model.joints:
+            key = "omissions.plain_joint"
+        else:
+            key = "omissions.plain_part"
+        by_reason.setdefault(key, []).append(str(name))
+    for key, names in by_reason.items():
+        yield Omitted(tuple(names), Message(key))

@@ -16,10 +16,12 @@ from ..quantities.arrays import NAN, Value, finite, where
 
 
 class Outputs:
-    """Called with a name, it gives a parameter, an output or a component's result."""
+    """Called with a name, it gives a parameter, an output or a component's result, as [variants]."""
 
     def __init__(self, machine: SolvedMachine, in_case: Callable[[str], "Outputs"]) -> None:
-        self.machine, self.model, self._in_case = machine, machine.model, in_case
+        self.machine = machine
+        self.model = machine.model
+        self._in_case = in_case
         self._order = list(self.model.outputs)
         self._known: dict[str, Value] = {}
 
@@ -32,6 +34,7 @@ class Outputs:
 
     @cached_property
     def named(self) -> dict[str, Value]:
+        """All outputs by name. Unlike in a formula, one may be infinite here."""
         return {name: self._output(name) for name in self._order}
 
     def __call__(self, name: str) -> Value:
@@ -48,8 +51,11 @@ class Outputs:
 
     def aggregate(self, call: Call) -> Value:
         if call.function in OVER_CASES:
-            cases = map(self._in_case, self.machine.cases_for(call.function))
-            return over_cases(call, [(each, each.machine.kinematics.angles) for each in cases])
+            cases = []
+            for case in self.machine.cases_for(call.function):
+                outputs = self._in_case(case)
+                cases.append((outputs, outputs.machine.kinematics.angles))
+            return over_cases(call, cases)
         if call.function in OVER_STROKE:
             return over_stroke(call, self, self.machine.kinematics.angles)
         return NAN
@@ -61,6 +67,7 @@ class Outputs:
         value = evaluate(tree, self)
         if isinstance(tree, Product) and tree.inverse[-1] and np.isnan(value).any():
             top = evaluate(Product(tree.terms[:-1], tree.inverse[:-1]), self)
-            is_over_zero = np.equal(evaluate(tree.terms[-1], self), 0) & (abs(top) > 0)
+            bottom = evaluate(tree.terms[-1], self)
+            is_over_zero = np.equal(bottom, 0) & (np.abs(top) > 0)
             return where(is_over_zero, top * np.inf, value)
         return value

@@ -16,9 +16,21 @@ from ..quantities.display import Quantity
 from ..texts import Message
 
 
+def _as_typed(name: str) -> str:
+    """Without a prefix such as `RULE:`, which keeps it apart from other names of its family."""
+    return name.rpartition(":")[2]
+
+
+def _or_undefined(cause: Message | None, name: str) -> Message:
+    """The cause, or for want of one, just that `name` has no value."""
+    if cause is None:
+        return Message("notes.undefined", name=name)
+    return cause
+
+
 @dataclass(frozen=True)
 class Inquiry:
-    """Into one member of a family."""
+    """The search for what keeps a rule from being evaluated, for one member of a family."""
 
     values: FamilyValues
     # Takes the member's number out of a value of its family.
@@ -30,12 +42,14 @@ class Inquiry:
         return self.pick(evaluate(tree, self.values))
 
     def about(self, rule: Rule) -> Message:
+        """The first reason why the rule gives no utilisation."""
         for condition in rule.valid:
             if self._number(condition.tree) == 0:
                 return Message("notes.outside_validity", text=condition.text or "", condition=condition.typed)
-        for tree in (rule.when, *(condition.tree for condition in rule.valid), rule.demand, rule.limit):
+        validity = [condition.tree for condition in rule.valid]
+        for tree in (rule.when, *validity, rule.demand, rule.limit):
             if tree is not None and not math.isfinite(self._number(tree)):
-                return self._cause(tree, inside=False) or Message("notes.undefined", name=rule.id)
+                return _or_undefined(self._cause(tree, inside=False), rule.id)
         return Message("notes.limit_not_positive")
 
     def _cause(self, node: Node, *, inside: bool) -> Message | None:
@@ -45,48 +59,63 @@ class Inquiry:
         if isinstance(node, Name):
             return self._of_name(node.name, inside=inside)
         terms = node.terms
-        if isinstance(node, Call) and node.function == "if" and not inside:
-            terms = (self._branch_taken(terms),)
-        inside = inside or (isinstance(node, Call) and node.function in AGGREGATES)
+        if isinstance(node, Call):
+            if node.function == "if" and not inside:
+                terms = (self._branch_taken(terms),)
+            if node.function in AGGREGATES:
+                inside = True
         for term in terms:
-            if cause := self._cause(term, inside=inside):
+            cause = self._cause(term, inside=inside)
+            if cause:
                 return cause
         return None
 
     def _branch_taken(self, terms: tuple[Node, ...]) -> Node:
-        """Or the condition that is itself unknown."""
-        for test, value in zip(terms[:-1:2], terms[1::2], strict=True):
-            holds = self._number(test)
+        """Of the terms of an `if`, the value that it takes, or the condition that is itself unknown."""
+        conditions = terms[:-1:2]
+        branches = terms[1::2]
+        for condition, branch in zip(conditions, branches, strict=True):
+            holds = self._number(condition)
+            if holds == 1:
+                return branch
             if holds != 0:
-                return value if holds == 1 else test
+                return condition
         return terms[-1]
 
     def _of_name(self, name: str, *, inside: bool) -> Message | None:
-        family, shown = self.values.family, name.rpartition(":")[2]
+        """Why a name has no value; None if it has one."""
+        family = self.values.family
         if name in family.local:
-            if not inside:
-                return Message("notes.needs_place", name=shown)
-            if name in family.definitions:
-                return self._cause(family.definitions[name].tree, inside=True)
-            return self.excuse(name)
+            return self._of_local_name(name, inside=inside)
         if name == "pi" or math.isfinite(self.pick(self.values(name))):
             return None
         owner = name.partition(".")[0]
-        material = family.choices.get(owner)
-        if isinstance(material, Material):
-            return self._of_material(name, material)
+        choice = family.choices.get(owner)
+        if isinstance(choice, Material):
+            return self._of_material(name, choice)
         if name in family.definitions:
-            return self._cause(family.definitions[name].tree, inside=inside) or Message(
-                "notes.undefined", name=shown
-            )
-        if result := family.result_behind(name):
-            return self.excuse(result) or Message("notes.undefined", name=shown)
-        return Message("notes.not_given", name=shown if owner in family.choices else owner.rpartition(":")[2])
+            return _or_undefined(self._cause(family.definitions[name].tree, inside=inside), _as_typed(name))
+        result = family.result_behind(name)
+        if result:
+            return _or_undefined(self.excuse(result), _as_typed(name))
+        missing = name if owner in family.choices else owner
+        return Message("notes.not_given", name=_as_typed(missing))
+
+    def _of_local_name(self, name: str, *, inside: bool) -> Message | None:
+        """The same for a name whose value differs from place to place within the part."""
+        if not inside:
+            return Message("notes.needs_place", name=_as_typed(name))
+        definitions = self.values.family.definitions
+        if name in definitions:
+            return self._cause(definitions[name].tree, inside=True)
+        return self.excuse(name)
 
     def _of_material(self, name: str, material: Material) -> Message:
-        family, (owner, _, key) = self.values.family, name.partition(".")
+        family = self.values.family
+        owner, _, key = name.partition(".")
+        material_name = material.name or owner
         size = family.declared.parameters[owner].size
         if name not in family.definitions or size is None:
-            return Message("notes.no_property", name=key, material=material.name or owner)
+            return Message("notes.no_property", name=key, material=material_name)
         thickness = Quantity(self._number(size), LENGTH)
-        return Message("notes.beyond_table", name=key, material=material.name or owner, size=thickness)
+        return Message("notes.beyond_table", name=key, material=material_name, size=thickness)

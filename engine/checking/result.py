@@ -14,6 +14,7 @@ from ..library.contracts import STIFFNESS
 from ..mechanics.elements.detail import SolvedDetails
 from ..model.model import Model, Waiver
 from ..model.values import ComponentValues
+from ..quantities.arrays import Value
 from ..quantities.dimensions import FORCE, LINE_LOAD, MASS, MOMENT
 from ..quantities.display import Display, Quantity
 from ..texts import Message, Words, say
@@ -28,6 +29,19 @@ Status = Literal["pass", "fail", "waived", "not_evaluated"]
 Verdict = Literal["pass", "pass_with_waivers", "fail", "incomplete"]
 EXIT_CODES: dict[Verdict, int] = {"pass": 0, "pass_with_waivers": 0, "fail": 1, "incomplete": 3}
 _URGENCY = {"fail": 0, "not_evaluated": 1, "waived": 2, "pass": 3}
+# A component's share of the whole give that is no larger than this is round-off, and is not listed.
+_NO_SHARE = 1e-9
+# The results of a joint that are listed, in the plane and in space.
+_PLANAR_FORCES = {"Fx": FORCE, "Fy": FORCE, "Mz": MOMENT, "F": FORCE}
+_SPATIAL_FORCES = {
+    "Fx": FORCE,
+    "Fy": FORCE,
+    "Fz": FORCE,
+    "Mx": MOMENT,
+    "My": MOMENT,
+    "Mz": MOMENT,
+    "F": FORCE,
+}
 
 
 class Check(NamedTuple):
@@ -54,10 +68,13 @@ class Check(NamedTuple):
         return f"{self.component}.{self.rule}"
 
     def where(self, display: Display) -> str:
-        return f"{self.case}, {display.quantity(self.angle)}" if self.angle else self.case
+        """The load case, and the angle of the worst position if there is one."""
+        if self.angle:
+            return f"{self.case}, {display.quantity(self.angle)}"
+        return self.case
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        found = {
+        found: dict[str, Any] = {
             "id": self.id,
             "component": self.component,
             "rule": self.rule,
@@ -65,29 +82,63 @@ class Check(NamedTuple):
             "case": self.case,
             "status": self.status,
             "utilisation": self.utilisation,
-            "demand": self.demand and self.demand.to_dict(),
-            "limit": self.limit and self.limit.to_dict(),
+            "demand": self.demand.to_dict() if self.demand else None,
+            "limit": self.limit.to_dict() if self.limit else None,
         }
-        extra: dict[str, Any] = {"reason": say(self.reason, lang)} if self.reason else {}
+        if self.reason:
+            found["reason"] = say(self.reason, lang)
         if self.angle:
-            extra["angle"] = self.angle.to_dict()
+            found["angle"] = self.angle.to_dict()
         if self.waiver:
-            extra["waiver"] = {"up_to": self.waiver.up_to, "reason": say(self.waiver.reason, lang)}
-        return found | extra
+            found["waiver"] = {"up_to": self.waiver.up_to, "reason": say(self.waiver.reason, lang)}
+        return found
 
 
 def urgency(check: Check) -> tuple[int, float]:
-    return _URGENCY[check.status], -(check.utilisation or 0.0)
+    """A key that sorts the worst check first: by status, and then by utilisation."""
+    if check.utilisation is None:
+        return _URGENCY[check.status], 0.0
+    return _URGENCY[check.status], -check.utilisation
 
 
 class Give(NamedTuple):
+    """How stiff the machine is at one place, and which components give way there."""
+
     stiffness: Quantity
     # Each component's share, the largest first.
     shares: dict[str, float]
 
 
+def _give(evaluation: Evaluation, compliances: Mapping[str, Value]) -> Give:
+    """From how far each component gives way under a unit force, in mm/N."""
+    as_drawn = {name: float(evaluation.steady(value)) for name, value in compliances.items()}
+    # NumPy's float, so that a rigid machine is infinitely stiff and raises no error.
+    total = np.float64(sum(as_drawn.values()))
+    shares = {}
+    for name in sorted(as_drawn, key=as_drawn.__getitem__, reverse=True):
+        share = float(as_drawn[name] / total)
+        if share > _NO_SHARE:
+            shares[name] = share
+    return Give(Quantity(float(1 / total), LINE_LOAD), shares)
+
+
+def _joint_forces(evaluation: Evaluation, joint: str) -> dict[str, Quantity]:
+    dimensions = _SPATIAL_FORCES if evaluation.model.spatial else _PLANAR_FORCES
+    forces = {}
+    for name, dimension in dimensions.items():
+        value = evaluation.machine.components.of(joint, name)
+        forces[name] = Quantity(float(evaluation.steady(value)), dimension)
+    return forces
+
+
+def _as_dicts(quantities: Mapping[str, Quantity]) -> dict[str, dict[str, object]]:
+    return {name: quantity.to_dict() for name, quantity in quantities.items()}
+
+
 @dataclass(frozen=True)
 class CaseResult:
+    """What was found in one load case, apart from its checks."""
+
     outputs: Mapping[str, Quantity]
     # The largest force left over in any equation of equilibrium, as a share of the largest force.
     residual: float
@@ -96,39 +147,23 @@ class CaseResult:
     @cached_property
     def joints(self) -> Mapping[str, Mapping[str, Quantity]]:
         """The force and moment on the first part of each joint, in the position in which it is drawn."""
-        model, values = self._evaluation.model, self._evaluation.machine.components
-        names = ("Fx", "Fy", "Fz", "Mx", "My", "Mz", "F") if model.spatial else ("Fx", "Fy", "Mz", "F")
+        found = {}
         with np.errstate(all="ignore"):
-            return {
-                joint: {
-                    n: Quantity(
-                        float(self._evaluation.steady(values.of(joint, n))), MOMENT if n[0] == "M" else FORCE
-                    )
-                    for n in names
-                }
-                for joint, component in model.joints.items()
-                if component.holds
-            }
+            for name, joint in self._evaluation.model.joints.items():
+                if joint.holds:
+                    found[name] = _joint_forces(self._evaluation, name)
+        return found
 
     @cached_property
     def stiffness(self) -> Mapping[str, Give]:
         """For each detail of the type `stiffness`."""
-        evaluation, found = self._evaluation, {}
+        evaluation = self._evaluation
+        found = {}
         with np.errstate(all="ignore"):
             for name, detail in evaluation.model.details.items():
                 solved, member = evaluation.machine.find(name)
                 if isinstance(solved, SolvedDetails) and detail.family.behaves_as(STIFFNESS):
-                    gives = {
-                        part: float(evaluation.steady(each)) for part, each in solved.gives[member].items()
-                    }
-                    total = np.float64(sum(gives.values()))
-                    shares = {
-                        part: float(gives[part] / total)
-                        for part in sorted(gives, key=gives.__getitem__, reverse=True)
-                    }
-                    found[name] = Give(
-                        Quantity(float(1 / total), LINE_LOAD), {k: v for k, v in shares.items() if v > 1e-9}
-                    )
+                    found[name] = _give(evaluation, solved.gives[member])
         return found
 
     @cached_property
@@ -143,16 +178,15 @@ class CaseResult:
             return capacity(self._evaluation)
 
     def to_dict(self) -> dict[str, Any]:
+        comparisons = {name: each.to_dict() for name, each in self.comparisons.items()}
+        stiffness = {}
+        for name, give in self.stiffness.items():
+            stiffness[name] = give.stiffness.to_dict() | {"shares": give.shares}
         return {
-            "comparisons": {name: each.to_dict() for name, each in self.comparisons.items()},
-            "stiffness": {
-                name: give.stiffness.to_dict() | {"shares": give.shares}
-                for name, give in self.stiffness.items()
-            },
-            "outputs": {name: value.to_dict() for name, value in self.outputs.items()},
-            "joints": {
-                joint: {n: v.to_dict() for n, v in values.items()} for joint, values in self.joints.items()
-            },
+            "comparisons": comparisons,
+            "stiffness": stiffness,
+            "outputs": _as_dicts(self.outputs),
+            "joints": {joint: _as_dicts(forces) for joint, forces in self.joints.items()},
             "residual": self.residual if math.isfinite(self.residual) else None,
         }
 
@@ -189,14 +223,16 @@ class Result(InNotebook):
 
     @property
     def tally(self) -> Message:
+        """A sentence that counts the checks by their status, each in its worst load case."""
         counts = Counter(check.status for check in self.worst)
-        numbers = {"passed": counts["pass"], "waived": counts["waived"], "failed": counts["fail"]}
         return Message(
             "report.tally",
             checks=len(self.worst),
             cases=len(self.cases),
             open=counts["not_evaluated"],
-            **numbers,
+            passed=counts["pass"],
+            waived=counts["waived"],
+            failed=counts["fail"],
         )
 
     @cached_property
@@ -207,8 +243,9 @@ class Result(InNotebook):
     @cached_property
     def mass(self) -> Quantity:
         """Of the components whose mass is known."""
+        first_case = next(iter(self.cases))
+        evaluation = evaluation_of(self, first_case)
         with np.errstate(all="ignore"):
-            evaluation = evaluation_of(self, next(iter(self.cases)))
             return Quantity(float(evaluation.steady(evaluation.machine.components.mass())), MASS)
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
@@ -221,39 +258,44 @@ class Result(InNotebook):
             "cases": {name: case.to_dict() for name, case in self.cases.items()},
             "checks": [check.to_dict(lang) for check in self.checks],
             "mass": self.mass.to_dict(),
-            "warnings": [
-                {"file": each.file, "line": each.line, "text": each.summary(lang)} for each in self.warnings
-            ],
-            "not_checked": [
-                {"components": list(o.components), "text": say(o.text, lang)} for o in self.not_checked
-            ],
+            "warnings": [_warning_as_dict(warning, lang) for warning in self.warnings],
+            "not_checked": [_omitted_as_dict(omitted, lang) for omitted in self.not_checked],
         }
 
     def to_pandas(self, lang: str = "en") -> Any:
         """A DataFrame with a row for each check in each load case, in the units of the JSON result."""
-        rows = [
-            (
-                *(c.id, c.component, c.rule, say(c.title, lang), c.case, c.status),
-                math.nan if c.utilisation is None else c.utilisation,
-                *(math.nan if each is None else each.value for each in (c.demand, c.limit, c.angle)),
-                c.limit and c.limit.unit,
-                c.reason and say(c.reason, lang),
-            )
-            for c in self.checks
-        ]
-        names = (
-            "id",
-            "component",
-            "rule",
-            "title",
-            "case",
-            "status",
-            "utilisation",
-            "demand",
-            "limit",
-            "angle",
-        )
-        return load_pandas().DataFrame(rows, columns=[*names, "unit", "reason"])
+        rows = [_table_row(check, lang) for check in self.checks]
+        return load_pandas().DataFrame(rows)
+
+
+def _warning_as_dict(warning: Problem, lang: str) -> dict[str, object]:
+    return {"file": warning.file, "line": warning.line, "text": warning.summary(lang)}
+
+
+def _omitted_as_dict(omitted: Omitted, lang: str) -> dict[str, object]:
+    return {"components": list(omitted.components), "text": say(omitted.text, lang)}
+
+
+def _value_or_nan(quantity: Quantity | None) -> float:
+    return math.nan if quantity is None else quantity.value
+
+
+def _table_row(check: Check, lang: str) -> dict[str, object]:
+    """By column. A missing number is NaN, and a missing text is None."""
+    return {
+        "id": check.id,
+        "component": check.component,
+        "rule": check.rule,
+        "title": say(check.title, lang),
+        "case": check.case,
+        "status": check.status,
+        "utilisation": math.nan if check.utilisation is None else check.utilisation,
+        "demand": _value_or_nan(check.demand),
+        "limit": _value_or_nan(check.limit),
+        "angle": _value_or_nan(check.angle),
+        "unit": check.limit.unit if check.limit else None,
+        "reason": say(check.reason, lang) if check.reason else None,
+    }
 
 
 def evaluation_of(result: Result, case: str) -> Evaluation:

@@ -12,7 +12,10 @@ from ..quantities.arrays import NAN, Array, Value, finite, where
 
 @dataclass(frozen=True)
 class Outcome:
-    """By member and variant. A rule whose condition is unknown applies, and is not evaluated."""
+    """What one rule gives for one family, as [member, variants] or with fewer axes.
+
+    A rule whose condition is unknown applies, and is not evaluated: its utilisation is NaN.
+    """
 
     values: FamilyValues
     rule: Rule
@@ -24,7 +27,9 @@ class Outcome:
     @property
     def ranked(self) -> Value:
         """The utilisation, and -inf where the rule does not apply."""
-        return self.utilisation if self.applies.all() else np.where(self.applies, self.utilisation, -np.inf)
+        if self.applies.all():
+            return self.utilisation
+        return np.where(self.applies, self.utilisation, -np.inf)
 
     @property
     def is_of_the_whole(self) -> bool:
@@ -36,8 +41,10 @@ def apply_rule(values: FamilyValues, rule: Rule) -> Outcome:
     applies = np.not_equal(when, 0)
     if not np.count_nonzero(applies):
         return Outcome(values, rule, applies, NAN, NAN, NAN)
-    demand, limit = evaluate(rule.demand, values), evaluate(rule.limit, values)
+    demand = evaluate(rule.demand, values)
+    limit = evaluate(rule.limit, values)
     sound = np.equal(when, 1) & np.greater(finite(limit), 0)
     for condition in rule.valid:
         sound = sound & np.equal(evaluate(condition.tree, values), 1)
-    return Outcome(values, rule, applies, demand, limit, finite(demand / where(sound, limit, NAN)))
+    utilisation = finite(demand / where(sound, limit, NAN))
+    return Outcome(values, rule, applies, demand, limit, utilisation)

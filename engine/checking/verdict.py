@@ -1,20 +1,22 @@
 """The one verdict, on arrays: for a single design and for a million variants alike."""
 
-from collections.abc import Callable, Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from enum import IntEnum
 from functools import cached_property, reduce
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ..mechanics import diagnostics
-from ..model.model import Model, Waiver
-from ..quantities.arrays import Array, Value, spread
+from ..model.model import Component, Model, Waiver
+from ..quantities.arrays import Array, Flags, Value, spread
 from ..texts import Message
 from .evaluation import Evaluation
 
 # A utilisation of exactly 1 must not fail by round-off.
 FULL = 1 + 1e-12
+
+_Foldable = TypeVar("_Foldable", Value, Flags)
 
 
 class Grade(IntEnum):
@@ -54,7 +56,9 @@ class Margin(NamedTuple):
     @property
     def share(self) -> Array:
         """The utilisation over what is allowed."""
-        return self.utilisation / self.allowed if np.ndim(self.allowed) else self.utilisation
+        if np.ndim(self.allowed):
+            return self.utilisation / self.allowed
+        return self.utilisation
 
 
 def waivers_in(model: Model, case: str) -> dict[str, Waiver]:
@@ -64,55 +68,89 @@ def waivers_in(model: Model, case: str) -> dict[str, Waiver]:
 
 
 def gaps_of(evaluation: Evaluation) -> Iterator[Gap]:
-    machine, axes = evaluation.machine, evaluation.design.axes
-    for values, bare in evaluation.uncovered():
-        yield Gap("coverage", [each.name for each in values.members], bare, Message("notes.no_rule"))
-    unsolved = {
-        "split_unknown": diagnostics.by_owner(machine, diagnostics.open_columns(machine)),
-        "jammed": machine.statics.jammed.items(),
-    }
-    for reason, found in unsolved.items():
-        for element, flags in found:
-            yield Gap(
-                "equilibrium", [each.name for each in element.members], flags, Message(f"notes.{reason}")
-            )
-    if lacking := diagnostics.without_stiffness(machine):
-        where = spread(~machine.statics.solution.good, (len(lacking),), axes) > 0
+    for values, is_uncovered in evaluation.uncovered():
+        yield Gap("coverage", _names(values.members), is_uncovered, Message("notes.no_rule"))
+    yield from _unknown_forces(evaluation)
+    yield from _undefined_outputs(evaluation)
+
+
+def _names(components: Iterable[Component]) -> list[str]:
+    return [component.name for component in components]
+
+
+def _unknown_forces(evaluation: Evaluation) -> Iterator[Gap]:
+    machine = evaluation.machine
+    for element, is_open in diagnostics.by_owner(machine, diagnostics.open_columns(machine)):
+        yield Gap("equilibrium", _names(element.members), is_open, Message("notes.split_unknown"))
+    for element, is_jammed in machine.statics.jammed.items():
+        yield Gap("equilibrium", _names(element.members), is_jammed, Message("notes.jammed"))
+    lacking = diagnostics.without_stiffness(machine)
+    if lacking:
+        is_unsolved = np.logical_not(machine.statics.solution.good)
+        where = spread(is_unsolved, (len(lacking),), evaluation.design.axes) > 0
         yield Gap("equilibrium", lacking, where, Message("notes.stiffness_unknown"))
+
+
+def _undefined_outputs(evaluation: Evaluation) -> Iterator[Gap]:
+    """Of a mechanism's outputs, only the position in which it is drawn counts."""
     for name, value in evaluation.outputs.named.items():
-        as_drawn = np.asarray(value)[..., :1] if evaluation.drawn and np.ndim(value) else value
-        if np.isnan(as_drawn).any():
-            yield Gap(
-                "output",
-                [name],
-                spread(np.isnan(as_drawn), (1,), axes) > 0,
-                Message("notes.output_undefined"),
-            )
+        if evaluation.drawn and np.ndim(value):
+            value = np.asarray(value)[..., :1]
+        is_undefined = np.isnan(value)
+        if is_undefined.any():
+            where = spread(is_undefined, (1,), evaluation.design.axes) > 0
+            yield Gap("output", [name], where, Message("notes.output_undefined"))
+
+
+def _allowed(ids: list[str], waivers: dict[str, Waiver], variant_axes: int) -> Value:
+    """The utilisation that each check may reach, as [member, variants]; a plain 1 if none is waived."""
+    if not waivers or waivers.keys().isdisjoint(ids):
+        return 1.0
+    allowed = np.ones((len(ids),) + (1,) * variant_axes)
+    for member, check in enumerate(ids):
+        if check in waivers:
+            allowed[member] = waivers[check].up_to
+    return allowed
 
 
 def _margins_of(evaluation: Evaluation, waivers: dict[str, Waiver], gaps: list[Gap]) -> Iterator[Margin]:
     for outcome in evaluation.outcomes:
         if outcome.applies.any():
             ids = [f"{member.name}.{outcome.rule.id}" for member in outcome.values.members]
-            allowed: Value = 1.0
-            if waivers and not waivers.keys().isdisjoint(ids):
-                limits = [waivers[each].up_to if each in waivers else 1.0 for each in ids]
-                allowed = np.reshape(limits, (-1, *(1,) * len(evaluation.shape)))
+            allowed = _allowed(ids, waivers, len(evaluation.shape))
             worst = evaluation.worst(outcome.values.by_member(outcome.ranked), allowed * FULL)
             yield Margin(ids, evaluation.case, worst, allowed)
     for gap in gaps:
         if gap.where.any():
             ids = [f"{name}.{gap.rule}" for name in gap.components]
-            yield Margin(ids, evaluation.case, evaluation.worst(np.where(gap.where, np.nan, -np.inf)), 1.0)
+            worst = evaluation.worst(np.where(gap.where, np.nan, -np.inf))
+            yield Margin(ids, evaluation.case, worst, 1.0)
 
 
-def folded(combine: Callable[[Value, Value], Value], values: Sequence[Value], start: Value) -> Value:
-    """Small arrays first: most checks depend on few of the axes of a grid."""
-    by_shape: dict[tuple[int, ...], Value] = {}
+def folded(combine: np.ufunc, values: Sequence[_Foldable], start: _Foldable) -> _Foldable:
+    """All values combined into one. Small arrays go first: most checks depend on few of a grid's axes."""
+    by_shape: dict[tuple[int, ...], _Foldable] = {}
     for value in values:
         shape = np.shape(value)
-        by_shape[shape] = combine(by_shape[shape], value) if shape in by_shape else value
+        if shape in by_shape:
+            by_shape[shape] = combine(by_shape[shape], value)
+        else:
+            by_shape[shape] = value
     return reduce(combine, sorted(by_shape.values(), key=np.size), start)
+
+
+def _highest(families: Iterable[Array], combine: np.ufunc) -> Value:
+    """As [variants]: the highest over all members of arrays that are [member, variants], or -inf for none.
+
+    `combine` is `np.maximum` if an unknown value makes the highest unknown, and `np.fmax` if not.
+    """
+    highest: list[Value] = []
+    for by_member in families:
+        if len(by_member) == 1:
+            highest.append(by_member[0])
+        elif len(by_member) > 1:
+            highest.append(combine.reduce(by_member))
+    return folded(combine, highest, -np.inf)
 
 
 def is_chosen(check: str, chosen: Container[str]) -> bool:
@@ -133,34 +171,32 @@ class Judgement:
             self.gaps[case] = list(gaps_of(evaluation))
             self.margins += _margins_of(evaluation, self.waivers[case], self.gaps[case])
 
-    def _highest(
-        self, of: Callable[[Margin], Array], combine: np.ufunc, chosen: Container[str] = ()
-    ) -> Value:
-        tops = []
+    def _shares(self, chosen: Container[str] = ()) -> Iterator[Array]:
+        """Each margin's utilisation over what is allowed, as [chosen member, variants]."""
         for margin in self.margins:
-            values = of(margin)
             if chosen:
-                values = values[[is_chosen(each, chosen) for each in margin.ids]]
-            if len(values):
-                tops.append(values[0] if len(values) == 1 else combine.reduce(values))
-        return folded(combine, tops, -np.inf)
+                is_wanted = [is_chosen(check, chosen) for check in margin.ids]
+                yield margin.share[is_wanted]
+            else:
+                yield margin.share
 
     def ratio(self, chosen: Container[str] = ()) -> Value:
         """The highest utilisation over what is allowed. It is infinite with an open check, or with none."""
-        worst = self._highest(lambda margin: margin.share, np.maximum, chosen)
+        worst = _highest(self._shares(chosen), np.maximum)
         return np.where(worst > -np.inf, worst, np.inf)
 
     @cached_property
     def utilisation(self) -> Value:
         """The highest that is known."""
-        return self._highest(lambda margin: margin.utilisation, np.fmax)
+        return _highest([margin.utilisation for margin in self.margins], np.fmax)
 
     @cached_property
     def grades(self) -> Array:
-        """A failure counts before an open check, and that before a waiver."""
-        passing: Value = np.int8(Grade.PASS)
-        if any(np.ndim(margin.allowed) for margin in self.margins):
+        """A `Grade` for each variant. A failure counts before an open check, and that before a waiver."""
+        passing: np.int8 | Array = np.int8(Grade.PASS)
+        has_waivers = any(np.ndim(margin.allowed) for margin in self.margins)
+        if has_waivers:
             passing = np.where(self.utilisation > FULL, np.int8(Grade.PASS_WITH_WAIVERS), passing)
-        grades = np.where(self.ratio() <= FULL, passing, np.int8(Grade.INCOMPLETE))
-        fails = self._highest(lambda margin: margin.share, np.fmax) > FULL
-        return np.where(fails, np.int8(Grade.FAIL), grades)
+        unless_failing = np.where(self.ratio() <= FULL, passing, np.int8(Grade.INCOMPLETE))
+        fails = _highest(self._shares(), np.fmax) > FULL
+        return np.where(fails, np.int8(Grade.FAIL), unless_failing)
