@@ -16,13 +16,20 @@ from ..files import sparing_inputs
 from ..texts import Message, say
 from ..version import VERSION
 from . import certificates, studies, tracing
-from .check import check_command
+from .check import BAD_INPUT, check_command
 from .init import init_command
 from .options import Session
 from .rules import rules_command
 from .schema import schema_command
 from .serve import serve_command
 from .terminal import tell
+
+# The exit status for a fault of the program itself. Python's own would be 1, which is a verdict.
+_OWN_FAULT = 4
+# The exit status that shells give for Ctrl-C, and Typer too.
+_INTERRUPTED = 130
+# Characters of an unexpected error that are shown: it may quote a whole array.
+_LONGEST_DETAIL = 300
 
 app = typer.Typer(
     no_args_is_help=True,
@@ -63,22 +70,23 @@ def _root(
 
 
 def run(arguments: list[str]) -> int:
+    """Carries out one command, and returns its exit status."""
     Session.lang = "en"
     try:
         with sparing_inputs():
             app(arguments, prog_name="presscheck")
     except InputError as error:
         tell(error.render(Session.lang))
-        return 2
+        return BAD_INPUT
     except Exception as error:
-        # Python's own status would be 1, which is a verdict.
-        tell(say(Message("errors.own_fault", detail=f"{error!r:.300}"), Session.lang))
-        return 4
+        detail = repr(error)[:_LONGEST_DETAIL]
+        tell(say(Message("errors.own_fault", detail=detail), Session.lang))
+        return _OWN_FAULT
     except KeyboardInterrupt:
-        status = 130
+        status = _INTERRUPTED
     except SystemExit as stop:
         status = int(stop.code or 0)
-    if status == 130:
+    if status == _INTERRUPTED:
         tell(say(Message("errors.interrupted"), Session.lang))
     return status
 
@@ -91,5 +99,6 @@ def main() -> None:
     try:
         sys.stdout.flush()
     except BrokenPipeError:
+        # Or Python's own flush at exit would meet the closed pipe again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     sys.exit(status)

@@ -51,15 +51,19 @@ def certify_command(
         raise refusal("report_suffix", path=out, suffixes=".pdf")
     result = check(load(model, options.named_values("--set", settings)), waivers=not no_waivers)
     tell_warnings(result.warnings, lang)
-    fields = {
-        "number": number,
-        "revision": revision,
-        "author": author,
-        "checker": checker,
-        "approver": approver,
-    }
     try:
-        certify(result, out, date=date.date() if date else None, lang=lang, units=units, **fields)
+        certify(
+            result,
+            out,
+            date=date.date() if date else None,
+            lang=lang,
+            units=units,
+            number=number,
+            revision=revision,
+            author=author,
+            checker=checker,
+            approver=approver,
+        )
     except NotCertifiable as error:
         tell(error.render(lang))
         raise typer.Exit(EXIT_CODES[result.verdict]) from None
@@ -67,6 +71,7 @@ def certify_command(
 
 
 def _password(file: Path | None, lang: str) -> bytes | None:
+    """From the file, or else the environment, or else a prompt. An empty one is None."""
     if file:
         return read_bytes(file).rstrip(b"\r\n") or None
     typed = os.environ.get(PASSWORD_VARIABLE)
@@ -96,10 +101,13 @@ def sign_command(
     data = read_certificate(file)
     found = verify_bytes(data)
     if not found.agrees:
-        tell("\n".join(say(each, lang) for each in (Message("verify.will_not_sign"), *found.differences)))
+        tell(say(Message("verify.will_not_sign"), lang))
+        for difference in found.differences:
+            tell(say(difference, lang))
         raise typer.Exit(found.exit_status)
-    write_whole(out or file, signed(data, key, _password(password_file, lang), role))
-    tell_written(out or file, lang)
+    target = out or file
+    write_whole(target, signed(data, key, _password(password_file, lang), role))
+    tell_written(target, lang)
 
 
 def verify_command(
@@ -125,9 +133,10 @@ def verify_command(
     if unpack:
         found.unpack(unpack)
         tell_written(unpack, lang)
-        files = Dossier(found.attachments).manifest.files if found.intact else {}
-        for name in (name for name in files if name != files[name]):
-            tell(say(Message("verify.belongs_at", file=files[name], name=name), lang))
+        if found.intact:
+            for name, attachment in Dossier(found.attachments).manifest.files.items():
+                if name != attachment:
+                    tell(say(Message("verify.belongs_at", file=attachment, name=name), lang))
     if as_json:
         show_json(found.to_dict(lang))
     else:

@@ -1,5 +1,6 @@
 """`presscheck check`."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -7,14 +8,15 @@ from typing import Annotated
 import typer
 
 from ..checking.checks import check
-from ..checking.result import EXIT_CODES, Result
+from ..checking.result import EXIT_CODES, Check, Result
 from ..errors import InputError, Text
 from ..files import write_whole
+from ..model.model import Model
 from ..model.read.loading import load
 from ..quantities.display import METRIC, Display, display_for
 from ..reporting import exports
 from ..reporting.blocks import Block, Heading, Sentence, Writer
-from ..texts import say
+from ..texts import Words, say
 from . import options
 from .progress import report_progress
 from .terminal import (
@@ -30,8 +32,11 @@ from .terminal import (
 )
 from .watching import watch
 
+# The exit status for input that is refused. The verdicts have theirs in `EXIT_CODES`.
+BAD_INPUT = 2
+_EXIT_STATUS = {str(verdict): status for verdict, status in EXIT_CODES.items()} | {"invalid": BAD_INPUT}
+# Without --all, a longer list of checks would push the verdict far off the screen.
 _MOST_ROWS = 60
-_STATUS = {**{str(verdict): status for verdict, status in EXIT_CODES.items()}, "invalid": 2}
 
 
 def check_command(
@@ -55,45 +60,31 @@ def check_command(
 ) -> None:
     """Check models. Exits with 0 on pass, 1 on fail, 2 on bad input and 3 if incomplete."""
     job = _Job(
-        options.named_values("--set", settings),
-        not no_waivers,
-        as_json,
-        report,
-        lang,
-        units,
-        style,
-        short,
-        advice,
-        everything,
+        models=models,
+        overrides=options.named_values("--set", settings),
+        waivers=not no_waivers,
+        as_json=as_json,
+        report=report,
+        lang=lang,
+        units=units,
+        style=style,
+        short=short,
+        advice=advice,
+        everything=everything,
+        junit=junit,
+        markdown=markdown,
+        xlsx=xlsx,
     )
-
-    def once() -> int:
-        reviewed = [job.review(path) for path in models]
-        first = reviewed[0].outcome
-        display = display_for(first.model.units if isinstance(first, Result) else METRIC.units, lang, units)
-        if len(reviewed) > 1:
-            job.sum_up(reviewed, display)
-        elif isinstance(first, Result):
-            job.present(first, display)
-        for path, export in ((junit, exports.junit), (markdown, exports.markdown), (xlsx, exports.workbook)):
-            if path:
-                write_whole(path, export(reviewed, display))
-                tell_written(path, lang)
-        return _STATUS[exports.overall(reviewed)]
-
-    def surviving() -> None:
-        try:
-            once()
-        except InputError as error:
-            tell(error.render(lang))
-
     if watching:
-        watch(surviving, lambda: tell(words("watching", lang)))
-    raise typer.Exit(once())
+        watch(job.run_despite_bad_input, job.tell_waiting)
+    raise typer.Exit(job.run())
 
 
 @dataclass(frozen=True)
 class _Job:
+    """One call of `presscheck check`, which --watch runs again and again."""
+
+    models: list[Path]
     overrides: dict[str, Text]
     waivers: bool
     as_json: bool
@@ -104,8 +95,33 @@ class _Job:
     short: bool
     advice: bool
     everything: bool
+    junit: Path | None
+    markdown: Path | None
+    xlsx: Path | None
 
-    def review(self, path: Path) -> exports.Reviewed:
+    def run(self) -> int:
+        """Checks every model, shows and writes what was asked for, and returns the exit status."""
+        reviewed = [self._review(path) for path in self.models]
+        first = reviewed[0].outcome
+        preferred_units = first.model.units if isinstance(first, Result) else METRIC.units
+        display = display_for(preferred_units, self.lang, self.units)
+        if len(reviewed) > 1:
+            self._sum_up(reviewed, display)
+        elif isinstance(first, Result):
+            self._present(first, display)
+        self._export(reviewed, display)
+        return _EXIT_STATUS[exports.overall(reviewed)]
+
+    def run_despite_bad_input(self) -> None:
+        try:
+            self.run()
+        except InputError as error:
+            tell(error.render(self.lang))
+
+    def tell_waiting(self) -> None:
+        tell(words("watching", self.lang))
+
+    def _review(self, path: Path) -> exports.Reviewed:
         try:
             result = check(load(path, self.overrides), waivers=self.waivers)
         except InputError as error:
@@ -113,26 +129,23 @@ class _Job:
             return exports.Reviewed(path, error)
         return exports.Reviewed(path, result)
 
-    def present(self, result: Result, display: Display) -> None:
+    def _present(self, result: Result, display: Display) -> None:
+        """Shows a single model's result, and writes its report."""
         advised = None
         if self.advice:
             from ..studies.advice import advise
 
             advised = advise(result)
+        subject = result if advised is None else advised
         if self.report:
             from ..reporting.report import write_report
 
             with report_progress(self.lang, len(result.model.parts)):
                 write_report(
-                    advised or result,
-                    self.report,
-                    lang=self.lang,
-                    units=self.units,
-                    style=self.style,
-                    short=self.short,
+                    subject, self.report, lang=self.lang, units=self.units, style=self.style, short=self.short
                 )
         if self.as_json:
-            show_json((advised or result).to_dict(self.lang))
+            show_json(subject.to_dict(self.lang))
         else:
             show_result(result, display, self.everything)
             if advised:
@@ -143,71 +156,106 @@ class _Job:
         if self.report:
             tell_written(self.report, self.lang)
 
-    def sum_up(self, reviewed: list[exports.Reviewed], display: Display) -> None:
-        writer, lang, verdict = Writer(display), self.lang, exports.overall(reviewed)
-        passing = sum(each.verdict.startswith("pass") for each in reviewed)
-        tally = Sentence(
-            writer.t("models_pass", passing=passing, count=len(reviewed)), verdict.replace("invalid", "fail")
-        )
-        blocks: list[Block] = [tally, exports.summary_table(reviewed, writer)]
+    def _sum_up(self, reviewed: list[exports.Reviewed], display: Display) -> None:
+        """Shows the summary of several models, and writes it as the report."""
+        writer = Writer(display)
+        blocks: list[Block] = [_tally(reviewed, writer), exports.summary_table(reviewed, writer)]
         for file, outcome in reviewed:
             if isinstance(outcome, Result):
-                tell_warnings(outcome.warnings, lang)
-                listed = (
-                    outcome.checks
-                    if self.everything
-                    else [each for each in outcome.worst if each.status != "pass"]
-                )
-                blocks += [Heading(str(file)), writer.checks(listed)] if listed else []
+                tell_warnings(outcome.warnings, self.lang)
+                listed = outcome.checks if self.everything else _not_passing(outcome.worst)
+                if listed:
+                    blocks += [Heading(str(file)), writer.checks(listed)]
         if self.report:
             from ..reporting.report import write_summary
 
             write_summary(blocks, self.report, display, self.style)
-            tell_written(self.report, lang)
-        if not self.as_json:
+            tell_written(self.report, self.lang)
+        if self.as_json:
+            show_json(_summary_as_dict(reviewed, self.lang))
+        else:
             show_blocks(blocks)
-            return
-        models = [
-            {"file": str(file)}
-            | (
-                outcome.to_dict(lang)
-                if isinstance(outcome, Result)
-                else {"verdict": "invalid", "error": outcome.render(lang)}
-            )
-            for file, outcome in reviewed
-        ]
-        show_json({"format": 1, "verdict": verdict, "models": models})
+
+    def _export(self, reviewed: list[exports.Reviewed], display: Display) -> None:
+        formats = (
+            (self.junit, exports.junit),
+            (self.markdown, exports.markdown),
+            (self.xlsx, exports.workbook),
+        )
+        for path, export in formats:
+            if path:
+                write_whole(path, export(reviewed, display))
+                tell_written(path, self.lang)
+
+
+def _not_passing(checks: Sequence[Check]) -> list[Check]:
+    return [each for each in checks if each.status != "pass"]
+
+
+def _tally(reviewed: list[exports.Reviewed], writer: Writer) -> Sentence:
+    """How many models pass, coloured by the worst verdict."""
+    passing = sum(each.verdict.startswith("pass") for each in reviewed)
+    verdict = exports.overall(reviewed)
+    status = "fail" if verdict == "invalid" else verdict
+    return Sentence(writer.t("models_pass", passing=passing, count=len(reviewed)), status)
+
+
+def _summary_as_dict(reviewed: list[exports.Reviewed], lang: str) -> dict[str, object]:
+    models = []
+    for file, outcome in reviewed:
+        if isinstance(outcome, Result):
+            models.append({"file": str(file)} | outcome.to_dict(lang))
+        else:
+            models.append({"file": str(file), "verdict": "invalid", "error": outcome.render(lang)})
+    return {"format": 1, "verdict": exports.overall(reviewed), "models": models}
 
 
 def show_verdict(result: Result, lang: str) -> None:
-    show(
-        f"{say(result.model.title, lang)}: {words(f'verdict_{result.verdict}', lang)}",
-        f"bold {STYLES[result.verdict]}",
-    )
+    verdict = words(f"verdict_{result.verdict}", lang)
+    show(f"{say(result.model.title, lang)}: {verdict}", f"bold {STYLES[result.verdict]}")
 
 
 def show_result(result: Result, display: Display, everything: bool = False) -> None:
-    lang, model = display.lang, result.model
+    lang = display.lang
+    writer = Writer(display)
     show_verdict(result, lang)
     show(say(result.tally, lang))
     checks = result.checks if everything else result.worst[:_MOST_ROWS]
-    show_table(*Writer(display).checks(checks))
+    show_table(*writer.checks(checks))
     if len(checks) < len(result.worst):
         show(words("more_rows", lang, count=len(result.worst) - len(checks)))
-    if model.outputs:
-        rows = [
-            [name, *(display.quantity(c.outputs[name]) for c in result.cases.values())]
-            for name in model.output_order
-        ]
-        show_table([words("outputs", lang), *result.cases], rows, right=range(1, len(result.cases) + 1))
-    show_blocks(Writer(display).comparisons(result))
-    for index, each in enumerate(each for each in result.worst[:_MOST_ROWS] if each.status != "pass"):
-        remark = each.reason or (
-            each.waiver.reason if each.waiver and each.status == "waived" else model.rule(each.rule).spec.hint
-        )
-        if each.waiver and each.status == "fail":
-            remark = words("waiver_exceeded", lang, limit=display.number(each.waiver.up_to))
-        show(
-            "\n" * (index == 0)
-            + f"{each.id} ({words(f'status_{each.status}', lang)}): {say(remark or each.title, lang)}"
-        )
+    if result.model.outputs:
+        _show_outputs(result, display)
+    show_blocks(writer.comparisons(result))
+    _show_remarks(result, display)
+
+
+def _show_outputs(result: Result, display: Display) -> None:
+    """A row for each output, and a column for each load case."""
+    rows = []
+    for name in result.model.output_order:
+        values = [display.quantity(case.outputs[name]) for case in result.cases.values()]
+        rows.append([name, *values])
+    headings = [words("outputs", display.lang), *result.cases]
+    show_table(headings, rows, right=range(1, len(headings)))
+
+
+def _show_remarks(result: Result, display: Display) -> None:
+    """A line for each of the worst checks that does not pass."""
+    not_passing = _not_passing(result.worst[:_MOST_ROWS])
+    if not_passing:
+        show()
+    for each in not_passing:
+        status = words(f"status_{each.status}", display.lang)
+        show(f"{each.id} ({status}): {say(_remark(each, result.model, display), display.lang)}")
+
+
+def _remark(row: Check, model: Model, display: Display) -> Words:
+    """What helps most with a check that does not pass."""
+    if row.reason:
+        return row.reason
+    if row.waiver and row.status == "waived":
+        return row.waiver.reason
+    if row.waiver and row.status == "fail":
+        return words("waiver_exceeded", display.lang, limit=display.number(row.waiver.up_to))
+    return model.rule(row.rule).spec.hint or row.title

@@ -32,20 +32,32 @@ def init_command(
         show("\n".join(names))
         return
     if file and not example and not file.suffix and not file.is_dir():
-        file, example = None, str(file)
+        # A bare word names an example.
+        example = str(file)
+        file = None
     name = (example or STARTER).removesuffix(".yaml")
     if name not in names:
         raise unknown("example", name, names)
-    path = Path(f"{name}.yaml" if example else "model.yaml")
-    path = path if file is None else file / path if file.is_dir() else file
+    default_name = f"{name}.yaml" if example else "model.yaml"
+    path = _target(file, default_name)
     if path.exists() and not force:
         raise refusal("file_exists", path=path)
     from ..model.read.json_schema import json_schema
 
     text = f"# yaml-language-server: $schema={SCHEMA_FILE}\n{example_text(name)}"
     write_whole(path, text.encode(), is_model=True)
+    schema_path = path.parent / SCHEMA_FILE
     # One that is there may hold the user's own types.
-    if force or not (path.parent / SCHEMA_FILE).exists():
-        write_whole(path.parent / SCHEMA_FILE, json.dumps(json_schema(shipped_library(), lang)).encode())
+    if force or not schema_path.exists():
+        write_whole(schema_path, json.dumps(json_schema(shipped_library(), lang)).encode())
     tell_written(path, lang)
     show(words("next_step", lang, path=path))
+
+
+def _target(file: Path | None, default_name: str) -> Path:
+    """Where the model is written. `file` may be a folder."""
+    if file is None:
+        return Path(default_name)
+    if file.is_dir():
+        return file / default_name
+    return file

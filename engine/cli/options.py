@@ -24,6 +24,14 @@ def _language(value: str) -> str:
     return Session.lang
 
 
+def _languages() -> tuple[str, ...]:
+    return LANGUAGES
+
+
+def _unit_systems() -> tuple[str, ...]:
+    return ("metric", "inch")
+
+
 ModelFile = Annotated[Path, typer.Argument(metavar="MODEL", help="The model file.", show_default=False)]
 Settings = Annotated[
     list[str] | None,
@@ -47,7 +55,7 @@ Language = Annotated[
         metavar="en|de",
         callback=_language,
         is_eager=True,
-        autocompletion=lambda: LANGUAGES,
+        autocompletion=_languages,
         help="Language.",
     ),
 ]
@@ -56,20 +64,24 @@ Units = Annotated[
     typer.Option(
         "--units",
         metavar="metric|inch",
-        autocompletion=lambda: ("metric", "inch"),
+        autocompletion=_unit_systems,
         help="Units to show. JSON keeps N and mm.",
     ),
 ]
 
 
 def option_text(option: str, text: str) -> Text:
+    """A text whose errors name the option that it was typed after."""
     return located(text, Place(Source(option)))
 
 
 def named_values(option: str, items: list[str] | None) -> dict[str, Text]:
+    """By name, the values of an option that is given as NAME=VALUE."""
     found: dict[str, Text] = {}
     for item in items or ():
-        name, sign, value = (part.strip() for part in item.partition("="))
+        name, sign, value = item.partition("=")
+        name = name.strip()
+        value = value.strip()
         if not sign or not name:
             raise refusal("bad_set", option_text(option, item))
         if name in found:

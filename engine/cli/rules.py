@@ -1,21 +1,37 @@
 """`presscheck rules`: lists and explains rules and types, and runs the rules' examples."""
 
 import math
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 import typer
 
-from ..checking.examples import run_example
+from ..checking.examples import Trial, run_example
 from ..errors import unknown
+from ..library.definitions import Parameter
 from ..library.library import Library, shipped_library
-from ..library.rules import Rule, RuleSet
+from ..library.rules import Example, Rule, RuleSet
 from ..library.types import ComponentType
 from ..model.read.loading import load_library
 from ..quantities.display import METRIC
 from ..texts import say
 from . import options
 from .terminal import show, show_json, show_table, tell, words
+
+# What may stand first among the arguments. Only `test` changes what is done.
+_VERBS = ("test", "list", "show", "explain")
+# In characters: the column of labels where a rule is explained.
+_LABEL_WIDTH = 14
+
+
+class _Request(NamedTuple):
+    """The arguments, sorted by what they are."""
+
+    is_test: bool
+    files: list[Path]
+    # Of rules or types.
+    names: list[str]
 
 
 def rules_command(
@@ -32,34 +48,52 @@ def rules_command(
     lang: options.Language = "en",
 ) -> None:
     """List the rules, explain one by its name, or run their examples with 'rules test'."""
-    verb = arguments[0] if arguments and arguments[0] in ("test", "list", "show", "explain") else ""
-    rest = (arguments or [])[bool(verb) :]
-    files = [Path(each) for each in rest if "." in each or "/" in each]
-    names = [each for each in rest if Path(each) not in files]
-    library = load_library(files) if files else shipped_library()
-    sets = [each for each in library.rule_sets.values() if not (files and each.shipped and verb == "test")]
-    rules = {rule.id: rule for each in sets for rule in each.rules.values()}
-    for name in names:
-        if name not in rules and (verb == "test" or name not in library.types):
-            raise unknown("rule", name, [*rules, *library.types])
-    chosen = [rule for each in sets for rule in each.rules.values() if not names or rule.id in names]
-    if verb == "test":
-        raise typer.Exit(_test(chosen, library, lang))
+    request = _request(arguments or [])
+    library = load_library(request.files) if request.files else shipped_library()
+    rule_sets = list(library.rule_sets.values())
+    if request.is_test and request.files:
+        rule_sets = [rule_set for rule_set in rule_sets if not rule_set.shipped]
+    rules = _chosen_rules(request, rule_sets, library)
+    if request.is_test:
+        raise typer.Exit(_test(rules, library, lang))
     if as_json:
-        show_json({"rules": [_as_dict(rule, lang) for rule in chosen]})
-    elif names:
-        for rule in chosen:
+        show_json({"rules": [_as_dict(rule, lang) for rule in rules]})
+    elif request.names:
+        for rule in rules:
             _explain_rule(rule, lang)
-        for name in (name for name in names if name in library.types):
-            _explain_type(
-                library.types[name], [r for each in sets for r in each.rules_for(library.types[name])], lang
-            )
+        for name in request.names:
+            if name in library.types:
+                _explain_type(library.types[name], rule_sets, lang)
     elif types:
-        usable = [each for each in library.types.values() if not each.abstract]
-        show_table([words("type", lang), ""], ([each.name, say(each.title, lang)] for each in usable))
+        _list_types(library, lang)
     else:
-        for each in sets:
-            _list(each, lang)
+        for rule_set in rule_sets:
+            _list_rules(rule_set, lang)
+
+
+def _request(arguments: list[str]) -> _Request:
+    is_test = False
+    if arguments and arguments[0] in _VERBS:
+        is_test = arguments[0] == "test"
+        arguments = arguments[1:]
+    files = [Path(word) for word in arguments if "." in word or "/" in word]
+    names = [word for word in arguments if Path(word) not in files]
+    return _Request(is_test, files, names)
+
+
+def _chosen_rules(request: _Request, rule_sets: list[RuleSet], library: Library) -> list[Rule]:
+    """Those that are named, or all if there is no name. Refuses a name that is unknown."""
+    rules: list[Rule] = []
+    for rule_set in rule_sets:
+        rules += rule_set.rules.values()
+    if not request.names:
+        return rules
+    by_id = {rule.id: rule for rule in rules}
+    for name in request.names:
+        is_type_to_explain = name in library.types and not request.is_test
+        if name not in by_id and not is_type_to_explain:
+            raise unknown("rule", name, [*by_id, *library.types])
+    return [rule for rule in rules if rule.id in request.names]
 
 
 def _as_dict(rule: Rule, lang: str) -> dict[str, object]:
@@ -75,74 +109,132 @@ def _as_dict(rule: Rule, lang: str) -> dict[str, object]:
     }
 
 
-def _list(rule_set: RuleSet, lang: str) -> None:
-    optional = "" if rule_set.default else f" {words('optional_set', lang)}"
-    show(f"\n{rule_set.name}: {say(rule_set.title, lang)}.{optional}", "bold")
-    rows = (
-        [rule.id, say(rule.title, lang), ", ".join(rule.spec.applies_to)] for rule in rule_set.rules.values()
-    )
+def _list_rules(rule_set: RuleSet, lang: str) -> None:
+    heading = f"\n{rule_set.name}: {say(rule_set.title, lang)}."
+    if not rule_set.default:
+        heading += f" {words('optional_set', lang)}"
+    show(heading, "bold")
+    rows = []
+    for rule in rule_set.rules.values():
+        rows.append([rule.id, say(rule.title, lang), ", ".join(rule.spec.applies_to)])
     show_table([words("rule", lang), "", words("applies_to", lang)], rows)
 
 
+def _list_types(library: Library, lang: str) -> None:
+    rows = []
+    for component_type in library.types.values():
+        if not component_type.abstract:
+            rows.append([component_type.name, say(component_type.title, lang)])
+    show_table([words("type", lang), ""], rows)
+
+
 def _explain_rule(rule: Rule, lang: str) -> None:
-    spec = rule.spec
     show(f"{rule.id}: {say(rule.title, lang)}", "bold")
-    rows: list[tuple[str, object]] = [
-        (words("applies_to", lang), spec.applies_to),
-        (words("when", lang), spec.when),
-    ]
-    rows += [(words("valid", lang), each.typed) for each in rule.valid]
-    rows += [("", f"{name} = {entry.text.strip()}") for name, entry in rule.steps.items()]
-    rows += [(words(key, lang), getattr(spec, key)) for key in ("demand", "limit", "source", "hint")]
-    rows.append(("", spec.note))
-    for example in rule.examples:
-        given = {name: entry.text for name, entry in example.values.items()} | example.choices
-        rows.append(
-            (
-                words("examples", lang),
-                f"{', '.join(f'{k} = {v}' for k, v in given.items())} → {example.expect}",
-            )
-        )
-    for label, text in rows:
+    for label, text in _labelled_texts(rule, lang):
         if text:
-            show(f"  {label:<14} {say(text, lang)}")
+            show(f"  {label:<{_LABEL_WIDTH}} {say(text, lang)}")
     show()
 
 
-def _explain_type(of: ComponentType, rules: list[Rule], lang: str) -> None:
-    declared = of.definitions
-    show(f"{of.name}: {say(of.title, lang)}", "bold")
-    show(f"{words('extends', lang)}: {', '.join(of.lineage[1:]) or '–'}")
-    show(f"{words('rule', lang)}: {', '.join(rule.id for rule in rules) or '–'}")
+def _labelled_texts(rule: Rule, lang: str) -> Iterator[tuple[str, object]]:
+    """All that a rule states. What it leaves out is None."""
+    spec = rule.spec
+    yield words("applies_to", lang), spec.applies_to
+    yield words("when", lang), spec.when
+    for condition in rule.valid:
+        yield words("valid", lang), condition.typed
+    for name, entry in rule.steps.items():
+        yield "", f"{name} = {entry.text.strip()}"
+    yield words("demand", lang), spec.demand
+    yield words("limit", lang), spec.limit
+    yield words("source", lang), spec.source
+    yield words("hint", lang), spec.hint
+    yield "", spec.note
+    for example in rule.examples:
+        yield words("examples", lang), _example_in_one_line(example)
+
+
+def _example_in_one_line(example: Example) -> str:
+    numbers = {name: entry.text for name, entry in example.values.items()}
+    given = numbers | example.choices
+    equations = [f"{name} = {text}" for name, text in given.items()]
+    return f"{', '.join(equations)} → {example.expect}"
+
+
+def _explain_type(component_type: ComponentType, rule_sets: list[RuleSet], lang: str) -> None:
+    declared = component_type.definitions
+    rule_ids = []
+    for rule_set in rule_sets:
+        for rule in rule_set.rules_for(component_type):
+            rule_ids.append(rule.id)
+    show(f"{component_type.name}: {say(component_type.title, lang)}", "bold")
+    show(f"{words('extends', lang)}: {_listed(component_type.lineage[1:])}")
+    show(f"{words('rule', lang)}: {_listed(rule_ids)}")
 
     def title(name: str) -> str:
         return say(declared.titles.get(name, ""), lang)
 
-    rows = []
+    parameters = []
     for name, parameter in declared.parameters.items():
-        spec = parameter.spec
-        takes = (
-            METRIC.unit(parameter.dimension)
-            if parameter.dimension
-            else say(spec.options or spec.catalogue, lang)
-        )
-        rows.append([name, title(name), takes, spec.default or words("optional", lang) * spec.optional])
-    show_table([words("parameters", lang), "", "", words("origin_default", lang)], rows)
-    rows = [[name, title(name), ""] for name in sorted(of.results | of.point_results)]
-    rows += [[name, title(name), entry.text.strip()] for name, entry in declared.formulas.items()]
-    show_table([words("results", lang), "", words("formulas", lang)], rows)
+        parameters.append([name, title(name), _what_it_takes(parameter, lang), _default(parameter, lang)])
+    show_table([words("parameters", lang), "", "", words("origin_default", lang)], parameters)
+    results = []
+    for name in sorted(component_type.results | component_type.point_results):
+        results.append([name, title(name), ""])
+    for name, entry in declared.formulas.items():
+        results.append([name, title(name), entry.text.strip()])
+    show_table([words("results", lang), "", words("formulas", lang)], results)
+
+
+def _listed(names: Sequence[str]) -> str:
+    if not names:
+        return "–"
+    return ", ".join(names)
+
+
+def _what_it_takes(parameter: Parameter, lang: str) -> str:
+    """Its unit, its options, or the name of its catalogue."""
+    if parameter.dimension:
+        return METRIC.unit(parameter.dimension)
+    if parameter.spec.options:
+        return say(parameter.spec.options, lang)
+    return say(parameter.spec.catalogue, lang)
+
+
+def _default(parameter: Parameter, lang: str) -> str:
+    """What holds if it is left out; nothing for one that must be given."""
+    if parameter.spec.default:
+        return parameter.spec.default
+    if parameter.spec.optional:
+        return words("optional", lang)
+    return ""
 
 
 def _test(rules: list[Rule], library: Library, lang: str) -> int:
-    trials = [run_example(rule, example, library) for rule in rules for example in rule.examples]
-    for rule in (rule for rule in rules if not rule.examples):
-        tell(f"{words('warning', lang)}: {words('no_examples', lang, rule=rule.id)}")
+    """Runs the rules' examples, and returns the exit status."""
+    trials = []
+    for rule in rules:
+        for example in rule.examples:
+            trials.append(run_example(rule, example, library))
+    for rule in rules:
+        if not rule.examples:
+            tell(f"{words('warning', lang)}: {words('no_examples', lang, rule=rule.id)}")
     wrong = [trial for trial in trials if not trial.holds]
     for trial in wrong:
-        wanted, place = trial.example.utilisation, trial.example.expect.place
-        expected = trial.example.expect + (f" ({wanted:.4g})" if wanted is not None else "")
-        found = trial.status + ("" if math.isnan(trial.utilisation) else f" ({trial.utilisation:.4g})")
-        text = words("example_wrong", lang, rule=trial.rule.id, expected=expected, found=found)
-        show(f"{place.source.name}:{place.line}: {text} {say(trial.reason or '', lang)}", "red")
+        _show_wrong(trial, lang)
     show(words("examples_tally", lang, good=len(trials) - len(wrong), count=len(trials)))
     return 1 if wrong else 0
+
+
+def _show_wrong(trial: Trial, lang: str) -> None:
+    example = trial.example
+    expected: str = example.expect
+    if example.utilisation is not None:
+        expected += f" ({example.utilisation:.4g})"
+    found = trial.status
+    if not math.isnan(trial.utilisation):
+        found += f" ({trial.utilisation:.4g})"
+    text = words("example_wrong", lang, rule=trial.rule.id, expected=expected, found=found)
+    reason = say(trial.reason, lang) if trial.reason else ""
+    place = example.expect.place
+    show(f"{place.source.name}:{place.line}: {text} {reason}", "red")

@@ -13,8 +13,12 @@ from .terminal import show_json
 _KINDS = ("model", "rules")
 
 
+def _kinds() -> tuple[str, ...]:
+    return _KINDS
+
+
 def schema_command(
-    kind: Annotated[str, typer.Argument(metavar="[model|rules]", autocompletion=lambda: _KINDS)] = "model",
+    kind: Annotated[str, typer.Argument(metavar="[model|rules]", autocompletion=_kinds)] = "model",
     for_rules: Annotated[bool, typer.Option("--rules", help="The same as 'schema rules'.")] = False,
     files: Annotated[
         list[Path] | None,
@@ -27,4 +31,5 @@ def schema_command(
 
     if kind not in _KINDS:
         raise unknown("choice", kind, _KINDS)
-    show_json(json_schema(load_library(files or []), lang, for_rules=for_rules or kind == "rules"))
+    library = load_library(files or [])
+    show_json(json_schema(library, lang, for_rules=for_rules or kind == "rules"))

@@ -11,11 +11,15 @@ import typer
 from . import options
 from .terminal import show, words
 
+# TCP numbers its ports with 16 bits.
+_HIGHEST_PORT = 65535
+
 
 def serve_command(
     file: options.ModelFile,
     port: Annotated[
-        int | None, typer.Option(metavar="N", min=0, max=65535, help="The default is 8765, or any free one.")
+        int | None,
+        typer.Option(metavar="N", min=0, max=_HIGHEST_PORT, help="The default is 8765, or any free one."),
     ] = None,
     no_open: Annotated[bool, typer.Option("--no-open", help="Do not start a browser.")] = False,
     lang: options.Language = "en",

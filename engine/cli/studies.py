@@ -30,15 +30,18 @@ Vary = Annotated[
 ]
 Seed = Annotated[int, typer.Option(min=0, help="The same seed gives the same answer.")]
 
+# A plot has two axes.
+_MOST_PLOTTED_PARAMETERS = 2
 
-def _load(model: Path, settings: list[str] | None, report: Path | None, units: str | None) -> Model:
+
+def _load(file: Path, settings: list[str] | None, report: Path | None, units: str | None) -> Model:
     """Faults in the options are found before a long run, not after it."""
     unit_system(units or "metric")
     if report:
         from ..reporting.report import is_pdf
 
         is_pdf(report)
-    return load(model, options.named_values("--set", settings))
+    return load(file, options.named_values("--set", settings))
 
 
 def _present(
@@ -50,6 +53,7 @@ def _present(
     units: str | None,
     style: Path | None,
 ) -> None:
+    """Shows a study as text or JSON, and writes its report."""
     if report:
         from ..reporting.report import write_report
 
@@ -106,14 +110,16 @@ def size_command(
     from ..studies.sizing import size
 
     model = _load(file, settings, report, units)
-    name, _, inline = (vary or "").partition("=")
-    question = {"vary": name, "range": limits or inline, "until": until, "choose": choose, "case": case}
-    sizing = size(
-        model,
-        *(names or ()),
-        waivers=not no_waivers,
-        **{key: value for key, value in question.items() if value},
-    )
+    parameter, _, inline_range = (vary or "").partition("=")
+    question = {
+        "vary": parameter,
+        "range": limits or inline_range,
+        "until": until,
+        "choose": choose,
+        "case": case,
+    }
+    given = {key: value for key, value in question.items() if value}
+    sizing = size(model, *(names or ()), waivers=not no_waivers, **given)
     _present(sizing, model, as_json, report, lang, units, style)
     raise typer.Exit(0 if sizing.answered else 1)
 
@@ -136,27 +142,26 @@ def compare_command(
 
     if other is None and not settings:
         raise refusal("nothing_to_compare")
-    before, after = load(file), _load(other or file, settings, report, units)
-    _present(
-        compare(*(check(each, waivers=not no_waivers) for each in (before, after))),
-        after,
-        as_json,
-        report,
-        lang,
-        units,
-        style,
-    )
+    before = load(file)
+    after = _load(other or file, settings, report, units)
+    comparison = compare(check(before, waivers=not no_waivers), check(after, waivers=not no_waivers))
+    _present(comparison, after, as_json, report, lang, units, style)
 
 
 @contextmanager
 def _progress_bar() -> Iterator[Callable[[int, int], object]]:
+    """Gives a function to be called with the number of variants done, and of all."""
     from rich.console import Console
     from rich.progress import Progress
 
     console = Console(stderr=True)
     with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
         task = bar.add_task("", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+        def advance(done: int, total: int) -> None:
+            bar.update(task, completed=done, total=total)
+
+        yield advance
 
 
 def sweep_command(
@@ -176,7 +181,7 @@ def sweep_command(
     from ..studies.sweeps import sweep
 
     model = _load(file, settings, report, units)
-    if plot and (len(vary) > 2 or plot.suffix.lower() != ".svg"):
+    if plot and (len(vary) > _MOST_PLOTTED_PARAMETERS or plot.suffix.lower() != ".svg"):
         raise refusal("bad_plot")
     with _progress_bar() as progress:
         found = sweep(
@@ -190,10 +195,12 @@ def sweep_command(
     if plot:
         from ..reporting.figures.sweep_plot import sweep_plot
 
-        write_whole(plot, str(sweep_plot(found, display_for(model.units, lang, units))).encode())
+        picture = sweep_plot(found, display_for(model.units, lang, units))
+        write_whole(plot, str(picture).encode())
     _present(found, model, as_json, report, lang, units, style)
-    for path in filter(None, (csv, plot)):
-        tell_written(path, lang)
+    for path in (csv, plot):
+        if path:
+            tell_written(path, lang)
 
 
 def optimize_command(

@@ -25,6 +25,7 @@ STYLES = {
 
 
 def printable(text: str) -> str:
+    """With a plain space for each no-break space, and each control code but tab and line feed."""
     return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", " ", text).replace("\u00a0", " ")
 
 
@@ -35,10 +36,12 @@ def console() -> "Console":
 
 
 def words(key: str, lang: str, **arguments: object) -> str:
+    """A shipped text of the topic `report`."""
     return say(Message(f"report.{key}", **arguments), lang)
 
 
 def show(text: str = "", style: str | None = None) -> None:
+    """Prints on standard output, and in `style` only on a terminal."""
     if sys.stdout.isatty():
         console().print(printable(text), style=style, soft_wrap=True)
     else:
@@ -46,6 +49,7 @@ def show(text: str = "", style: str | None = None) -> None:
 
 
 def tell(text: str) -> None:
+    """Prints on standard error."""
     print(printable(text), file=sys.stderr)
 
 
@@ -63,23 +67,41 @@ def show_json(data: object) -> None:
     print(json.dumps(data, indent=2, allow_nan=False))
 
 
-def _print_plain(rows: list[Sequence[str]], right: set[int]) -> None:
+def _text_of(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    text, _ = cell
+    return text
+
+
+def _style_of(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return ""
+    _, status = cell
+    return STYLES[status]
+
+
+def _print_plain(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: set[int]) -> None:
     """In a pipe nothing is wrapped or coloured, so that each row stays one line."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    rows.insert(1, ["-" * width for width in widths])
-    print()
+    body = []
     for row in rows:
-        cells = (cell.rjust(widths[k]) if k in right else cell.ljust(widths[k]) for k, cell in enumerate(row))
-        print(printable("   ".join(cells)).rstrip())
+        body.append([_text_of(cell) for cell in row])
+    widths = []
+    for column in zip(headings, *body, strict=True):
+        widths.append(max(len(text) for text in column))
+    underlines = ["-" * width for width in widths]
+    print()
+    for line in (headings, underlines, *body):
+        padded = []
+        for index, text in enumerate(line):
+            if index in right:
+                padded.append(text.rjust(widths[index]))
+            else:
+                padded.append(text.ljust(widths[index]))
+        print(printable("   ".join(padded)).rstrip())
 
 
-def show_table(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: Iterable[int] = ()) -> None:
-    if not sys.stdout.isatty():
-        _print_plain(
-            [headings, *([cell if isinstance(cell, str) else cell[0] for cell in row] for row in rows)],
-            set(right),
-        )
-        return
+def _print_styled(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: set[int]) -> None:
     from rich import box
     from rich.table import Table as RichTable
     from rich.text import Text
@@ -90,26 +112,38 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: I
             Text(printable(heading)), justify="right" if index in right else "left", overflow="fold"
         )
     for row in rows:
-        table.add_row(
-            *(
-                Text(printable(cell)) if isinstance(cell, str) else Text(printable(cell[0]), STYLES[cell[1]])
-                for cell in row
-            )
-        )
+        cells = [Text(printable(_text_of(cell)), _style_of(cell)) for cell in row]
+        table.add_row(*cells)
     show()
     console().print(table)
 
 
+def show_table(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: Iterable[int] = ()) -> None:
+    """`right` has the indices of the columns that are aligned to the right."""
+    if sys.stdout.isatty():
+        _print_styled(headings, rows, set(right))
+    else:
+        _print_plain(headings, rows, set(right))
+
+
+def _show_sentence(sentence: Sentence, *, after_table: bool) -> None:
+    text = sentence.text
+    if after_table:
+        text = f"\n{text}"
+    if sentence.status:
+        show(text, f"bold {STYLES.get(sentence.status, '')}")
+    else:
+        show(text)
+
+
 def show_blocks(blocks: Iterable[Block]) -> None:
-    previous = None
+    """All but the figures."""
+    after_table = False
     for block in blocks:
         if isinstance(block, Table):
             show_table(*block)
         elif isinstance(block, Heading):
             show(f"\n{block.text}", "bold underline")
         elif isinstance(block, Sentence):
-            show(
-                "\n" * isinstance(previous, Table) + block.text,
-                f"bold {STYLES.get(block.status, '')}" if block.status else None,
-            )
-        previous = block
+            _show_sentence(block, after_table=after_table)
+        after_table = isinstance(block, Table)

@@ -39,8 +39,10 @@ def explain_command(
     from ..reporting.explanation import Explainer
 
     result = check(load(model, options.named_values("--set", settings)))
+    display = display_for(result.model.units, lang, units)
     with np.errstate(all="ignore"):
-        show("\n".join(Explainer(result, name, case, display_for(result.model.units, lang, units)).lines()))
+        explainer = Explainer(result, name, case, display)
+        show("\n".join(explainer.lines()))
 
 
 def graph_command(
@@ -63,16 +65,16 @@ def graph_command(
         tell(error.render(lang))
         checks = ()
     graph = full_graph(model, checks, lang)
-    for path in out or ():
-        if path.suffix.lower() not in (".svg", ".graphml"):
-            raise refusal("report_suffix", path=path, suffixes=[".svg", ".graphml"])
-        is_picture = path.suffix.lower() == ".svg"
-        picture = (
-            graph_svg(graph, checks, display_for(model.units, lang), model.title.render(lang))
-            if is_picture
-            else ""
-        )
-        write_whole(path, picture.encode() if is_picture else graphml(graph))
-        tell_written(path, lang)
     if not out:
         print(graphml(graph).decode())
+        return
+    for path in out:
+        suffix = path.suffix.lower()
+        if suffix == ".svg":
+            picture = graph_svg(graph, checks, display_for(model.units, lang), model.title.render(lang))
+            write_whole(path, picture.encode())
+        elif suffix == ".graphml":
+            write_whole(path, graphml(graph))
+        else:
+            raise refusal("report_suffix", path=path, suffixes=[".svg", ".graphml"])
+        tell_written(path, lang)

@@ -1,48 +1,86 @@
 """What `presscheck verify` found, in words."""
 
 from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..certificates.dossier import ROLES
+from ..certificates.recalculation import Reproduction, Today
 from ..certificates.verifying import Verification
 from ..texts import Message, Words, say
 from ..version import VERSION
 from .terminal import show
 
-# Words, and their style on a terminal.
-Line = tuple[Words, str | None]
-_GOOD, _BAD, _WARY = "bold green", "bold red", "bold yellow"
+if TYPE_CHECKING:
+    from ..certificates.signatures import Signature
+
+_GOOD = "bold green"
+_BAD = "bold red"
+_WARY = "bold yellow"
+_STYLES_OF_TODAY = {"confirmed": None, "changed_but_passing": _WARY, "no_longer_passing": _BAD}
+# The exit status of a certificate whose only fault is that its design fails today.
+_OUTDATED = 3
+
+
+class Line(NamedTuple):
+    """Words, and their style on a terminal."""
+
+    words: Words
+    style: str | None = None
 
 
 def show_verification(found: Verification, lang: str) -> None:
-    for words, style in (_headline(found), *_answers(found, lang), *_departures(found, lang), *_keys(found)):
-        show(say(words, lang), style)
+    lines = [_headline(found), *_integrity(found, lang)]
+    if found.reproduction:
+        lines += _reproduction(found.reproduction, lang)
+    if found.today:
+        lines += _today(found.today, lang)
+    lines += _departures(found, lang)
+    lines += _signatures(found)
+    for line in lines:
+        show(say(line.words, lang), line.style)
 
 
-def _listed(items: Iterable[Words], lang: str) -> list[Line]:
-    return [(f"   {text}", None) for text in dict.fromkeys(say(each, lang) for each in items)]
+def _listed(items: Iterable[Words], lang: str) -> Iterator[Line]:
+    """Indented, and each text once."""
+    texts = [say(item, lang) for item in items]
+    for text in dict.fromkeys(texts):
+        yield Line(f"   {text}")
 
 
 def _headline(found: Verification) -> Line:
-    if not found.agrees or not found.today:
-        return Message("verify.outdated" if found.exit_status == 3 else "verify.disagrees"), _BAD
-    verdict = Message(f"report.verdict_{found.today.verdict}")
-    return Message("verify.vouches", verdict=verdict, fingerprint=found.fingerprint), _GOOD
+    if found.agrees and found.today:
+        verdict = Message(f"report.verdict_{found.today.verdict}")
+        return Line(Message("verify.vouches", verdict=verdict, fingerprint=found.fingerprint), _GOOD)
+    if found.exit_status == _OUTDATED:
+        return Line(Message("verify.outdated"), _BAD)
+    return Line(Message("verify.disagrees"), _BAD)
 
 
-def _answers(found: Verification, lang: str) -> Iterator[Line]:
-    yield (Message("verify.intact"), None) if found.intact else (Message("verify.not_intact"), _BAD)
+def _integrity(found: Verification, lang: str) -> Iterator[Line]:
+    if found.intact:
+        yield Line(Message("verify.intact"))
+    else:
+        yield Line(Message("verify.not_intact"), _BAD)
     yield from _listed(found.breaches, lang)
-    if reproduction := found.reproduction:
-        versions = {"program": reproduction.issued_by, "version": VERSION}
-        yield Message(f"verify.{reproduction.status}", **versions), _BAD if reproduction.differences else None
-        yield from _listed(reproduction.differences, lang)
-        if reproduction.differences and not reproduction.same_version:
-            yield from _listed([Message("verify.not_explained", **versions)], lang)
-    if today := found.today:
-        style = {"confirmed": None, "changed_but_passing": _WARY, "no_longer_passing": _BAD}[today.status]
-        yield Message(f"verify.{today.status}", verdict=Message(f"report.outcome_{today.verdict}")), style
-        errata = [Message("verify.erratum", **each.to_dict(lang)) for each in today.errata]
-        yield from _listed([*today.changes, *errata], lang)
+
+
+def _reproduction(reproduction: Reproduction, lang: str) -> Iterator[Line]:
+    versions = {"program": reproduction.issued_by, "version": VERSION}
+    answer = Message(f"verify.{reproduction.status}", **versions)
+    if not reproduction.differences:
+        yield Line(answer)
+        return
+    yield Line(answer, _BAD)
+    yield from _listed(reproduction.differences, lang)
+    if not reproduction.same_version:
+        yield from _listed([Message("verify.not_explained", **versions)], lang)
+
+
+def _today(today: Today, lang: str) -> Iterator[Line]:
+    verdict = Message(f"report.outcome_{today.verdict}")
+    yield Line(Message(f"verify.{today.status}", verdict=verdict), _STYLES_OF_TODAY[today.status])
+    errata = [Message("verify.erratum", **erratum.to_dict(lang)) for erratum in today.errata]
+    yield from _listed([*today.changes, *errata], lang)
 
 
 def _departures(found: Verification, lang: str) -> Iterator[Line]:
@@ -50,26 +88,37 @@ def _departures(found: Verification, lang: str) -> Iterator[Line]:
     if found.unlike_shipped:
         departures.append(Message("verify.unlike_shipped", names="; ".join(found.unlike_shipped)))
     if departures:
-        yield Message("verify.departures"), _WARY
+        yield Line(Message("verify.departures"), _WARY)
         yield from _listed(departures, lang)
 
 
 def _role(role: str) -> Words:
-    return Message(f"verify.role_{role}") if role in ROLES else role
+    """In the reader's language, if it is one of ours."""
+    if role in ROLES:
+        return Message(f"verify.role_{role}")
+    return role
 
 
-def _keys(found: Verification) -> Iterator[Line]:
+def _signed_by(signature: "Signature", found: Verification) -> Line:
+    about = {"role": _role(signature.role), "signer": signature.signer, "key": signature.key}
+    fault = found.key_faults.get(signature.role)
+    if fault:
+        return Line(Message("verify.signed_faulty", fault=fault, **about), _WARY)
+    if signature.trusted:
+        return Line(Message("verify.signed_trusted", **about))
+    return Line(Message("verify.signed_unknown", **about))
+
+
+def _signatures(found: Verification) -> Iterator[Line]:
     if found.agrees and not found.signatures:
-        yield Message("verify.unsigned"), None
-    for each in (each for each in found.signatures if each.sound):
-        about = {"role": _role(each.role), "signer": each.signer, "key": each.key}
-        if fault := found.key_faults.get(each.role):
-            yield Message("verify.signed_faulty", fault=fault, **about), _WARY
-        else:
-            yield Message("verify.signed_trusted" if each.trusted else "verify.signed_unknown", **about), None
-    if len({each.key for each in found.signatures}) < len(found.signatures):
-        yield Message("verify.same_key"), _WARY
+        yield Line(Message("verify.unsigned"))
+    for signature in found.signatures:
+        if signature.sound:
+            yield _signed_by(signature, found)
+    keys = {signature.key for signature in found.signatures}
+    if len(keys) < len(found.signatures):
+        yield Line(Message("verify.same_key"), _WARY)
     for role, name in found.not_signed_by.items():
-        yield Message("verify.not_signed_by", role=_role(role), name=name), _WARY
+        yield Line(Message("verify.not_signed_by", role=_role(role), name=name), _WARY)
     if found.lacks_trust:
-        yield Message("verify.not_trusted"), _BAD
+        yield Line(Message("verify.not_trusted"), _BAD)

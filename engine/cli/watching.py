@@ -6,13 +6,26 @@ from pathlib import Path
 
 from ..files import recording_reads, stamp_of
 
+# Soon enough to feel immediate after saving, and seldom enough to cost nothing.
+_SECONDS_BETWEEN_LOOKS = 0.2
+
+
+def _run_and_stamp(job: Callable[[], object]) -> dict[Path, object]:
+    """Runs the job, and returns the stamp that each file had when the job first read it."""
+    stamps: dict[Path, object] = {}
+
+    def note(path: Path) -> None:
+        stamps.setdefault(path, stamp_of(path))
+
+    with recording_reads(note):
+        job()
+    return stamps
+
 
 def watch(job: Callable[[], object], waiting: Callable[[], object]) -> None:
-    """Until Ctrl-C."""
+    """Until Ctrl-C. `waiting` is called after each run."""
     while True:
-        stamps: dict[Path, object] = {}
-        with recording_reads(lambda path, stamps=stamps: stamps.setdefault(path, stamp_of(path))):  # type: ignore[misc]
-            job()
+        stamps = _run_and_stamp(job)
         waiting()
         while all(stamp_of(path) == stamp for path, stamp in stamps.items()):
-            time.sleep(0.2)
+            time.sleep(_SECONDS_BETWEEN_LOOKS)
