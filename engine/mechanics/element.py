@@ -1,7 +1,7 @@
 """What every element does for its family before any force is known: it acts, and it gives way."""
 
 from collections.abc import Callable, Iterator
-from typing import Any, ClassVar, TypeAlias
+from typing import Any, ClassVar, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -16,9 +16,9 @@ from .linalg.vectors import Vector, vector_of
 from .loads import AppliedLoads
 from .numbering import Act
 
-# From the name of a result to the function that gives it for all members. That takes the object which
-# has the table.
-Results: TypeAlias = dict[str, Callable[[Any], Value]]
+# Gives one result for all members. It takes the object whose class has it among its `RESULTS`.
+Result: TypeAlias = Callable[[Any], Value]
+Results: TypeAlias = dict[str, Result]
 
 # For each result at a point: which derivative of which coordinate it is.
 MOTIONS = {"x_pos": (0, 0), "y_pos": (0, 1), "vx": (1, 0), "vy": (1, 1), "ax": (2, 0), "ay": (2, 1)}
@@ -26,23 +26,44 @@ MOTIONS = {"x_pos": (0, 0), "y_pos": (0, 1), "vx": (1, 0), "vy": (1, 1), "ax": (
 DISPLACEMENTS = ("ux", "uy", "uz", "rx", "ry", "rz")
 
 
-def for_each(function: Callable[..., Value], *arguments: object) -> Callable[[Any], Value]:
+class Flexibility(NamedTuple):
+    """How far an element gives way in each of `rows` under a unit of the column that goes with it."""
+
+    rows: Index
+    columns: Index
+    # With the shape of `rows`, then that of the variants.
+    values: Value
+
+
+class _OfFamily(Protocol):
+    """An element, solved or not."""
+
+    members: list[Component]
+    axes: int
+
+
+def for_each(function: Callable[..., Value], *arguments: object) -> Result:
     """A result for all members, from a function of the element, one member's number and the `arguments`."""
 
-    def result(element: Any) -> Value:
+    def result(element: _OfFamily) -> Value:
         members = range(len(element.members))
         return stack([function(element, member, *arguments) for member in members], element.axes)
 
     return result
 
 
-def of_motion(function: Callable[..., Value], *arguments: object) -> Callable[[Any], Value]:
+def of_motion(function: Callable[..., Value], *arguments: object) -> Result:
     """The same from a function of the kinematics, one component and the `arguments`."""
 
     def of_member(element: "Element", member: int) -> Value:
         return function(element.kinematics, element.members[member], *arguments)
 
     return for_each(of_member)
+
+
+def always_zero(_: object) -> Value:
+    """A result that the contract promises, but that this kind of element does not have."""
+    return 0.0
 
 
 MOTION_OF_PARTS: Results = {
@@ -59,9 +80,14 @@ class Element:
     stage = Stage.SHAPED
 
     def __init__(self, given: FamilyValues, kinematics: Kinematics, applied: AppliedLoads) -> None:
-        self.family, self.members, self.axes = given.family, given.members, given.case.axes
-        self.kinematics, self.applied = kinematics, applied
-        self.model, self.geometry, self.angles = given.case.model, kinematics.geometry, kinematics.angles
+        self.family = given.family
+        self.members = given.members
+        self.model = given.case.model
+        self.axes = given.case.axes
+        self.kinematics = kinematics
+        self.geometry = kinematics.geometry
+        self.angles = kinematics.angles
+        self.applied = applied
         self.values = given.with_answers(self)
 
     @classmethod
@@ -76,7 +102,7 @@ class Element:
 
     @property
     def is_moment(self) -> Array:
-        """For each column."""
+        """For each column, whether it is a moment."""
         return np.zeros(0, dtype=bool)
 
     def acts(self) -> Iterator[tuple[Index, Act]]:
@@ -87,12 +113,12 @@ class Element:
         """What it does to the parts while its columns are zero."""
         return iter(())
 
-    def flexibility(self) -> Iterator[tuple[Index, Index, Value]]:
-        """Rows, columns and values: how far it gives way in the one under a unit of the other."""
+    def flexibility(self) -> Iterator[Flexibility]:
+        """How far it gives way under its own columns."""
         return iter(())
 
     def imposed(self) -> Iterator[tuple[Index, Value]]:
-        """Deformation that is there while the columns are zero."""
+        """Columns, and the deformation that is there in each while all columns are zero."""
         return iter(())
 
     def senses(self, forces: Array) -> Array | None:
@@ -112,9 +138,11 @@ class Element:
         return iter(())
 
     def result(self, name: str) -> Value:
+        """As [member, variants]."""
         return self.RESULTS[name](self)
 
     def aggregate(self, call: Call) -> Value:
+        """Unknown: a function along the part or over load cases needs the forces."""
         return NAN
 
     def vector(self, name: str) -> Vector:

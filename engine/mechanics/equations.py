@@ -20,11 +20,16 @@ _SHORTEST_STEP = 1e-6
 
 
 def _typical_length(geometry: Geometry) -> float:
-    """A power of two, so that scaling by it adds no round-off."""
-    steps = [abs(np.diff(values, axis=0)).ravel() for values in geometry.positions if not is_zero(values)]
-    lengths = np.concatenate([np.zeros(0), *steps])
+    """In mm. A power of two, so that scaling by it adds no round-off."""
+    steps: list[Array] = [np.zeros(0)]
+    for coordinates in geometry.positions:
+        if not is_zero(coordinates):
+            steps.append(abs(np.diff(coordinates, axis=0)).ravel())
+    lengths = np.concatenate(steps)
     lengths = lengths[(lengths > _SHORTEST_STEP) & np.isfinite(lengths)]
-    return float(2.0 ** np.round(np.log2(lengths).mean())) if len(lengths) else 1.0
+    if not len(lengths):
+        return 1.0
+    return float(2.0 ** np.round(np.log2(lengths).mean()))
 
 
 class Equations:
@@ -42,88 +47,112 @@ class Equations:
         other: "Equations | None" = None,
     ) -> None:
         """`other` is that of another load case, whose matrix serves if only the loads differ."""
-        self.design, self.kinematics, self.applied, self.elements = design, kinematics, applied, elements
-        self.geometry, self.numbering, self.axes = (
-            kinematics.geometry,
-            kinematics.geometry.numbering,
-            design.axes,
-        )
+        self.design = design
+        self.kinematics = kinematics
+        self.applied = applied
+        self.elements = elements
+        self.geometry = kinematics.geometry
+        self.numbering = kinematics.geometry.numbering
+        self.axes = design.axes
         self.columns: dict[Element, slice] = {}
         self.unknowns = 0
         for element in elements:
             self.columns[element] = slice(self.unknowns, self.unknowns + len(element.owner))
             self.unknowns += len(element.owner)
         self.length = _typical_length(self.geometry)
-        is_moment = np.concatenate([np.zeros(0, dtype=bool), *(element.is_moment for element in elements)])
-        self.column_scale = np.where(is_moment, self.length, 1.0)
-        turns = np.tile(np.array(self.numbering.directions) >= FIRST_TURN, len(self.numbering.anchor))
-        self.row_scale = np.where(turns, 1 / self.length, 1.0)
-        self.matrix: Sparse = (
-            other.matrix if other and design.has_geometry_of(other.design) else self._ideal()
-        )
+        self.column_scale = self._column_scale()
+        self.row_scale = self._row_scale()
+        self.matrix: Sparse
+        if other and design.has_geometry_of(other.design):
+            self.matrix = other.matrix
+        else:
+            self.matrix = self._of_elements({element: element.acts() for element in elements})
         acts = list(applied.acts(self.numbering))
         for element in elements:
             acts += element.loads()
         self.loads = self.load_vector(acts)
 
-    def _ideal(self) -> Sparse:
-        return self._of_elements({element: element.acts() for element in self.elements})
+    def _column_scale(self) -> Array:
+        is_moment = np.zeros(self.unknowns, dtype=bool)
+        for element, columns in self.columns.items():
+            is_moment[columns] = element.is_moment
+        return np.where(is_moment, self.length, 1.0)
+
+    def _row_scale(self) -> Array:
+        is_turn = np.array(self.numbering.directions) >= FIRST_TURN
+        nodes = len(self.numbering.anchor)
+        return np.where(np.tile(is_turn, nodes), 1 / self.length, 1.0)
 
     def with_losses(self, senses: Mapping[Element, Array]) -> Sparse:
-        return self._of_elements(
-            {element: element.acts_with(senses.get(element)) for element in self.elements}
-        )
+        """The matrix, with the losses that forces of these signs cause."""
+        acts = {element: element.acts_with(senses.get(element)) for element in self.elements}
+        return self._of_elements(acts)
 
     def _of_elements(self, acts: Mapping[Element, Iterable[tuple[Index, Act]]]) -> Sparse:
+        """The matrix, from acts whose columns each element numbers from zero."""
         numbered = []
-        for element, own in acts.items():
-            numbered += [(columns + self.columns[element].start, act) for columns, act in own]
+        for element, own_acts in acts.items():
+            start = self.columns[element].start
+            for columns, act in own_acts:
+                numbered.append((columns + start, act))
         return self.matrix_of(numbered, self.column_scale)
 
     def matrix_of(self, acts: Iterable[tuple[Index, Act]], column_scale: Array) -> Sparse:
+        """What a unit of each column adds to each equation, scaled."""
         pieces = []
         for columns, act in acts:
-            pieces += [(rows, columns.ravel(), values) for rows, values in self._entries(act)]
+            for rows, values in self._entries(act):
+                pieces.append((rows, columns.ravel(), values))
         matrix = assembled(pieces, (self.numbering.equations, len(column_scale)), self.axes)
         return matrix.scaled(self.row_scale, column_scale)
 
     def load_vector(self, acts: Iterable[Act]) -> Array:
-        """[row, variants]."""
-        return self._vector([entry for act in acts for entry in self._entries(act)], self.row_scale)
+        """What the acts add to each equation, scaled, as [row, variants]."""
+        entries: list[tuple[Index, Array]] = []
+        for act in acts:
+            entries += self._entries(act)
+        return self._vector(entries, self.row_scale)
 
     def _flat(self, index: Index, value: Value) -> Array:
+        """A value for each item of `index.ravel()`, as [item, variants]."""
         array = spread(value, index.shape, self.axes)
         return array.reshape(index.size, *array.shape[index.ndim :])
 
     def _entries(self, act: Act) -> Iterator[tuple[Index, Array]]:
-        """Rows, and the values in them."""
-        components = act.force + add(act.moment, cross(self.geometry.arm(act.slots), act.force))
-        first = self.numbering.node[act.slots].ravel() * len(self.numbering.directions)
+        """Rows, and the values in them as [row, variants]."""
+        about_anchor = add(act.moment, cross(self.geometry.arm(act.slots), act.force))
+        components = (*act.force, *about_anchor)
+        first_rows = self.numbering.node[act.slots].ravel() * len(self.numbering.directions)
         for offset, direction in enumerate(self.numbering.directions):
-            if first.size and not is_zero(components[direction]):
-                yield first + offset, self._flat(act.slots, components[direction])
+            if first_rows.size and not is_zero(components[direction]):
+                yield first_rows + offset, self._flat(act.slots, components[direction])
 
     def _vector(self, entries: list[tuple[Index, Array]], factors: Array) -> Array:
-        rows, values = zip(
-            (np.zeros(0, dtype=np.intp), np.zeros((0, *(1,) * self.axes))), *entries, strict=True
-        )
-        total = summed(np.concatenate(rows), joined(list(values)), len(factors))
+        """The sum of the entries in each row, times that row's factor, as [row, variants]."""
+        # The empty start gives the right shape where there are no entries.
+        all_rows: list[Index] = [np.zeros(0, dtype=np.intp)]
+        all_values: list[Array] = [np.zeros((0, *(1,) * self.axes))]
+        for rows, values in entries:
+            all_rows.append(rows)
+            all_values.append(values)
+        total = summed(np.concatenate(all_rows), joined(all_values), len(factors))
         return total * column(factors, total)
 
     @cached_property
     def elasticity(self) -> tuple[Sparse, Array]:
-        """The flexibility among the columns, and the deformation that is imposed on each."""
-        pieces, gaps = [], []
+        """The flexibility among the columns, and the deformation that is imposed on each. Both are scaled."""
+        pieces = []
+        imposed = []
         for element, own in self.columns.items():
             for rows, columns, value in element.flexibility():
                 if not is_zero(value):
-                    pieces.append(
-                        (rows.ravel() + own.start, columns.ravel() + own.start, self._flat(rows, value))
-                    )
+                    values = self._flat(rows, value)
+                    pieces.append((rows.ravel() + own.start, columns.ravel() + own.start, values))
             for columns, value in element.imposed():
-                gaps.append((columns.ravel() + own.start, self._flat(columns, value)))
+                imposed.append((columns.ravel() + own.start, self._flat(columns, value)))
         flexibility = assembled(pieces, (self.unknowns, self.unknowns), self.axes)
-        return flexibility.scaled(self.column_scale, self.column_scale), self._vector(gaps, self.column_scale)
+        flexibility = flexibility.scaled(self.column_scale, self.column_scale)
+        return flexibility, self._vector(imposed, self.column_scale)
 
     def solve(self, matrix: Sparse) -> Solution:
         """Under the design's own loads. `matrix` is the ideal one, or one with losses."""

@@ -1,6 +1,7 @@
 """The third stage: all that loads the machine from outside, as numbers. That is its loads and its weight."""
 
 from collections.abc import Iterator
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -11,8 +12,9 @@ from ..quantities.arrays import Value, stack
 from ..syntax.entries import Entry
 from .kinematics.kinematics import Kinematics
 from .linalg.vectors import ZERO, Vector, scale, vanishes, vector_of
-from .numbering import Act, Numbering
+from .numbering import Act, Numbering, two_vectors
 
+# The `source` of a weight.
 WEIGHT = "g"
 
 
@@ -41,7 +43,9 @@ class AppliedLoads:
     """By part. With a `share`, that much of each load with a profile acts in every position."""
 
     def __init__(self, design: Design, kinematics: Kinematics, share: float | None = None) -> None:
-        self.design, self.kinematics, self._share = design, kinematics, share
+        self.design = design
+        self.kinematics = kinematics
+        self._share = share
         model = design.model
         self.gravity = vector_of([design.value(entry.tree) for entry in model.gravity])
         self.at_points: dict[str, list[Action]] = {}
@@ -53,58 +57,93 @@ class AppliedLoads:
                 for action in self._actions(load):
                     self.at_points.setdefault(action.part, []).append(action)
         # Of rigid bodies. A beam spreads its own along its length, with `weight_of`.
-        self.weights = {} if vanishes(self.gravity) else dict(self._weights())
+        self.weights = self._weights()
 
     def weight_of(self, mass: Value) -> Vector:
-        """Of a mass, or for each length of a mass for each length."""
+        """In N for a mass, and in N/mm for a mass per length."""
         return scale(self.gravity, mass)
 
-    def _weights(self) -> Iterator[tuple[str, Action]]:
+    def _weights(self) -> dict[str, Action]:
+        if vanishes(self.gravity):
+            return {}
         values = self.design.components
+        weights: dict[str, Action] = {}
         for name, part in self.design.model.parts.items():
             if part.primitive == "body" and part.family.has_input("mass"):
                 weight = self.weight_of(values.input(name, "mass") * values.input(name, "count"))
-                yield name, Action(WEIGHT, name, part.points[0], weight, ZERO)
+                weights[name] = Action(WEIGHT, name, part.points[0], weight, ZERO)
+        return weights
 
     def _actions(self, load: Load) -> Iterator[Action]:
-        force, moment = self._acting(load, load.force), self._acting(load, load.moment)
+        force = self._acting(load, load.force)
+        moment = self._acting(load, load.moment)
         if len(load.moment) == 1:
+            # A single number is a moment about z.
             moment = (0.0, 0.0, moment[0])
         yield Action(load.name, load.part, load.points[0], force, moment)
         if load.against:
-            yield Action(load.name, *load.against, scale(force, -1.0), scale(moment, -1.0))
+            part, point = load.against
+            yield Action(load.name, part, point, scale(force, -1.0), scale(moment, -1.0))
 
     def _acting(self, load: Load, entries: tuple[Entry, ...]) -> Vector:
-        if not load.profile or self.kinematics.stroke is None:
-            return self.vector(entries)
-        return scale(self.vector(entries), self._share or self.kinematics.stroke.share(load))
+        """As much of one of the load's vectors as acts in each position."""
+        whole = self.vector(entries)
+        stroke = self.kinematics.stroke
+        if not load.profile or stroke is None:
+            return whole
+        if self._share:
+            return scale(whole, self._share)
+        return scale(whole, stroke.share(load))
 
     def vector(self, entries: tuple[Entry, ...]) -> Vector:
-        return scale(vector_of([self.design.value(entry.tree) for entry in entries]), self.design.load_factor)
+        """The values of the entries, times the load factor."""
+        values = [self.design.value(entry.tree) for entry in entries]
+        return scale(vector_of(values), self.design.load_factor)
 
     def _line(self, load: Load, beam: Component) -> LineLoad:
-        at_start, at_end = self._acting(load, load.line), self._acting(load, load.line_end or load.line)
+        at_start = self._acting(load, load.line)
+        at_end = self._acting(load, load.line_end if load.line_end else load.line)
         start, end = _positions_on(beam, *load.points)
         if start < end:
             return LineLoad(load.name, start, end, at_start, at_end)
         return LineLoad(load.name, end, start, at_end, at_start)
 
     def acts(self, numbering: Numbering) -> Iterator[Act]:
-        actions = [action for each in self.at_points.values() for action in each]
+        """All point loads and the weights of bodies, as one act. Beams bring their line loads themselves."""
+        actions: list[Action] = []
+        for on_part in self.at_points.values():
+            actions += on_part
         actions += self.weights.values()
-        if actions:
-            columns = zip(*(action.force + action.moment for action in actions), strict=True)
-            values = [stack(column, self.design.axes) for column in columns]
-            slots = np.array([numbering.slots[action.part, action.point] for action in actions])
-            yield Act(slots, vector_of(values[:3]), vector_of(values[3:]))
+        if not actions:
+            return
+        slots = []
+        by_action = []
+        for action in actions:
+            slots.append(numbering.slots[action.part, action.point])
+            by_action.append((*action.force, *action.moment))
+        by_direction = [stack(values, self.design.axes) for values in zip(*by_action, strict=True)]
+        force, moment = two_vectors(by_direction)
+        yield Act(np.array(slots), force, moment)
 
 
 def _positions_on(beam: Component, start: str, end: str) -> tuple[int, int]:
-    """On a closed path a point comes twice: a load then runs forward if it can, the shortest way."""
-    pairs = []
-    for first, point in enumerate(beam.points):
-        if point == start:
-            pairs += [
-                (first, last) for last, other in enumerate(beam.points) if other == end and last != first
-            ]
-    return min(pairs, key=lambda pair: (pair[0] > pair[1], abs(pair[1] - pair[0])))
+    """The positions of two points on a beam's path.
+
+    On a closed path a point comes twice: a load then runs forward if it can, the shortest way.
+    """
+    starts = [position for position, point in enumerate(beam.points) if point == start]
+    ends = [position for position, point in enumerate(beam.points) if point == end]
+    forward = []
+    backward = []
+    for first, last in product(starts, ends):
+        if first < last:
+            forward.append((first, last))
+        elif first > last:
+            backward.append((first, last))
+    if forward:
+        return min(forward, key=_segments_between)
+    return min(backward, key=_segments_between)
+
+
+def _segments_between(positions: tuple[int, int]) -> int:
+    return abs(positions[1] - positions[0])

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 
 from ..library.contracts import OF_THE_WHOLE
+from ..library.families import Family
 from ..model.bounds import Fault
 from ..model.model import Component
 from ..model.values import ComponentValues
@@ -22,31 +23,44 @@ Outside = Mapping[str, Callable[[Component], Value]]
 
 
 def solve(applied: AppliedLoads, other: Statics | None) -> Statics:
-    """`other` is another load case of the same design, which may spare some work."""
-    design, kinematics = applied.design, applied.kinematics
-    elements = [behaviour_of(given.family).element(given, kinematics, applied) for given in design.components]
-    return Statics(Equations(design, kinematics, applied, elements, other.equations if other else None))
+    """The forces under these loads. `other` is another load case of the design, which may spare work."""
+    design = applied.design
+    kinematics = applied.kinematics
+    elements = []
+    for given in design.components:
+        behaviour = behaviour_of(given.family)
+        elements.append(behaviour.element(given, kinematics, applied))
+    other_equations = other.equations if other else None
+    return Statics(Equations(design, kinematics, applied, elements, other_equations))
 
 
 class SolvedMachine:
-    """`in_case` gives the same machine in another load case."""
+    """One load case with all its forces. `in_case` gives the same machine in another load case."""
 
     def __init__(self, statics: Statics, in_case: Callable[[str], "SolvedMachine"], outside: Outside) -> None:
-        self.statics, self._in_case, self._outside = statics, in_case, outside
+        self.statics = statics
+        self._in_case = in_case
+        self._outside = outside
         equations = statics.equations
-        self.design, self.kinematics, self.applied = equations.design, equations.kinematics, equations.applied
-        self.model, self.geometry, self.numbering = self.design.model, equations.geometry, equations.numbering
-        self._solved: dict[object, Solved[Element]] = {}
+        self.design = equations.design
+        self.model = equations.design.model
+        self.kinematics = equations.kinematics
+        self.applied = equations.applied
+        self.geometry = equations.geometry
+        self.numbering = equations.numbering
+        self._solved: dict[Family, Solved[Element]] = {}
         for element in equations.elements:
             self._solved[element.family] = behaviour_of(element.family).solved(element, self)
         self.elements = list(self._solved.values())
         self.components = ComponentValues(self.design, (solved.values for solved in self.elements))
 
     def find(self, component: str) -> tuple[Solved[Element], int]:
+        """Its element, and its place among the members."""
         family, member = self.model.places[component]
         return self._solved[family], member
 
     def actions_on(self, part: str) -> list[Action]:
+        """Each point load on a part, and each of its joints."""
         actions = list(self.applied.at_points.get(part, ()))
         for joint in self.model.joints_of[part]:
             solved, member = self.find(joint.name)
@@ -60,10 +74,12 @@ class SolvedMachine:
         """
         if function.startswith("cases"):
             return list(self.model.parameters.cases)
-        return list(self.model.duty.cases) if self.model.duty else [self.design.name]
+        if self.model.duty:
+            return list(self.model.duty.cases)
+        return [self.design.name]
 
     def in_cases(self, function: str) -> list[Machine]:
-        return list(map(self._in_case, self.cases_for(function)))
+        return [self._in_case(case) for case in self.cases_for(function)]
 
     @cached_property
     def _struts(self) -> Struts:
@@ -74,11 +90,13 @@ class SolvedMachine:
         return Stability(self, self.elements, self._struts)
 
     def of_the_whole(self, name: str, solved: Solved[Element]) -> Value:
+        """A result that no element can work out alone, as [member, variants]."""
         if name in OF_THE_WHOLE:
             return self._stability.result(solved, name)
         if name in Struts.RESULTS:
             return Struts.RESULTS[name](self._struts, solved)
-        return stack(list(map(self._outside[name], solved.members)), self.design.axes)
+        result_of = self._outside[name]
+        return stack([result_of(member) for member in solved.members], self.design.axes)
 
     def faults(self) -> Iterator[Fault]:
         yield from self.kinematics.faults()

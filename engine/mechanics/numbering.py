@@ -4,6 +4,7 @@ A slot is one point of one part. A node has equilibrium equations: each slot of 
 and a rigid body is one node with all its slots.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -18,6 +19,13 @@ from .linalg.vectors import ZERO, Vector, sub, taken, vector_of
 # A direction is a position in (Fx, Fy, Fz, Mx, My, Mz). From this one on they are moments, or rotations.
 FIRST_TURN = 3
 ABOUT_Z = 5
+_IN_THE_PLANE = (0, 1, ABOUT_Z)
+_IN_SPACE = (0, 1, 2, 3, 4, 5)
+
+
+def two_vectors(by_direction: Sequence[Value]) -> tuple[Vector, Vector]:
+    """Six components as a force and a moment, or as a shift and a rotation."""
+    return vector_of(by_direction[:FIRST_TURN]), vector_of(by_direction[FIRST_TURN:])
 
 
 class Act(NamedTuple):
@@ -32,22 +40,29 @@ class Numbering:
     """The slots and nodes of a model."""
 
     def __init__(self, model: Model) -> None:
-        self.directions = tuple(range(6)) if model.spatial else (0, 1, ABOUT_Z)
+        self.directions: tuple[int, ...] = _IN_SPACE if model.spatial else _IN_THE_PLANE
+        # How many coordinates a point has.
+        self.dimensions = 3 if model.spatial else 2
         # By part and point.
         self.slots: dict[tuple[str, str], int] = {}
         # Rotors have no place, and are kept at the origin.
-        numbers = {name: index for index, name in enumerate((*model.points, ""))}
-        nodes, anchors = [], []
+        point_numbers = {name: number for number, name in enumerate((*model.points, ""))}
+        nodes: list[int] = []
+        points: list[int] = []
+        anchors: list[int] = []
         for name, part in model.parts.items():
+            # A closed path names its first point twice.
             for position, point in enumerate(dict.fromkeys(part.points)):
+                slot = len(self.slots)
+                self.slots[name, point] = slot
                 if position == 0 or part.primitive == "beam":
-                    anchors.append(len(self.slots))
-                self.slots[name, point] = len(self.slots)
+                    anchors.append(slot)
                 nodes.append(len(anchors) - 1)
+                points.append(point_numbers[point])
+        # For each slot: its part and point, its node, and the number of its point.
         self.names = list(self.slots)
-        # For each slot.
         self.node = np.array(nodes, dtype=np.intp)
-        self.point = np.array([numbers[point] for _, point in self.slots], dtype=np.intp)
+        self.point = np.array(points, dtype=np.intp)
         # For each node, the slot about which its moments are taken.
         self.anchor = np.array(anchors, dtype=np.intp)
         self.equations = len(anchors) * len(self.directions)
@@ -57,6 +72,7 @@ _NUMBERINGS: WeakKeyDictionary[Model, Numbering] = WeakKeyDictionary()
 
 
 def numbering_of(model: Model) -> Numbering:
+    """It is worked out once for each model."""
     if model not in _NUMBERINGS:
         _NUMBERINGS[model] = Numbering(model)
     return _NUMBERINGS[model]
@@ -84,9 +100,11 @@ class Geometry:
 
 
 def as_drawn(design: Design) -> Geometry:
-    model, numbering = design.model, numbering_of(design.model)
+    """The places that the model gives its points, before anything moves."""
+    model = design.model
+    numbering = numbering_of(model)
     coordinates = []
-    for axis in range(2 + model.spatial):
+    for axis in range(numbering.dimensions):
         values: list[Value] = [design.value(point[axis].tree) for point in model.points.values()]
         # And the origin, for the rotors.
         values.append(0.0)

@@ -12,8 +12,8 @@ from ..formulas.tree import Call
 from ..library.families import Stage
 from ..model.bounds import Fault
 from ..model.values import ComponentValues, FamilyValues
-from ..quantities.arrays import NAN, Value
-from .element import Element, Results
+from ..quantities.arrays import NAN, Array, Flags, Value
+from .element import Element, Result, Results
 from .linalg.sparse import summed
 from .linalg.vectors import Vector
 from .loads import Action
@@ -49,10 +49,15 @@ class Machine(Protocol):
 
 
 def from_the_machine(*names: str) -> Results:
-    def asking_for(name: str) -> Callable[["Solved[Element]"], Value]:
-        return lambda solved: solved.machine.of_the_whole(name, solved)
+    """Results that an element leaves to the machine as a whole."""
+    return {name: _asking_the_machine(name) for name in names}
 
-    return {name: asking_for(name) for name in names}
+
+def _asking_the_machine(name: str) -> Result:
+    def result(solved: "Solved[Element]") -> Value:
+        return solved.machine.of_the_whole(name, solved)
+
+    return result
 
 
 class BodyLoad(NamedTuple):
@@ -75,31 +80,39 @@ class Solved(Generic[E]):
     stage = Stage.SOLVED
 
     def __init__(self, element: E, machine: Machine) -> None:
-        self.element, self.machine, self.statics = element, machine, machine.statics
-        self.family, self.members, self.model = element.family, element.members, element.model
-        self.axes, self.angles = element.axes, element.angles
+        self.element = element
+        self.machine = machine
+        self.statics = machine.statics
+        self.family = element.family
+        self.members = element.members
+        self.model = element.model
+        self.axes = element.axes
+        self.angles = element.angles
         self.forces = self.statics.forces_of(element)
         self.values = element.values.with_answers(self)
 
     def result(self, name: str) -> Value:
+        """As [member, variants]."""
         return self.RESULTS[name](self)
 
     def at_point(self, name: str, member: int, point: str) -> Value:
-        """A result that differs from place to place, or any formula of such."""
+        """A result that differs from place to place, or any formula of such, as [variants]."""
         return NAN
 
     def along(self, call: Call) -> Value:
-        """The extreme of a formula within the part."""
+        """The extreme of a formula within the part, as [member, variants]."""
         return NAN
 
     def aggregate(self, call: Call) -> Value:
+        """A function along the part or over load cases, as [member, variants]."""
         if call.function not in OVER_CASES:
             return self.along(call)
-        cases = []
+        by_case = []
         for machine in self.machine.in_cases(call.function):
             solved, _ = machine.find(self.members[0].name)
-            cases.append([(values, solved.angles) for values in solved.sides()])
-        return worse_side(call, [over_cases(call, side) for side in zip(*cases, strict=True)])
+            by_case.append([(values, solved.angles) for values in solved.sides()])
+        by_side = zip(*by_case, strict=True)
+        return worse_side(call, [over_cases(call, cases) for cases in by_side])
 
     def sides(self) -> list[FamilyValues]:
         """Its values as seen from either side of its point, where forces can jump there."""
@@ -108,7 +121,8 @@ class Solved(Generic[E]):
     def offer(self, name: str, member: int, point: str, end: int | None) -> Value:
         """What a detail at a point gets for `host.NAME`. `end` tells the side, where a value can jump."""
         offers = self.family.type.contract.offers
-        if offers is not None and name.partition(".")[0] not in offers:
+        stem, _, _ = name.partition(".")
+        if offers is not None and stem not in offers:
             return NAN
         key = self.family.key(name)
         if key in self.family.local:
@@ -120,26 +134,32 @@ class Solved(Generic[E]):
         return []
 
     def body_loads(self, member: int) -> Iterator[BodyLoad]:
+        """What is spread over a part."""
         return iter(())
 
     def faults(self) -> Iterator[Fault]:
         """What its forces show to be wrong with the model."""
         return iter(())
 
-    def loaded(self) -> Value:
-        """For each member: true unless it surely carries nothing."""
-        return summed(self.element.owner, (self.forces != 0) * 1.0, len(self.members)) > 0
+    def loaded(self) -> Flags:
+        """As [member, variants]: true unless it surely carries nothing."""
+        return self._in_any_column(self.forces != 0)
 
-    def is_open(self) -> Value:
-        """For each member: whether any of its forces is unknown."""
-        return summed(self.element.owner, np.isnan(self.forces) * 1.0, len(self.members)) > 0
+    def is_open(self) -> Flags:
+        """As [member, variants]: whether any of its forces is unknown."""
+        return self._in_any_column(np.isnan(self.forces))
+
+    def _in_any_column(self, flags: Array) -> Array:
+        """From [column, variants] to [member, variants]."""
+        return summed(self.element.owner, flags * 1.0, len(self.members)) > 0
 
 
 class Local:
     """A family's formulas at one place, given what the mechanics know there."""
 
     def __init__(self, values: FamilyValues, known: Callable[[str], Value]) -> None:
-        self.values, self.known = values, known
+        self.values = values
+        self.known = known
         self._here: dict[str, Value] = {}
 
     def __call__(self, name: str) -> Value:

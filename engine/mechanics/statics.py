@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..quantities.arrays import NAN, Array, Index, Value, column, where
+from ..quantities.arrays import NAN, Array, Index, Value, column, pick, where
 from .element import Element
 from .equations import Equations
 from .friction import with_losses
-from .linalg.vectors import Vector, add, cross, is_zero, vector_of
-from .numbering import FIRST_TURN, Geometry
+from .linalg.vectors import Vector, add, cross, is_zero
+from .numbering import FIRST_TURN, Geometry, two_vectors
 
 # As a share of the largest shift in a free motion: what moves less takes no part in it.
 LEAST_MOTION = 1e-7
@@ -26,14 +26,19 @@ class Field(NamedTuple):
     reach: Value
 
     def of(self, slots: Index) -> tuple[Vector, Vector]:
-        """The shift and the rotation of each slot."""
+        """The shift in mm and the rotation in rad. Each component is [slot, variants]."""
         numbering = self.geometry.numbering
-        first = numbering.node[slots] * len(numbering.directions)
-        six: list[Value] = [0.0] * 6
+        first_rows = numbering.node[slots] * len(numbering.directions)
+        by_direction: list[Value] = [0.0] * 6
         for offset, direction in enumerate(numbering.directions):
-            six[direction] = self.values[first + offset]
-        shift, rotation = vector_of(six[:FIRST_TURN]), vector_of(six[FIRST_TURN:])
+            by_direction[direction] = self.values[first_rows + offset]
+        shift, rotation = two_vectors(by_direction)
         return add(shift, cross(rotation, self.geometry.arm(slots))), rotation
+
+    def in_direction(self, slots: Index, direction: int) -> Value:
+        """One of those six components, as [slot, variants]. A plain zero where the model has no such."""
+        shift, rotation = self.of(slots)
+        return (*shift, *rotation)[direction]
 
 
 class Statics:
@@ -41,16 +46,21 @@ class Statics:
 
     def __init__(self, equations: Equations) -> None:
         self.equations = equations
-        self.solution, self.forces, self.senses, self.jammed = with_losses(equations)
+        equilibrium = with_losses(equations)
+        self.solution = equilibrium.solution
+        self.forces = equilibrium.forces
+        self.senses = equilibrium.senses
+        self.jammed = equilibrium.jammed
         # What is smaller is round-off: for forces, and for moments.
         self.force_noise = self.solution.noise
         self.moment_noise = self.solution.noise * equations.length
 
     def noise(self, direction: int) -> Value:
+        """In N or N·mm: what is smaller in this direction is round-off."""
         return self.moment_noise if direction >= FIRST_TURN else self.force_noise
 
     def forces_of(self, element: Element) -> Array:
-        """As [its column, variants]."""
+        """In N and N·mm, as [its column, variants]."""
         return self.forces[self.equations.columns[element]]
 
     def _field(self, scaled: Array) -> Field:
@@ -63,23 +73,26 @@ class Statics:
 
     @cached_property
     def free_motion(self) -> Field:
+        """A motion that nothing resists, of any size. It is zero where all parts are held."""
         return self._field(self.solution.free_motion)
 
     @property
     def has_used_deformation(self) -> bool:
         """Whether the forces rest on it, or anything has asked for a displacement so far."""
+        if "displacements" in vars(self):
+            return True
         attempts = self.solution.attempts
-        return "displacements" in vars(self) or bool(attempts and attempts[-1].redundancy)
+        return bool(attempts and attempts[-1].redundancy)
 
     def displacement(self, slot: int, direction: int) -> Value:
-        """One component of a slot's displacement. It is undefined where the slot is free to move."""
+        """In mm or rad, as [variants]. It is undefined where the slot is free to move in that direction."""
         slots = np.array([slot])
-        shift, rotation = self.displacements.of(slots)
-        moved = (*shift, *rotation)[direction]
+        moved = self.displacements.in_direction(slots, direction)
         if is_zero(moved):
             return 0.0
-        shift, rotation = self.free_motion.of(slots)
-        free = abs((*shift, *rotation)[direction][0])
+        axes = self.equations.axes
+        free = np.abs(pick(self.free_motion.in_direction(slots, direction), 0, axes))
         if direction >= FIRST_TURN:
             free = free * self.equations.length
-        return where(free <= LEAST_MOTION * self.free_motion.reach, moved[0], NAN)
+        is_held = free <= LEAST_MOTION * self.free_motion.reach
+        return where(is_held, pick(moved, 0, axes), NAN)
