@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...library.contracts import GUIDE, OF_THE_WHOLE
-from ...quantities.arrays import Value, largest, pick, smallest, where
+from ...quantities.arrays import Flags, Value, largest, pick, smallest, where
 from ..element import DISPLACEMENTS, MOTION_OF_PARTS, MOTIONS, Element, for_each
 from ..linalg.vectors import norm
 from ..loads import Action
@@ -24,14 +24,18 @@ class SolvedBodies(Solved[Bodies]):
     def _actions(self, member: int) -> list[Action]:
         return self.machine.actions_on(self.members[member].name)
 
+    def _force_sizes(self, member: int) -> list[Value]:
+        return [norm(action.force) for action in self._actions(member)]
+
     def _largest_force(self, member: int) -> Value:
-        return largest([0.0, *(norm(each.force) for each in self._actions(member))])
+        return largest([0.0, *self._force_sizes(member)])
 
     def _largest_moment(self, member: int) -> Value:
-        return largest([0.0, *(norm(each.moment) for each in self._actions(member))])
+        sizes = [norm(action.moment) for action in self._actions(member)]
+        return largest([0.0, *sizes])
 
     def _half_of_all(self, member: int) -> Value:
-        return sum((norm(each.force) for each in self._actions(member)), 0.0) / 2
+        return sum(self._force_sizes(member), 0.0) / 2
 
     def _passed_on(self, member: int) -> Value:
         """The least force of its loads and joints, guides aside: no more can be sure to reach the work."""
@@ -59,15 +63,18 @@ class SolvedBodies(Solved[Bodies]):
         def known(result: str) -> Value:
             if result in DISPLACEMENTS:
                 return self.statics.displacement(slot, DISPLACEMENTS.index(result))
-            moved = self.element.kinematics.at_slots(np.array([slot]), *MOTIONS[result])
+            order, axis = MOTIONS[result]
+            moved = self.element.kinematics.at_slots(np.array([slot]), order, axis)
             return pick(moved, 0, self.axes)
 
-        return pick(Local(self.values, known)(name), member, self.axes)
+        here = Local(self.values, known)
+        return pick(here(name), member, self.axes)
 
     def body_loads(self, member: int) -> Iterator[BodyLoad]:
-        if weight := self.element.applied.weights.get(self.members[member].name):
+        weight = self.element.applied.weights.get(self.members[member].name)
+        if weight is not None:
             position = self.element.geometry.place(weight.part, weight.point)
             yield BodyLoad(weight.source, weight.force, weight.moment, position, (weight.point,))
 
-    def loaded(self) -> Value:
+    def loaded(self) -> Flags:
         return np.not_equal(self.result("F_max") + self.result("M_max"), 0)

@@ -13,7 +13,7 @@ class Clutches(Ratios):
         return [Share(0.0), Share(1.0)]
 
     def design_torque(self, member: int) -> Value:
-        """On the driver."""
+        """On the driver, in N·mm."""
         return -self.of(member, "design_torque") / (self.of(member, "ratio") * self.of(member, "efficiency"))
 
     def fixed_actions(self, member: int) -> list[Action]:

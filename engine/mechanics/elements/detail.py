@@ -6,13 +6,14 @@ import numpy as np
 
 from ...model.model import GROUND
 from ...model.values import FamilyValues
-from ...quantities.arrays import Value, largest, smallest, snap, spread, stack
+from ...quantities.arrays import Flags, Value, largest, smallest, snap, spread, stack
 from ..element import Element, for_each
-from ..linalg.vectors import ZERO, Z, add, dot, norm
+from ..linalg.vectors import ZERO, Vector, Z, add, dot, norm
 from ..loads import Action
 from ..solved import Machine, Solved, from_the_machine
 from .beam.solved import AFTER, BEFORE, SolvedBeams
 from .give import gives_of
+from .joined_parts import first_part_but
 
 HOST = "host."
 # As a share of a section's area: a smaller change is no step.
@@ -28,7 +29,10 @@ class SolvedDetails(Solved[Element]):
 
     @cached_property
     def _sides(self) -> list["SolvedDetails"]:
-        return [SolvedDetails(self.element, self.machine, end) for end in (AFTER, BEFORE)]
+        return [
+            SolvedDetails(self.element, self.machine, AFTER),
+            SolvedDetails(self.element, self.machine, BEFORE),
+        ]
 
     def sides(self) -> list[FamilyValues]:
         """A cycle is followed on each side by itself: the larger side of one case need not be that of the
@@ -37,63 +41,82 @@ class SolvedDetails(Solved[Element]):
         return [side.values for side in self._sides]
 
     def _host(self, member: int) -> tuple[Solved[Element], int]:
+        """The element of the part or joint that it lies on, and the place of that among the members."""
         return self.machine.find(self.members[member].between[0])
 
     def of_host(self, member: int, name: str) -> Value:
-        host, index = self._host(member)
-        return host.offer(name, index, self.members[member].points[0], self._end)
+        """What `host.NAME` stands for, as [variants]."""
+        host, host_member = self._host(member)
+        return host.offer(name, host_member, self.members[member].points[0], self._end)
+
+    def _part(self, member: int) -> str:
+        """The part that it lies on. On a joint, that is the joint's first part but the ground."""
+        host = self.members[member].between[0]
+        joint = self.model.joints.get(host)
+        if joint is None:
+            return host
+        return first_part_but(joint, GROUND)
 
     def _actions(self, member: int) -> list[Action]:
-        """Those at its point. On a joint, those on the joint's first part."""
-        detail = self.members[member]
-        part = detail.between[0]
-        if joint := self.model.joints.get(part):
-            part = next(each for each in joint.between if each != GROUND)
-        return [each for each in self.machine.actions_on(part) if each.point == detail.points[0]]
+        """Those at its point."""
+        point = self.members[member].points[0]
+        return [action for action in self.machine.actions_on(self._part(member)) if action.point == point]
+
+    def _torque_axis(self, member: int) -> Vector:
+        """A spatial beam's own axis just before the point, and otherwise z."""
+        host, host_member = self._host(member)
+        if not (isinstance(host, SolvedBeams) and host.family.spatial):
+            return Z
+        position = host.members[host_member].points.index(self.members[member].points[0])
+        return host.element.segments.direction(max(position - 1, 0), host_member)
 
     def torques(self, member: int) -> list[Value]:
-        """Of each joint and load at the point, and their sum: about a spatial beam's axis, or z."""
-        host, index = self._host(member)
-        axis = Z
-        if isinstance(host, SolvedBeams) and host.family.spatial:
-            position = host.members[index].points.index(self.members[member].points[0])
-            axis = host.element.segments.direction(max(position - 1, 0), index)
-        torques = [dot(each.moment, axis) for each in self._actions(member)]
+        """In N·mm: of each joint and load at the point, and last their sum."""
+        axis = self._torque_axis(member)
+        torques = [dot(action.moment, axis) for action in self._actions(member)]
         torques.append(sum(torques, 0.0))
-        return [snap(each, self.statics.moment_noise) for each in torques]
+        return [snap(torque, self.statics.moment_noise) for torque in torques]
 
     def _torque_at(self, member: int) -> Value:
-        return largest(list(map(abs, self.torques(member)))) / self.of_host(member, "count")
+        sizes = [np.abs(torque) for torque in self.torques(member)]
+        return largest(sizes) / self.of_host(member, "count")
 
     def _force_at(self, member: int) -> Value:
         """The largest of the joints and loads at the point, and of their sum."""
-        forces = [each.force for each in self._actions(member)]
         total = ZERO
-        for force in forces:
-            total = add(total, force)
-        return largest(list(map(norm, (total, *forces)))) / self.of_host(member, "count")
+        sizes = []
+        for action in self._actions(member):
+            total = add(total, action.force)
+            sizes.append(norm(action.force))
+        return largest([norm(total), *sizes]) / self.of_host(member, "count")
 
     def _reverses(self, member: int) -> Value:
-        """Whether any of those torques changes its direction within the duty."""
+        """1 where any of those torques changes its direction within the duty, else 0."""
         by_case = []
         for machine in self.machine.in_cases("duty_max"):
             solved, _ = machine.find(self.members[member].name)
             assert isinstance(solved, SolvedDetails)
             by_case.append(solved.torques(member))
-        found = []
-        for cases in zip(*by_case, strict=True):
-            high, low = spread(largest(cases), (), self.axes), spread(smallest(cases), (), self.axes)
+        reversing = []
+        for torque_by_case in zip(*by_case, strict=True):
+            high = spread(largest(torque_by_case), (), self.axes)
+            low = spread(smallest(torque_by_case), (), self.axes)
             if self.angles is not None:
-                high, low = high.max(axis=-1, keepdims=True), low.min(axis=-1, keepdims=True)
-            found.append(np.sign(high * low) < 0)
-        return largest(found) * 1.0
+                high = high.max(axis=-1, keepdims=True)
+                low = low.min(axis=-1, keepdims=True)
+            reversing.append(np.sign(high * low) < 0)
+        return largest(reversing) * 1.0
 
     def _steps(self, member: int) -> Value:
-        after, before = (side.of_host(member, "A") for side in self._sides)
-        return (abs(after - before) > _LEAST_STEP * after) * 1.0
+        """1 where the host's area changes at the point, else 0."""
+        after, before = self._sides
+        area_after = after.of_host(member, "A")
+        area_before = before.of_host(member, "A")
+        return (np.abs(area_after - area_before) > _LEAST_STEP * area_after) * 1.0
 
     def _on_beam(self, member: int) -> Value:
-        return float(isinstance(self._host(member)[0], SolvedBeams))
+        host, _ = self._host(member)
+        return float(isinstance(host, SolvedBeams))
 
     @cached_property
     def gives(self) -> list[dict[str, Value]]:
@@ -101,6 +124,7 @@ class SolvedDetails(Solved[Element]):
         return [gives_of(self.statics.equations, detail) for detail in self.members]
 
     def _compliance(self, member: int) -> Value:
+        """In mm/N."""
         return sum(self.gives[member].values())
 
     RESULTS = {
@@ -116,15 +140,16 @@ class SolvedDetails(Solved[Element]):
     def result(self, name: str) -> Value:
         if not name.startswith(HOST):
             return super().result(name)
-        members = range(len(self.members))
-        return stack([self.of_host(member, name.removeprefix(HOST)) for member in members], self.axes)
+        wanted = name.removeprefix(HOST)
+        return stack([self.of_host(member, wanted) for member in range(len(self.members))], self.axes)
 
     def at_point(self, name: str, member: int, point: str) -> Value:
         """`share(frame)`: the argument names a part or a joint."""
         return self.gives[member][point] / self._compliance(member)
 
-    def is_open(self) -> Value:
+    def is_open(self) -> Flags:
+        """It has no forces of its own, and may rest on any of the machine's."""
         return np.isnan(self.statics.forces).any(axis=0)
 
-    def loaded(self) -> Value:
+    def loaded(self) -> Flags:
         return np.True_

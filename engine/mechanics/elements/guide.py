@@ -5,6 +5,7 @@ Each joins two parts, so an end is a member.
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,10 +14,21 @@ from ...model.model import Component, hub_of
 from ...quantities.arrays import Array, Index, Value, pick, stack
 from ..linalg.vectors import Vector, scale
 from ..numbering import Act
+from .joined_parts import first_part_but
 from .joint import Joints, SolvedJoints
 
-# A force across the guide, the moment that tilts it the same way, and that moment's sign.
-_PLANES = ((1, 5, 1.0), (2, 4, -1.0))
+
+class _Plane(NamedTuple):
+    """One of the two planes through a guide's own x."""
+
+    # The direction of a force across the guide, and that of the moment which tilts it in the same plane.
+    across: int
+    tilting: int
+    # +1 where a positive moment bears on the edge ahead as a positive force does.
+    sign: float
+
+
+_PLANES = (_Plane(across=1, tilting=5, sign=1.0), _Plane(across=2, tilting=4, sign=-1.0))
 # As a share of the largest force on an edge: a smaller one has no sign.
 _ROUND_OFF = 1e-11
 
@@ -35,23 +47,26 @@ class Guides(Joints):
             return 1.0 if self.family.option("moving") == "forward" else -1.0
         ways = []
         for joint in self.members:
-            _, rate, second = stroke.slide(joint.name)
+            _, rate, acceleration = stroke.slide(joint.name)
             # At a dead centre the guide is taken as it arrives, against its acceleration.
-            ways.append(np.sign(np.where(rate != 0, rate, -second)))
+            ways.append(np.sign(np.where(rate != 0, rate, -acceleration)))
         return stack(ways, self.axes)
 
     @cached_property
     def drag(self) -> Value:
-        """Friction on the first part along x, for a unit of normal force."""
+        """Friction on the first part along x, for a unit of normal force, as [end, variants]."""
         is_free = np.array(["x" not in joint.holds for joint in self.members]).reshape(-1, *(1,) * self.axes)
         return self.of_ends(-self._way() * self.values.input("mu") * is_free)
 
     @property
     def _length(self) -> Value:
-        return self.of_ends(self.values.input("length")) if self.family.has_input("length") else np.inf
+        """Between the edges, in mm. Without one, a moment presses on neither edge."""
+        if not self.family.has_input("length"):
+            return np.inf
+        return self.of_ends(self.values.input("length"))
 
     def edge_forces(self, forces: Array) -> Array:
-        """As [end, edge, variants]: ahead and behind in the one plane, then in the other."""
+        """In N, as [end, edge, variants]: ahead and behind in the one plane, then in the other."""
         edges = []
         for across, tilting, sign in _PLANES:
             half = self.in_direction(forces, across) / 2
@@ -65,7 +80,7 @@ class Guides(Joints):
         return np.sign(np.where(is_round_off, 0.0, edges))
 
     def friction_shares(self, senses: Array) -> dict[int, Array]:
-        """For each held direction, the friction that a unit of it causes."""
+        """For each held direction, the friction that a unit of it causes, as [end, variants]."""
         shares = {}
         for plane, (across, tilting, sign) in enumerate(_PLANES):
             ahead, behind = senses[:, 2 * plane], senses[:, 2 * plane + 1]
@@ -82,7 +97,7 @@ class Guides(Joints):
     def sliding(self) -> list[tuple[Component, Vector]]:
         found = []
         for member, joint in enumerate(self.members):
-            part = next(each for each in joint.between if each != hub_of(joint))
+            part = first_part_but(joint, hub_of(joint))
             drag = pick(np.sign(self.drag), self.first_end[member], self.axes)
             found.append((self.model.parts[part], scale(self.axis_of(member, 0), -drag)))
         return found
@@ -98,4 +113,6 @@ class SolvedGuides(SolvedJoints):
 
     def drag_per_unit(self, member: int, direction: int) -> Value:
         shares = self.element.friction_shares(self.statics.senses[self.element])
-        return shares[direction][self.element.first_end[member]] if direction in shares else 0.0
+        if direction not in shares:
+            return 0.0
+        return shares[direction][self.element.first_end[member]]

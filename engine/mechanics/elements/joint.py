@@ -3,7 +3,7 @@
 An end is one part of a joint other than its hub. Most arrays have the axes [end, variants].
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
 import numpy as np
@@ -12,7 +12,7 @@ from ...library.contracts import DIRECTIONS, HINGE
 from ...model.model import hub_of
 from ...model.values import FamilyValues
 from ...quantities.arrays import Array, Index, Value, distinct, snap, stack
-from ..element import Element, for_each, of_motion
+from ..element import Element, Flexibility, Result, for_each, of_motion
 from ..kinematics import sliding
 from ..kinematics.kinematics import Kinematics
 from ..linalg.sparse import summed
@@ -33,11 +33,15 @@ from ..linalg.vectors import (
     vector_of,
 )
 from ..loads import Action, AppliedLoads
-from ..numbering import FIRST_TURN, Act
+from ..numbering import FIRST_TURN, Act, two_vectors
 from ..solved import Solved
 from . import joined_parts
 
+# The ground has no slots.
 _GROUND_SLOT = -1
+_DIRECTION_NUMBERS = {name: number for number, name in enumerate(DIRECTIONS)}
+# The inputs that set one direction of a pin apart from the others.
+_DIRECTED_INPUTS = ("angle", "k_x", "k_y", "move_x", "move_y")
 
 
 class Joints(Element):
@@ -49,18 +53,31 @@ class Joints(Element):
     def __init__(self, given: FamilyValues, kinematics: Kinematics, applied: AppliedLoads) -> None:
         super().__init__(given, kinematics, applied)
         slots = self.geometry.numbering.slots
-        numbers = {name: index for index, name in enumerate(DIRECTIONS)}
-        ends: list[tuple[int, int, int]] = []
-        columns, self.first_end = [], []
+        # For each member. Its other ends follow that one.
+        self.first_end: list[int] = []
+        joints: list[int] = []
+        end_slots: list[int] = []
+        hub_slots: list[int] = []
+        ends: list[int] = []
+        directions: list[int] = []
         for member, joint in enumerate(self.members):
-            hub, point = hub_of(joint), joint.points[0]
-            self.first_end.append(len(ends))
+            hub = hub_of(joint)
+            point = joint.points[0]
+            self.first_end.append(len(joints))
             for part in joint.between:
-                if part != hub:
-                    columns += [(len(ends), numbers[direction]) for direction in joint.holds]
-                    ends.append((member, slots[part, point], slots.get((hub, point), _GROUND_SLOT)))
-        self.joint, self.slot, self.hub = np.array(ends, dtype=np.intp).T
-        self.end, self.direction = np.array(columns, dtype=np.intp).reshape(-1, 2).T
+                if part == hub:
+                    continue
+                for direction in joint.holds:
+                    ends.append(len(joints))
+                    directions.append(_DIRECTION_NUMBERS[direction])
+                joints.append(member)
+                end_slots.append(slots[part, point])
+                hub_slots.append(slots.get((hub, point), _GROUND_SLOT))
+        self.joint = np.array(joints, dtype=np.intp)
+        self.slot = np.array(end_slots, dtype=np.intp)
+        self.hub = np.array(hub_slots, dtype=np.intp)
+        self.end = np.array(ends, dtype=np.intp)
+        self.direction = np.array(directions, dtype=np.intp)
 
     @cached_property
     def owner(self) -> Index:
@@ -71,30 +88,36 @@ class Joints(Element):
         return self.direction >= FIRST_TURN
 
     def of_ends(self, value: Value) -> Value:
-        """From a value by member."""
-        return value if isinstance(value, float) else self.values.by_member(value)[self.joint]
+        """From [member, variants] to [end, variants]. A plain number stays one."""
+        if isinstance(value, float):
+            return value
+        return self.values.by_member(value)[self.joint]
 
     def in_direction(self, forces: Array, direction: int) -> Array:
-        """From the forces by column."""
+        """From all forces as [column, variants], those in one direction as [end, variants]."""
         held = self.direction == direction
         return summed(self.end[held], forces[held], len(self.joint))
 
     @property
     def _is_round(self) -> bool:
         """A pin is the same in every direction, and its forces read best in the global axes."""
-        directed = ("angle", "k_x", "k_y", "move_x", "move_y")
-        return self.family.behaves_as(HINGE) and not any(map(self.family.has_input, directed))
+        if not self.family.behaves_as(HINGE):
+            return False
+        return not any(self.family.has_input(name) for name in _DIRECTED_INPUTS)
 
     @cached_property
     def end_axes(self) -> Axes:
-        axes = GLOBAL
+        """The joint's own x, y and z at each end. In a mechanism they turn with the hub."""
+        x, y, z = GLOBAL
         if self.family.has_input("axis"):
-            axes = axes_along(vector_of(list(map(self.of_ends, self.vector("axis")))))
-        angle, stroke = self.values.input_or_zero("angle"), self.kinematics.stroke
+            axis = vector_of([self.of_ends(value) for value in self.vector("axis")])
+            x, y, z = axes_along(axis)
+        angle = self.values.input_or_zero("angle")
+        stroke = self.kinematics.stroke
         if stroke and not self._is_round:
             angle = angle + stack([stroke.rotation(hub_of(joint)) for joint in self.members], self.axes)
         angle = self.of_ends(angle)
-        return turned_about_z(axes[0], angle), turned_about_z(axes[1], angle), turned_about_z(axes[2], angle)
+        return turned_about_z(x, angle), turned_about_z(y, angle), turned_about_z(z, angle)
 
     def axis_of(self, member: int, number: int) -> Vector:
         """A joint's own x, y or z."""
@@ -102,7 +125,8 @@ class Joints(Element):
 
     def acts(self) -> Iterator[tuple[Index, Act]]:
         for direction in distinct(self.direction):
-            yield from self.pair(direction, self.end_axes[direction % 3], is_moment=direction >= FIRST_TURN)
+            along = self.end_axes[direction % FIRST_TURN]
+            yield from self.pair(direction, along, is_moment=direction >= FIRST_TURN)
 
     def pair(self, direction: int, along: Vector, *, is_moment: bool) -> Iterator[tuple[Index, Act]]:
         """For the columns of one direction: action on the ends, and reaction on the hubs but the ground."""
@@ -120,27 +144,29 @@ class Joints(Element):
             else:
                 yield acting, Act(slots[ends], vector)
 
+    def _input_in(self, columns: Index, name: str) -> Array:
+        """An input of the joint that each of these columns belongs to, as [column, variants]."""
+        return self.values.by_member(self.values.input(name))[self.owner[columns]]
+
     def _by_direction(self, prefix: str) -> Iterator[tuple[Index, Array]]:
         """The columns of each direction for which an input such as `k_x` is given, and its value in each."""
         for number, direction in enumerate(DIRECTIONS):
             if self.family.has_input(prefix + direction):
                 columns = np.flatnonzero(self.direction == number)
-                yield (
-                    columns,
-                    self.values.by_member(self.values.input(prefix + direction))[self.owner[columns]],
-                )
+                yield columns, self._input_in(columns, prefix + direction)
 
-    def flexibility(self) -> Iterator[tuple[Index, Index, Value]]:
+    def flexibility(self) -> Iterator[Flexibility]:
         for columns, stiffness in self._by_direction("k_"):
-            count = self.values.by_member(self.values.input("count"))[self.owner[columns]]
-            yield columns, columns, 1 / (stiffness * count)
+            count = self._input_in(columns, "count")
+            yield Flexibility(columns, columns, 1 / (stiffness * count))
 
     def imposed(self) -> Iterator[tuple[Index, Value]]:
         for columns, move in self._by_direction("move_"):
             yield columns, -move
 
     def _askew(self, member: int) -> Value:
-        return joined_parts.askew(self.kinematics, self.members[member], self.axis_of(member, 0)) * 1.0
+        own_x = self.axis_of(member, 0)
+        return joined_parts.askew(self.kinematics, self.members[member], own_x) * 1.0
 
     def _known_parts(self, member: int) -> float:
         return float(len(joined_parts.with_material(self.model, self.members[member])))
@@ -164,19 +190,28 @@ class Joints(Element):
     }
 
 
-def _in_global_axes(direction: int) -> Callable[["SolvedJoints"], Value]:
-    return lambda solved: solved.on_first_part(solved.components[direction], direction)
+def _in_global_axes(direction: int) -> Result:
+    def result(solved: "SolvedJoints") -> Value:
+        return solved.on_first_part(solved.components[direction], direction)
+
+    return result
 
 
-def _in_own_axes(direction: int) -> Callable[["SolvedJoints"], Value]:
-    return lambda solved: solved.on_first_part(solved.own_components[direction], direction)
+def _in_own_axes(direction: int) -> Result:
+    def result(solved: "SolvedJoints") -> Value:
+        return solved.on_first_part(solved.own_components[direction], direction)
+
+    return result
 
 
 class SolvedJoints(Solved[Joints]):
-    """The force and moment on each part of each joint."""
+    """The force and moment on each part of each joint, in N and N·mm.
+
+    A component on the ends is [end, variants], or the plain float 0.0 where nothing can act in its direction.
+    """
 
     def friction(self) -> Value:
-        """Along the joint's own x."""
+        """On each end, along the joint's own x."""
         return 0.0
 
     def drag_per_unit(self, member: int, direction: int) -> Value:
@@ -195,60 +230,69 @@ class SolvedJoints(Solved[Joints]):
     @cached_property
     def components(self) -> list[Value]:
         """The same in global axes."""
-        own, axes = self.own_components, self.element.end_axes
-        turned = [
-            *to_global(vector_of(own[:FIRST_TURN]), axes),
-            *to_global(vector_of(own[FIRST_TURN:]), axes),
-        ]
+        force, moment = two_vectors(self.own_components)
+        axes = self.element.end_axes
+        turned = (*to_global(force, axes), *to_global(moment, axes))
         return [self._snapped(value, direction) for direction, value in enumerate(turned)]
 
     def _snapped(self, value: Value, direction: int) -> Value:
-        return value if is_zero(value) else snap(value, self.statics.noise(direction))
+        if is_zero(value):
+            return value
+        return snap(value, self.statics.noise(direction))
 
     def _on_hubs(self, on_ends: Value, direction: int) -> Value:
-        if is_zero(on_ends):
+        """The reaction to a component on the ends, as [member, variants]."""
+        if isinstance(on_ends, float):
             return 0.0
         return self._snapped(0.0 - summed(self.element.joint, on_ends, len(self.members)), direction)
 
     def on_first_part(self, on_ends: Value, direction: int) -> Value:
-        if is_zero(on_ends):
+        """From a component on the ends, that on the first part in `between`, as [member, variants]."""
+        if isinstance(on_ends, float):
             return 0.0
-        first = on_ends[self.element.first_end]
+        on_first_end = on_ends[self.element.first_end]
         is_hub = np.array([joint.between[0] == hub_of(joint) for joint in self.members])
         if not is_hub.any():
-            return first
-        return np.where(is_hub.reshape(-1, *(1,) * self.axes), self._on_hubs(on_ends, direction), first)
+            return on_first_end
+        is_hub = is_hub.reshape(-1, *(1,) * self.axes)
+        return np.where(is_hub, self._on_hubs(on_ends, direction), on_first_end)
 
     def on_part(self, member: int, part: str) -> list[Value]:
-        """The six global components on one of the joint's parts."""
-        joint, start = self.members[member], self.element.first_end[member]
-        others = [name for name in joint.between if name != hub_of(joint)]
+        """The six global components on one of the joint's parts, each as [variants]."""
+        joint = self.members[member]
+        first = self.element.first_end[member]
+        ends = [name for name in joint.between if name != hub_of(joint)]
         found: list[Value] = []
-        for direction, value in enumerate(self.components):
-            if is_zero(value):
+        for direction, on_ends in enumerate(self.components):
+            if isinstance(on_ends, float):
                 found.append(0.0)
-            elif part in others:
-                found.append(value[start + others.index(part)])
+            elif part in ends:
+                found.append(on_ends[first + ends.index(part)])
             else:
-                found.append(self._snapped(-value[start : start + len(others)].sum(axis=0), direction))
+                on_hub = -on_ends[first : first + len(ends)].sum(axis=0)
+                found.append(self._snapped(on_hub, direction))
         return found
 
     def actions(self, member: int, part: str) -> list[Action]:
-        joint, six = self.members[member], self.on_part(member, part)
-        return [
-            Action(
-                joint.name, part, joint.points[0], vector_of(six[:FIRST_TURN]), vector_of(six[FIRST_TURN:])
-            )
-        ]
+        joint = self.members[member]
+        force, moment = two_vectors(self.on_part(member, part))
+        return [Action(joint.name, part, joint.points[0], force, moment)]
 
     def _largest(self, first_direction: int) -> Value:
-        """Of the forces or of the moments on all parts."""
+        """Of the forces or of the moments on all parts, as [member, variants]."""
         on_ends = self.own_components[first_direction : first_direction + 3]
         size = norm(vector_of(on_ends))
-        if is_zero(size) or len(self.element.joint) == len(self.members):
+        each_has_one_end = len(self.element.joint) == len(self.members)
+        if is_zero(size) or each_has_one_end:
             return size
         on_hubs = norm(vector_of([self._on_hubs(value, first_direction) for value in on_ends]))
         return np.maximum(np.maximum.reduceat(size, self.element.first_end), on_hubs)
+
+    def _largest_force(self) -> Value:
+        return self._largest(0)
+
+    def _largest_moment(self) -> Value:
+        return self._largest(FIRST_TURN)
 
     def _drive_torque(self, member: int) -> Value:
         return joined_parts.drive_torque(self.machine, self.model, self.members[member])
@@ -260,10 +304,20 @@ class SolvedJoints(Solved[Joints]):
         return self.statics.jammed.get(self.element, np.False_) * 1.0
 
     RESULTS = {
-        **dict(zip(("Fx", "Fy", "Fz", "Mx", "My", "Mz"), map(_in_global_axes, range(6)), strict=True)),
-        **dict(zip(("Fu", "Fv", "Fw", "Mu", "Mv", "Mw"), map(_in_own_axes, range(6)), strict=True)),
-        "F_max": lambda solved: solved._largest(0),
-        "M_max": lambda solved: solved._largest(FIRST_TURN),
+        "Fx": _in_global_axes(0),
+        "Fy": _in_global_axes(1),
+        "Fz": _in_global_axes(2),
+        "Mx": _in_global_axes(3),
+        "My": _in_global_axes(4),
+        "Mz": _in_global_axes(5),
+        "Fu": _in_own_axes(0),
+        "Fv": _in_own_axes(1),
+        "Fw": _in_own_axes(2),
+        "Mu": _in_own_axes(3),
+        "Mv": _in_own_axes(4),
+        "Mw": _in_own_axes(5),
+        "F_max": _largest_force,
+        "M_max": _largest_moment,
         "jammed": _jammed,
         "T_drive": for_each(_drive_torque),
         "Rm_joined": for_each(_weakest_strength),

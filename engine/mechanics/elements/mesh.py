@@ -23,37 +23,49 @@ class Meshes(Ratios):
 
     def _line_of_centres(self, member: int) -> Vector:
         """From the driver to the driven part, square to the axis."""
-        centres, axis = self.centres(member), self.axis(member)
+        centres = self.centres(member)
+        # Where only one gear has a place, `toward` points from that to the other.
         if len(centres) == 2:
             line = sub(centres[1], centres[0])
+        elif self.members[member].points[DRIVER]:
+            line = self.vector_of(member, "toward")
         else:
-            # `toward` points from the one gear that has a place to the other.
-            line = scale(
-                self.vector_of(member, "toward"), 1.0 if self.members[member].points[DRIVER] else -1.0
-            )
+            line = scale(self.vector_of(member, "toward"), -1.0)
+        axis = self.axis(member)
         return sub(line, scale(axis, dot(line, axis)))
 
     def shares(self, member: int, sense: Value | None) -> list[Share]:
         driver, driven = super().shares(member, sense)
         if not any(self.members[member].points):
             return [driver, driven]
-        line, axis = self._line_of_centres(member), self.axis(member)
+        line = self._line_of_centres(member)
         outward = scale(line, divide(1.0, norm(line)))
-        helix, radius = self.of(member, "helix_angle"), self.of(member, "r_out")
-        apart = 0.0 if sense is None else np.tan(self.of(member, "pressure_angle")) / np.cos(helix) * sense
+        axis = self.axis(member)
+        helix = self.of(member, "helix_angle")
+        radius = self.of(member, "r_out")
+        # The radial force for a unit of the tangential one.
+        apart: Value = 0.0
+        if sense is not None:
+            apart = np.tan(self.of(member, "pressure_angle")) / np.cos(helix) * sense
+        across_axis = scale(add(cross(outward, axis), scale(outward, apart)), 1 / radius)
         thrust = scale(axis, np.tan(helix) / radius)
-        tooth = add(scale(add(cross(outward, axis), scale(outward, apart)), 1 / radius), thrust)
+        tooth_force = add(across_axis, thrust)
+        # The thrust acts at the pitch circle, so it tilts each gear by this much for each mm of its radius.
         tilt = cross(thrust, outward)
         return [
-            Share(driver.torque, scale(tooth, -1.0), scale(tilt, self.of(member, "r_in"))),
-            Share(driven.torque, tooth, scale(tilt, radius)),
+            Share(driver.torque, scale(tooth_force, -1.0), scale(tilt, self.of(member, "r_in"))),
+            Share(driven.torque, tooth_force, scale(tilt, radius)),
         ]
 
     def misplaced(self, member: int) -> Iterator[Fault]:
+        """The pitch circles must touch. Where only one gear has a place, any direction off the axis does."""
         yield from super().misplaced(member)
         joint = self.members[member]
-        if any(joint.points):
-            distance = norm(self._line_of_centres(member))
-            wanted = self.of(member, "r_in") + self.of(member, "r_out") if all(joint.points) else distance
-            fits = abs(distance - wanted) < _CENTRE_TOLERANCE * wanted
-            yield Fault(np.logical_not(fits), partial(refusal, "mesh_place", joint.name, name=joint.name))
+        if not any(joint.points):
+            return
+        distance = norm(self._line_of_centres(member))
+        wanted = distance
+        if all(joint.points):
+            wanted = self.of(member, "r_in") + self.of(member, "r_out")
+        fits = np.abs(distance - wanted) < _CENTRE_TOLERANCE * wanted
+        yield Fault(np.logical_not(fits), partial(refusal, "mesh_place", joint.name, name=joint.name))

@@ -9,14 +9,15 @@ import numpy as np
 from ...errors import refusal
 from ...model.bounds import Fault
 from ...model.model import GROUND
-from ...quantities.arrays import NAN, Array, Index, Value, pick
-from ..element import Element, for_each
+from ...quantities.arrays import NAN, Array, Flags, Index, Value, pick
+from ..element import Element, always_zero, for_each
 from ..linalg.vectors import ZERO, Vector, X, Z, add, dot, scale, unit, vector_of
 from ..loads import Action
 from ..numbering import Act
 from ..solved import Solved
 from .joined_parts import off_axis
 
+# Places in a transmission's `between` and `points`.
 DRIVER, DRIVEN = 0, 1
 # In mm: a centre that moves less over the stroke stands still.
 _STILL = 1e-6
@@ -46,10 +47,14 @@ class Ratios(Element):
         return pick(self.values.input_or_zero(name), member, self.axes)
 
     def vector_of(self, member: int, name: str) -> Vector:
+        """An input of one member that is a list of up to three numbers."""
         return vector_of([pick(value, member, self.axes) for value in self.vector(name)])
 
     def axis(self, member: int) -> Vector:
-        return unit(self.vector_of(member, "axis"), X) if self.family.spatial else Z
+        """The unit vector that its parts with points turn about."""
+        if not self.family.spatial:
+            return Z
+        return unit(self.vector_of(member, "axis"), X)
 
     def driver_axis(self, member: int) -> Vector:
         """A rotor turns about z."""
@@ -58,20 +63,27 @@ class Ratios(Element):
     def centres(self, member: int) -> list[Vector]:
         """Of the parts that have points."""
         joint = self.members[member]
-        ends = zip(joint.between, joint.points, strict=True)
-        return [self.geometry.place(part, point) for part, point in ends if point]
+        centres = []
+        for part, point in zip(joint.between, joint.points, strict=True):
+            if point:
+                centres.append(self.geometry.place(part, point))
+        return centres
 
     def cost(self, member: int, sense: Value | None) -> Value:
-        """The driver's torque for a unit of output.
-
-        Power flows back only where the motion shows that it does.
-        """
-        ratio, stroke = self.of(member, "ratio"), self.kinematics.stroke
+        """The driver's torque for a unit of output."""
+        ratio = self.of(member, "ratio")
         if sense is None:
             return 1 / ratio
-        flows_back = sense * stroke.rotation(self.members[member].between[DRIVEN], 1) < 0 if stroke else False
         efficiency = self.of(member, "efficiency")
-        return np.where(flows_back, efficiency, 1 / efficiency)[()] / ratio
+        loss_factor = np.where(self._flows_back(member, sense), efficiency, 1 / efficiency)[()]
+        return loss_factor / ratio
+
+    def _flows_back(self, member: int, sense: Value) -> Flags:
+        """Power flows back to the driver only where the motion shows that it does."""
+        stroke = self.kinematics.stroke
+        if not stroke:
+            return False
+        return sense * stroke.rotation(self.members[member].between[DRIVEN], 1) < 0
 
     def shares(self, member: int, sense: Value | None) -> list[Share]:
         """For each part, in the order of `between`."""
@@ -79,7 +91,8 @@ class Ratios(Element):
 
     def unit_actions(self, member: int, sense: Value | None) -> list[Action]:
         """What an output of 1 does to each part."""
-        joint, found = self.members[member], []
+        joint = self.members[member]
+        found = []
         for part, point, share in zip(joint.between, joint.points, self.shares(member, sense), strict=True):
             if point:
                 moment = add(share.couple, scale(self.axis(member), share.torque))
@@ -101,12 +114,14 @@ class Ratios(Element):
 
     def acts_with(self, senses: Array | None) -> Iterator[tuple[Index, Act]]:
         for member in range(len(self.members)):
-            for action in self.unit_actions(member, None if senses is None else senses[member]):
+            sense = None if senses is None else senses[member]
+            for action in self.unit_actions(member, sense):
                 yield np.array([member]), self._act(action)
 
     def loads(self) -> Iterator[Act]:
         for member in range(len(self.members)):
-            yield from map(self._act, self.fixed_actions(member))
+            for action in self.fixed_actions(member):
+                yield self._act(action)
 
     def senses(self, forces: Array) -> Array:
         if self.kinematics.stroke and np.any(self.values.input("efficiency") != 1):
@@ -130,8 +145,10 @@ class Ratios(Element):
                 yield Fault(off_axis(self.geometry, part, point, X), error)
 
     def _moving_centres(self, member: int) -> Iterator[Fault]:
+        if not self.kinematics.stroke:
+            return
         name = self.members[member].name
-        for centre in self.centres(member) if self.kinematics.stroke else ():
+        for centre in self.centres(member):
             for coordinate in centre:
                 moves = np.ptp(np.atleast_1d(coordinate), axis=-1, keepdims=True) > _STILL
                 yield Fault(moves, partial(refusal, "moving_centre", name, name=name))
@@ -149,10 +166,13 @@ class SolvedRatios(Solved[Ratios]):
         return self.statics.senses[self.element][member]
 
     def actions(self, member: int, part: str) -> list[Action]:
-        output, found = self.forces[member], []
-        for each in self.element.unit_actions(member, self.sense(member)):
-            found.append(each._replace(force=scale(each.force, output), moment=scale(each.moment, output)))
-        return [each for each in (*found, *self.element.fixed_actions(member)) if each.part == part]
+        output = self.forces[member]
+        actions = []
+        for action in self.element.unit_actions(member, self.sense(member)):
+            force, moment = scale(action.force, output), scale(action.moment, output)
+            actions.append(action._replace(force=force, moment=moment))
+        actions += self.element.fixed_actions(member)
+        return [action for action in actions if action.part == part]
 
     def driver_torque(self, member: int) -> Value:
         """What it takes from its driver, about that one's axis, without the torque of any tooth forces."""
@@ -162,16 +182,18 @@ class SolvedRatios(Solved[Ratios]):
         return abs(self.forces[member])
 
     def _input_size(self, member: int) -> Value:
-        return abs(self.driver_torque(member))
+        return np.abs(self.driver_torque(member))
 
     def _bending_of_the_driven(self, member: int) -> Value:
         driven = self.model.parts[self.members[member].between[DRIVEN]]
-        return self.machine.components.input(driven.name, "sigma_b") if driven.primitive == "beam" else 0.0
+        if driven.primitive != "beam":
+            return 0.0
+        return self.machine.components.input(driven.name, "sigma_b")
 
     RESULTS = {
         "T_in": for_each(_input_size),
         "T_out": for_each(output_size),
-        "F_out": lambda _: 0.0,
+        "F_out": always_zero,
         "sigma_spindle": for_each(_bending_of_the_driven),
     }
 
@@ -181,27 +203,29 @@ class SolvedRatios(Solved[Ratios]):
                 yield from self._opposed(member)
 
     def demand(self, member: int) -> Vector:
+        """The moment of `driver_torque` in global axes, in N·mm."""
         return scale(self.element.driver_axis(member), self.driver_torque(member))
+
+    def _other_demands(self, member: int) -> dict[str, Vector]:
+        """By name, the other moments on its driver: of further transmissions, and of a rotor's loads."""
+        joint = self.members[member]
+        driver = self.model.parts[joint.between[DRIVER]]
+        demands: dict[str, Vector] = {}
+        if driver.primitive == "rotor":
+            for action in self.element.applied.at_points.get(driver.name, ()):
+                demands[action.source] = action.moment
+        for other in self.model.joints_of[driver.name]:
+            solved, other_member = self.machine.find(other.name)
+            is_branch = other is not joint and other.between[DRIVER] == driver.name
+            if is_branch and isinstance(solved, SolvedRatios):
+                demands[other.name] = solved.demand(other_member)
+        return demands
 
     def _opposed(self, member: int) -> Iterator[Fault]:
         """Without motion every branch is taken to use power, so none may cancel another's torque."""
-        joint = self.members[member]
-        driver, others = self.model.parts[joint.between[DRIVER]], {}
-        if driver.primitive == "rotor":
-            others = {
-                each.source: each.moment for each in self.element.applied.at_points.get(driver.name, ())
-            }
-        for other in self.model.joints_of[driver.name]:
-            solved, index = self.machine.find(other.name)
-            if (
-                isinstance(solved, SolvedRatios)
-                and other is not joint
-                and other.between[DRIVER] == driver.name
-            ):
-                others[other.name] = solved.demand(index)
-        for name, torque in others.items():
-            opposed = np.less(dot(self.demand(member), torque), -(self.statics.moment_noise**2))
-            error = partial(
-                refusal, "branches_cancel", joint.name, name=joint.name, other=name, part=driver.name
-            )
+        name = self.members[member].name
+        driver = self.model.parts[self.members[member].between[DRIVER]]
+        for other, moment in self._other_demands(member).items():
+            opposed = np.less(dot(self.demand(member), moment), -(self.statics.moment_noise**2))
+            error = partial(refusal, "branches_cancel", name, name=name, other=other, part=driver.name)
             yield Fault(opposed, error)

@@ -1,6 +1,5 @@
 """The code for each behaviour, held against its contract when this module is loaded."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ...library.contracts import CONTRACTS, Contract
@@ -42,18 +41,23 @@ BEHAVIOURS = {
 }
 
 
-def _nearest(contract: Contract, serves: Callable[[Behaviour], bool]) -> Behaviour:
-    listed = [BEHAVIOURS[name] for name in contract.lineage if name in BEHAVIOURS]
-    return next(filter(serves, listed))
+def _behaviours_for(contract: Contract) -> list[Behaviour]:
+    """Its own, and then those of the contracts that it refines."""
+    return [BEHAVIOURS[name] for name in contract.lineage if name in BEHAVIOURS]
 
 
 def behaviour_of(family: Family) -> Behaviour:
-    return _nearest(family.type.contract, lambda each: each.element.serves(family))
+    """The nearest in its contract's lineage that serves it. The last of a lineage serves every family."""
+    *refined, basic = _behaviours_for(family.type.contract)
+    for behaviour in refined:
+        if behaviour.element.serves(family):
+            return behaviour
+    return basic
 
 
 def hold_against(contract: Contract) -> None:
     """Raises unless the code answers just the results that the contract promises."""
-    element, solved = _nearest(contract, lambda _: True)
+    element, solved = _behaviours_for(contract)[0]
     unmatched = contract.shape_results ^ element.RESULTS.keys()
     unmatched |= contract.results ^ solved.RESULTS.keys()
     unmatched |= contract.point_results ^ solved.AT_POINTS

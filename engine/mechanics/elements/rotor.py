@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from ...library.contracts import DRIVE
-from ...quantities.arrays import Array, Index, Value
+from ...quantities.arrays import Array, Flags, Index, Value
 from ..element import MOTION_OF_PARTS, Element, for_each
 from ..linalg.vectors import GLOBAL, ZERO
 from ..numbering import ABOUT_Z, FIRST_TURN, Act
@@ -22,7 +22,9 @@ class Rotors(Element):
     def held(self) -> list[int]:
         """Directions. The columns run through the members for each of them in turn."""
         directions = self.geometry.numbering.directions
-        return [each for each in directions if each != ABOUT_Z or self.family.behaves_as(DRIVE)]
+        if self.family.behaves_as(DRIVE):
+            return list(directions)
+        return [direction for direction in directions if direction != ABOUT_Z]
 
     @cached_property
     def owner(self) -> Index:
@@ -46,7 +48,7 @@ class SolvedRotors(Solved[Rotors]):
     """Only its torque is of interest."""
 
     def driving_torque(self, member: int) -> Value:
-        """Of a drive, about z."""
+        """Of a drive, in N·mm about z."""
         return self.forces[self.element.held.index(ABOUT_Z) * len(self.members) + member]
 
     def _torque(self, member: int) -> Value:
@@ -60,5 +62,5 @@ class SolvedRotors(Solved[Rotors]):
 
     RESULTS = {"T": for_each(_torque)}
 
-    def loaded(self) -> Value:
+    def loaded(self) -> Flags:
         return np.not_equal(self.result("T"), 0)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...model.bounds import Fault
 from ...quantities.arrays import Array, Value
-from ..element import for_each
+from ..element import always_zero, for_each
 from ..linalg.vectors import Vector, X, scale, turned_about_z, unit
 from .ratio import Ratios, Share, SolvedRatios
 
@@ -23,7 +23,10 @@ class Screws(Ratios):
         return turned_about_z(unit(self.vector_of(member, "axis"), X), self.of(member, "angle"))
 
     def cost(self, member: int, sense: Value | None) -> Value:
-        return self.of(member, "lead") / (2 * np.pi) if sense is None else self.of(member, "arm")
+        """The rotor's torque for a unit of thrust, in mm. `arm` includes the friction."""
+        if sense is None:
+            return self.of(member, "lead") / (2 * np.pi)
+        return self.of(member, "arm")
 
     def shares(self, member: int, sense: Value | None) -> list[Share]:
         axis = self.axis(member)
@@ -39,5 +42,5 @@ class SolvedScrews(SolvedRatios):
 
     RESULTS = SolvedRatios.RESULTS | {
         "F_out": for_each(SolvedRatios.output_size),
-        "T_out": lambda _: 0.0,
+        "T_out": always_zero,
     }

@@ -1,6 +1,6 @@
 """Beams: polylines with rigid corners. Each segment has an unknown for each direction."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property, partial
 
 import numpy as np
@@ -9,16 +9,13 @@ from ....errors import refusal
 from ....library.contracts import OF_OUTLINES
 from ....model.bounds import Fault
 from ....quantities.arrays import NAN, Array, Index, Value, members_where
-from ...element import MOTION_OF_PARTS, Element
+from ...element import MOTION_OF_PARTS, Element, Flexibility, Result
 from ...linalg.vectors import GLOBAL, ZERO, add, cross, is_zero, scale, to_global
 from ...numbering import FIRST_TURN, Act
 from ...solved import Local
-from .centre_line import Bend, Straight
+from .centre_line import STRAIGHT_ON, Bend, Straight
 from .outline import Outline
 from .segments import NO_FORCES, Resultant, Segments
-
-# In rad, about: two segments that differ less in direction make no corner.
-_STRAIGHT_ON = 1e-7
 
 
 def _unit(direction: int) -> Resultant:
@@ -27,8 +24,11 @@ def _unit(direction: int) -> Resultant:
     return Resultant(GLOBAL[direction], ZERO)
 
 
-def _of_outline(name: str) -> Callable[["Beams"], Value]:
-    return lambda beams: beams.outline.measured(name)
+def _of_outline(name: str) -> Result:
+    def result(beams: "Beams") -> Value:
+        return beams.outline.measured(name)
+
+    return result
 
 
 class Beams(Element):
@@ -68,14 +68,16 @@ class Beams(Element):
         diameters = self.values.items("diameters")
         if name != "d_step" or len(diameters) != len(self.members[0].points) - 1:
             return NAN
-        return np.stack(np.broadcast_arrays(*map(self.values.by_member, diameters)))
+        by_segment = [self.values.by_member(diameter) for diameter in diameters]
+        return np.stack(np.broadcast_arrays(*by_segment))
 
     def _on_ends(self, unknowns: Resultant, *, loaded: bool) -> tuple[Act, Act]:
-        segments, axes = self.segments, self.segments.axes
+        """What each segment does to the slot at its start, and to that at its end."""
+        segments = self.segments
+        axes = segments.axes
         start_moment = add(unknowns.moment, cross(segments.middle, unknowns.force))
-        end = segments.carried(
-            unknowns, Straight(0.0, segments.span, segments.real).station(1.0), loaded=loaded
-        )
+        chord = Straight(0.0, segments.span, segments.real)
+        end = segments.carried(unknowns, chord.station(1.0), loaded=loaded)
         end_force, end_moment = scale(end.force, -1.0), scale(end.moment, -1.0)
         return (
             Act(segments.slots[:-1], to_global(unknowns.force, axes), to_global(start_moment, axes)),
@@ -89,16 +91,18 @@ class Beams(Element):
 
     def loads(self) -> Iterator[Act]:
         if self.segments.is_loaded:
-            yield self._on_ends(NO_FORCES, loaded=True)[1]
+            _, on_end = self._on_ends(NO_FORCES, loaded=True)
+            yield on_end
 
-    def flexibility(self) -> Iterator[tuple[Index, Index, Value]]:
+    def flexibility(self) -> Iterator[Flexibility]:
         has_bends = len(self.segments.pieces) > 1
         for direction, columns in self.columns.items():
             response = self.segments.conjugate(_unit(direction), loaded=False)
             for other, rows in self.columns.items():
                 # On a straight segment a force through the middle and a moment do no work on each other.
-                if has_bends or (other >= FIRST_TURN) == (direction >= FIRST_TURN):
-                    yield rows, columns, response[other]
+                is_same_kind = (other >= FIRST_TURN) == (direction >= FIRST_TURN)
+                if has_bends or is_same_kind:
+                    yield Flexibility(rows, columns, response[other])
 
     def imposed(self) -> Iterator[tuple[Index, Value]]:
         if self.segments.is_loaded:
@@ -111,33 +115,42 @@ class Beams(Element):
         for member in members_where(lengthless):
             name = self.members[member].name
             yield Fault(lengthless[member], partial(refusal, "no_length", name, name=name))
-        first, count = self.members[0].name, self.segments.shape[0]
+        first = self.members[0].name
+        count, _ = self.segments.shape
         if len(self.family.items_of("diameters")) not in (0, count):
             yield Fault(np.True_, partial(refusal, "step_count", first, name=first, count=count))
         if self.family.rings:
-            tangled = self.values.by_member(self.outline.is_tangled()) > 0
+            tangled = self.values.by_member(self.outline.is_tangled() * 1.0) > 0
             for member in members_where(tangled):
                 yield Fault(tangled[member], partial(refusal, "tangled_outline", self.members[member].name))
         if self.model.gravity and not self.family.has_input("material.rho"):
             yield Fault(np.True_, partial(refusal, "no_density", first, name=first))
 
+    def _length(self) -> Value:
+        return self.segments.length
+
     def _volume(self) -> Value:
         return (self.segments.span * self.section.input("A")).sum(axis=0)
 
     def _bends(self) -> Value:
-        """Each has a half on either segment."""
-        halves = [piece.real.sum(axis=0) for piece in self.segments.pieces if isinstance(piece, Bend)]
-        return sum(halves, 0.0) / 2
+        """How many it has. Each has a half on either segment."""
+        halves: Value = 0.0
+        for piece in self.segments.pieces:
+            if isinstance(piece, Bend):
+                halves = halves + piece.real.sum(axis=0)
+        return halves / 2
 
     def _corners(self) -> Value:
-        real, kink = self.segments.real, 0.0
+        """How many times its direction changes from one segment to the next."""
+        real = self.segments.real
+        kink: Value = 0.0
         for cosine in self.segments.axes[0]:
             if not is_zero(cosine):
                 kink = kink + abs(np.diff(cosine, axis=0))
-        return ((kink > _STRAIGHT_ON) & real[1:] & real[:-1]).sum(axis=0) * 1.0
+        return ((kink > STRAIGHT_ON) & real[1:] & real[:-1]).sum(axis=0) * 1.0
 
     RESULTS = {
-        "length": lambda beams: beams.segments.length,
+        "length": _length,
         "volume": _volume,
         "bends": _bends,
         "corners": _corners,

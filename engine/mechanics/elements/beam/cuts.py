@@ -4,17 +4,16 @@ Arrays have the axes [place, fibre, segment, member, variants].
 """
 
 import operator
-from collections.abc import Callable
 from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 
 from ....model.values import FamilyValues
-from ....quantities.arrays import NAN, Array, Value, snap, spread
-from ...element import DISPLACEMENTS, MOTIONS, Results
-from ...linalg.vectors import Vector, add, is_zero, norm, sub, to_global, to_local, vector_of
-from ...numbering import FIRST_TURN
+from ....quantities.arrays import NAN, Array, Flags, Value, snap, spread
+from ...element import DISPLACEMENTS, MOTIONS, Result, Results
+from ...linalg.vectors import Vector, add, is_zero, norm, sub, to_global, to_local
+from ...numbering import two_vectors
 from ...solved import Local
 from ...statics import LEAST_MOTION, Statics
 from .beam import Beams
@@ -26,16 +25,21 @@ class Cuts:
     """All that the cuts through one family of beams have in common."""
 
     def __init__(self, beams: Beams, values: FamilyValues, statics: Statics) -> None:
-        self.beams, self.segments, self.values, self.statics = beams, beams.segments, values, statics
+        self.beams = beams
+        self.segments = beams.segments
+        self.values = values
+        self.statics = statics
         self._shared: dict[tuple[Piece, int], Cut] = {}
 
     @cached_property
     def unknowns(self) -> Resultant:
+        """Of each segment, as [segment, member, variants]."""
         forces = self.statics.forces_of(self.beams)
-        six: list[Value] = [0.0] * 6
+        by_direction: list[Value] = [0.0] * 6
         for direction, columns in self.beams.columns.items():
-            six[direction] = forces[columns]
-        return Resultant(vector_of(six[:FIRST_TURN]), vector_of(six[FIRST_TURN:]))
+            by_direction[direction] = forces[columns]
+        force, moment = two_vectors(by_direction)
+        return Resultant(force, moment)
 
     @cached_property
     def fibres(self) -> tuple[Array, Array]:
@@ -50,7 +54,8 @@ class Cuts:
     @cached_property
     def motion_before(self) -> dict[Piece, Deformation]:
         """How far each piece has been carried along by its segment's start and the pieces before it."""
-        segments, found = self.segments, {}
+        segments = self.segments
+        found = {}
         shift, rotation = self.statics.displacements.of(segments.slots[:-1])
         motion = Deformation(to_local(shift, segments.axes), to_local(rotation, segments.axes))
         for piece in segments.pieces:
@@ -60,11 +65,13 @@ class Cuts:
 
     @cached_property
     def undecided(self) -> Value:
-        """NaN for a beam that a free motion moves sideways, and otherwise 0."""
-        segments, free = self.segments, self.statics.free_motion
+        """As [member, variants]: NaN for a beam that a free motion moves sideways, and otherwise 0."""
+        segments = self.segments
+        free = self.statics.free_motion
         sideways: Value = 0.0
         for slots in (segments.slots[:-1], segments.slots[1:]):
-            shift = to_local(free.of(slots)[0], segments.axes)
+            global_shift, _ = free.of(slots)
+            shift = to_local(global_shift, segments.axes)
             sideways = sideways + norm(sub(shift, (shift[0], 0.0, 0.0))) * segments.real
         return np.where(np.max(sideways, axis=0) <= LEAST_MOTION * free.reach, 0.0, NAN)
 
@@ -79,35 +86,51 @@ class Cuts:
             self._shared[key] = self.at(piece, places.reshape(-1, 1, 1, 1, *(1,) * self.beams.axes))
         return self._shared[key]
 
-    def filled(self, value: Value, places: int) -> Array:
+    def filled(self, value: Value | Flags, places: int) -> Array:
         """With all axes, and those of place, segment and member at their full length."""
         least = (places, 1, *self.segments.shape, *(1,) * self.beams.axes)
-        if (
-            isinstance(value, np.ndarray)
-            and value.ndim == len(least)
-            and all(map(operator.ge, value.shape, least))
-        ):
+        if isinstance(value, np.ndarray) and _is_at_least(value.shape, least):
             return value
         return np.broadcast_to(value, np.broadcast_shapes(np.shape(value), least))
 
-
-def _force(direction: int, sign: float = 1.0) -> Callable[["Cut"], Value]:
-    return lambda cut: cut.force(direction, sign)
-
-
-def _displacement(direction: int) -> Callable[["Cut"], Value]:
-    return lambda cut: cut.moved[direction] + cut.cuts.undecided
+    def anywhere_along(self, condition: Flags) -> Array:
+        """Whether it holds at any place, in any fibre or segment, as [member, variants]."""
+        return np.asarray(self.filled(condition, 1).any(axis=(0, 1, 2)))
 
 
-def _motion(order: int, axis: int) -> Callable[["Cut"], Value]:
-    return lambda cut: cut.motion(order, axis)
+def _is_at_least(shape: tuple[int, ...], least: tuple[int, ...]) -> bool:
+    return len(shape) == len(least) and all(map(operator.ge, shape, least))
+
+
+def _force(direction: int, sign: float = 1.0) -> Result:
+    def result(cut: "Cut") -> Value:
+        return cut.force(direction, sign)
+
+    return result
+
+
+def _displacement(direction: int) -> Result:
+    def result(cut: "Cut") -> Value:
+        return cut.moved[direction] + cut.cuts.undecided
+
+    return result
+
+
+def _motion(order: int, axis: int) -> Result:
+    def result(cut: "Cut") -> Value:
+        return cut.motion(order, axis)
+
+    return result
 
 
 class Cut:
     """One or several places on one piece of every segment. `values` gives any formula there."""
 
     def __init__(self, cuts: Cuts, piece: Piece, u: Value) -> None:
-        self.cuts, self.segments, self.piece, self.u = cuts, cuts.segments, piece, u
+        self.cuts = cuts
+        self.segments = cuts.segments
+        self.piece = piece
+        self.u = u
         self.station = piece.station(u)
         self.values = Local(cuts.values, self._result)
 
@@ -116,11 +139,12 @@ class Cut:
 
     @cached_property
     def _carried(self) -> tuple[Value, ...]:
+        """The force and the moment by direction, in the section's axes."""
         force, moment = self.segments.carried(self.cuts.unknowns, self.station)
-        return self.station.into_section(force) + self.station.into_section(moment)
+        return (*self.station.into_section(force), *self.station.into_section(moment))
 
     def force(self, direction: int, sign: float) -> Value:
-        """For one piece, in the section's axes."""
+        """In N or N·mm and the section's axes, for one of the `count` beams that lie side by side."""
         value = self._carried[direction]
         if is_zero(value):
             return value
@@ -128,24 +152,46 @@ class Cut:
 
     @cached_property
     def moved(self) -> tuple[Value, ...]:
-        """The shift and the rotation, in global axes."""
+        """The shift in mm and the rotation in rad, by direction in global axes."""
         own = self.segments.deformation(self.cuts.unknowns, self.piece, self.u)
-        motion, axes = self.cuts.motion_before[self.piece].plus(own), self.segments.axes
-        return to_global(motion.at(self.station.position), axes) + to_global(motion.rotation, axes)
+        motion = self.cuts.motion_before[self.piece].plus(own)
+        shift = to_global(motion.at(self.station.position), self.segments.axes)
+        rotation = to_global(motion.rotation, self.segments.axes)
+        return (*shift, *rotation)
 
     def motion(self, order: int, axis: int) -> Value:
-        segments, kinematics = self.segments, self.cuts.beams.kinematics
+        """A coordinate (order 0), or its velocity (1) or acceleration (2), between the segment's ends."""
+        segments = self.segments
+        kinematics = self.cuts.beams.kinematics
         share = self.station.distance / np.where(segments.real, segments.span, 1.0)
         start = kinematics.at_slots(segments.slots[:-1], order, axis)
         end = kinematics.at_slots(segments.slots[1:], order, axis)
         return start + share * (end - start)
 
     def position(self) -> Vector:
+        """In mm and global axes."""
         return add(self.segments.start, to_global(self.station.position, self.segments.axes))
 
     def up(self) -> Vector:
         """The direction of the section's top."""
         return to_global(self.station.out_of_section((0.0, 1.0, 0.0)), self.segments.axes)
+
+    def _fibre_y(self) -> Value:
+        y, _ = self.cuts.fibres
+        return y
+
+    def _fibre_z(self) -> Value:
+        _, z = self.cuts.fibres
+        return z
+
+    def _step_diameter(self) -> Value:
+        return self.cuts.beams.section("d_step")
+
+    def _distance_on_path(self) -> Value:
+        return self.segments.before + self.station.distance
+
+    def _in_bend(self) -> Value:
+        return float(isinstance(self.piece, Bend))
 
     def _radius(self) -> Value:
         return self.piece.radius if isinstance(self.piece, Bend) else NAN
@@ -166,14 +212,14 @@ class Cut:
         "T": _force(3),
         "M_y": _force(4),
         "M": _force(5),
-        "y_fibre": lambda cut: cut.cuts.fibres[0],
-        "z_fibre": lambda cut: cut.cuts.fibres[1],
-        "d_step": lambda cut: cut.cuts.beams.section("d_step"),
-        "s_path": lambda cut: cut.segments.before + cut.station.distance,
-        "in_bend": lambda cut: float(isinstance(cut.piece, Bend)),
+        "y_fibre": _fibre_y,
+        "z_fibre": _fibre_z,
+        "d_step": _step_diameter,
+        "s_path": _distance_on_path,
+        "in_bend": _in_bend,
         "r_c": _radius,
         "r_n": _neutral_radius,
         "k_turn": _side,
         **{name: _displacement(direction) for direction, name in enumerate(DISPLACEMENTS)},
-        **{name: _motion(*which) for name, which in MOTIONS.items()},
+        **{name: _motion(order, axis) for name, (order, axis) in MOTIONS.items()},
     }

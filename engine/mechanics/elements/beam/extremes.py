@@ -7,7 +7,7 @@ import numpy as np
 
 from ....formulas.evaluate import evaluate
 from ....formulas.tree import Call
-from ....quantities.arrays import NAN, Array, Value, of_variant
+from ....quantities.arrays import NAN, Array, Value, column, of_variant
 from ...element import DISPLACEMENTS
 from ...linalg.sparse import joined
 from .centre_line import Bend, Piece, Straight
@@ -16,6 +16,8 @@ from .peaks import ENDS_AND_MIDDLE, GRID, is_convex, stationary_points
 
 # As a share of a value: one that is greater by less is equal, and the first place keeps the peak.
 _ROUND_OFF = 1e-12
+# Of `ENDS_AND_MIDDLE`.
+_ENDS = slice(None, None, 2)
 
 
 class Peak(NamedTuple):
@@ -31,6 +33,7 @@ class _Candidates(NamedTuple):
     """Places on a piece, and the values there as [place, fibre, segment, member, variants]."""
 
     piece: Piece
+    # With the axes of the values, or a plain vector where they are the same throughout.
     places: Array
     values: Array
 
@@ -44,23 +47,30 @@ def _candidates(cuts: Cuts, call: Call) -> Iterator[_Candidates]:
 
 
 def _on_piece(cuts: Cuts, call: Call, piece: Piece) -> Iterator[_Candidates]:
-    tree, sign = call.terms[0], -1.0 if call.function == "lowest" else 1.0
+    tree = call.terms[0]
+    sign = -1.0 if call.function == "lowest" else 1.0
 
-    def values(cut: Cut, count: int) -> Array:
+    def values_in(cut: Cut, places: int) -> Array:
         value = sign * evaluate(tree, cut.values)
         if np.count_nonzero(piece.real) < piece.real.size:
             value = np.where(piece.real, value, -np.inf)
-        return cuts.filled(value, count)
+        return cuts.filled(value, places)
+
+    def values_at(u: Array) -> Array:
+        return values_in(cuts.at(piece, u), len(u))
 
     if isinstance(piece, Straight) and not cuts.segments.is_loaded:
-        found = values(cuts.on(piece, ENDS_AND_MIDDLE), len(ENDS_AND_MIDDLE))
-        if is_convex(found) and cuts.values.family.sources(tree).isdisjoint(DISPLACEMENTS):
-            yield _Candidates(piece, ENDS_AND_MIDDLE[::2], found[::2])
+        values = values_in(cuts.on(piece, ENDS_AND_MIDDLE), len(ENDS_AND_MIDDLE))
+        # Displacements are cubic in u, so three places say nothing of them.
+        if is_convex(values) and cuts.values.family.sources(tree).isdisjoint(DISPLACEMENTS):
+            yield _Candidates(piece, ENDS_AND_MIDDLE[_ENDS], values[_ENDS])
             return
-    found = values(cuts.on(piece, GRID), len(GRID))
-    yield _Candidates(piece, GRID, found)
-    if inside := stationary_points(lambda u: values(cuts.at(piece, u), len(u)), found):
-        yield _Candidates(piece, *inside)
+    on_grid = values_in(cuts.on(piece, GRID), len(GRID))
+    yield _Candidates(piece, GRID, on_grid)
+    inside = stationary_points(values_at, on_grid)
+    if inside is not None:
+        places, values = inside
+        yield _Candidates(piece, places, values)
 
 
 def extreme(cuts: Cuts, call: Call) -> Value:
@@ -70,15 +80,19 @@ def extreme(cuts: Cuts, call: Call) -> Value:
         best = np.maximum(best, candidates.values.max(axis=(0, 1, 2)))
     without_place = 0.0 if call.function == "highest_in_bends" else NAN
     best = np.where(best == -np.inf, without_place, best)
-    return (0.0 - best if call.function == "lowest" else best)[()]
+    if call.function == "lowest":
+        best = 0.0 - best
+    return best[()]
 
 
 def place_of_highest(cuts: Cuts, call: Call) -> Value:
-    """The distance along the path, as [member, variants]."""
-    all_values, all_distances = [], []
+    """The distance along the path in mm, as [member, variants]."""
+    all_values = []
+    all_distances = []
     for piece, places, values in _candidates(cuts, call):
-        u = places.reshape(-1, *(1,) * (values.ndim - 1)) if places.ndim == 1 else places
+        u = column(places, values) if places.ndim == 1 else places
         values, distances = np.broadcast_arrays(values, cuts.at(piece, u).values("s_path"))
+        # Place, fibre and segment become one axis.
         all_values.append(values.reshape(-1, *values.shape[3:]))
         all_distances.append(distances.reshape(-1, *distances.shape[3:]))
     values, distances = joined(all_values), joined(all_distances)
@@ -88,12 +102,17 @@ def place_of_highest(cuts: Cuts, call: Call) -> Value:
 
 
 def locate(cuts: Cuts, call: Call, member: int, variant: tuple[int, ...]) -> Peak | None:
-    best, peak = -np.inf, None
+    """Where the extreme of one member lies in one variant. None if it has no piece to lie on."""
+    chosen = (member, *variant)
+    best = -np.inf
+    peak = None
     for piece, places, values in _candidates(cuts, call):
-        found = of_variant(values, (member, *variant))
-        index = np.unravel_index(np.argmax(found), found.shape)
-        is_higher = found[index] > best + _ROUND_OFF * abs(found[index])
-        if is_higher or (peak is None and np.isnan(found[index])):
-            u = places[index[0]] if places.ndim == 1 else of_variant(places, (member, *variant))[index]
-            best, peak = found[index], Peak(piece, float(u), int(index[1]), int(index[2]))
+        own = of_variant(values, chosen)
+        place, fibre, segment = np.unravel_index(np.argmax(own), own.shape)
+        highest = own[place, fibre, segment]
+        is_higher = highest > best + _ROUND_OFF * abs(highest)
+        if is_higher or (peak is None and np.isnan(highest)):
+            u = places[place] if places.ndim == 1 else of_variant(places, chosen)[place, fibre, segment]
+            best = highest
+            peak = Peak(piece, float(u), int(fibre), int(segment))
     return peak

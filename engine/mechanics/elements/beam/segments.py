@@ -26,15 +26,25 @@ from ...linalg.vectors import (
     times,
     to_local,
     vanishes,
-    vector_of,
 )
-from ...loads import AppliedLoads
-from ...numbering import Geometry
+from ...loads import AppliedLoads, LineLoad
+from ...numbering import Geometry, two_vectors
 from ...solved import Local
 from .centre_line import Bend, Piece, Station, Straight, with_bends
 
+# In mm, and as a share of the beam's length: a segment no longer than both together is round-off.
+_SHORTEST = 1e-9
+_SHORTEST_SHARE = 1e-9
+# Gauss's rule with n points is exact up to degree 2 n − 1. On a straight piece the integrand has degree 2,
+# or 4 under a line load. In a bend it is no polynomial.
+_POINTS_UNLOADED = 2
+_POINTS_LOADED = 3
+_POINTS_IN_BEND = 8
+
 
 class Resultant(NamedTuple):
+    """What a section carries, in N and N·mm."""
+
     force: Vector
     moment: Vector
 
@@ -52,64 +62,111 @@ class Deformation(NamedTuple):
         return Deformation(add(self.shift, other.shift), add(self.rotation, other.rotation))
 
     def at(self, position: Vector) -> Vector:
+        """The shift that it has there."""
         return add(self.shift, cross(self.rotation, position))
+
+
+class _Compliance(NamedTuple):
+    """A section's strain for a unit of force, and its curvature for a unit of moment."""
+
+    # For N, Vy and Vz.
+    to_force: Vector
+    # For T, My and Mz.
+    to_moment: Vector
+    # Between My and Mz, where y and z are not the principal axes.
+    coupling: Value
+
+    def strain(self, force: Vector) -> Vector:
+        along, across_y, across_z = self.to_force
+        return times(force[0], along), times(force[1], across_y), times(force[2], across_z)
+
+    def curvature(self, moment: Vector) -> Vector:
+        twist, about_y, about_z = self.to_moment
+        return (
+            times(moment[0], twist),
+            plus(times(moment[1], about_y), times(moment[2], self.coupling)),
+            plus(times(moment[2], about_z), times(moment[1], self.coupling)),
+        )
 
 
 @cache
 def _gauss(count: int) -> list[tuple[float, float]]:
+    """The places from 0 to 1, each with its weight."""
     places, weights = np.polynomial.legendre.leggauss(count)
     return list(zip(((places + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
 
 
 class Segments:
-    """Its arrays have the axes [segment, member, variants]."""
+    """Its arrays have the axes [segment, member, variants]. Lengths are in mm."""
 
     def __init__(self, section: Local, geometry: Geometry, applied: AppliedLoads, up: Vector) -> None:
         """`section` gives the values that may differ from one segment to the next."""
-        self.section, self.applied = section, applied
-        self.family, self.members = section.values.family, section.values.members
+        self.section = section
+        self.applied = applied
+        self.family = section.values.family
+        self.members = section.values.members
         self.variant_axes = section.values.case.axes
         slots = geometry.numbering.slots
-        self.slots = np.array([[slots[beam.name, point] for point in beam.points] for beam in self.members]).T
+        paths = []
+        for beam in self.members:
+            paths.append([slots[beam.name, point] for point in beam.points])
+        # As [position on the path, member].
+        self.slots = np.array(paths).T
         self.shape: tuple[int, ...] = self.slots[1:].shape
         self.start = geometry.at(self.slots[:-1])
         chord = sub(geometry.at(self.slots[1:]), self.start)
-        self.span: Array = norm(chord)
+        self.span: Array = np.asarray(norm(chord))
+        self.middle: Vector = (self.span / 2, 0.0, 0.0)
+        # Of the whole path as [member, variants], and of the path before each segment.
         self.length = self.span.sum(axis=0)
         self.before = np.cumsum(self.span, axis=0) - self.span
-        least = 1e-9 * self.length + 1e-9
-        self.real = ~(self.span <= least)
-        self.axes = axes_along(chord, up if self.family.spatial and not vanishes(up) else None, least)
-        self.middle: Vector = (self.span / 2, 0.0, 0.0)
+        shortest = _SHORTEST_SHARE * self.length + _SHORTEST
+        # Where a segment has a length, even an unknown one.
+        self.real = ~(self.span <= shortest)
+        has_up = self.family.spatial and not vanishes(up)
+        self.axes = axes_along(chord, up if has_up else None, shortest)
 
     @cached_property
     def is_loaded(self) -> bool:
-        return not all(map(vanishes, self.line))
+        """Whether any member has a line load or a weight."""
+        start, rate = self.line
+        return not (vanishes(start) and vanishes(rate))
 
     @cached_property
     def line(self) -> tuple[Vector, Vector]:
-        """The line load at each segment's start, and its rate of change."""
-        applied = self.applied
-        number = np.arange(self.shape[0]).reshape(-1, *(1,) * self.variant_axes)
-        rows = []
-        for member, beam in enumerate(self.members if applied.along else ()):
-            start, rate = ZERO, ZERO
-            for load in applied.along.get(beam.name, ()):
-                inside = ((load.first <= number) & (number < load.last)) * 1.0
-                total = (self.span[:, member] * inside).sum(axis=0)
-                slope = scale(sub(load.at_last, load.at_first), 1 / np.where(total > 0, total, 1.0))
-                run = self.before[:, member] - self.before[load.first, member]
-                start = add(start, scale(add(load.at_first, scale(slope, run)), inside))
-                rate = add(rate, scale(slope, inside))
-            rows.append(start + rate)
-        columns = [self._stacked(column) for column in zip(*rows, strict=True)]
-        start, rate = vector_of(columns[:3]), vector_of(columns[3:])
-        if not vanishes(applied.gravity):
-            rho, area, count = map(self.section.input, ("rho", "A", "count"))
-            start = add(start, applied.weight_of(rho * area * count))
+        """In the segment's axes: the line load at its start in N/mm, and the rate of change in N/mm²."""
+        start, rate = self._given_line_loads()
+        if not vanishes(self.applied.gravity):
+            given = self.section.input
+            start = add(start, self.applied.weight_of(given("rho") * given("A") * given("count")))
         return to_local(start, self.axes), to_local(rate, self.axes)
 
+    def _given_line_loads(self) -> tuple[Vector, Vector]:
+        """The same in global axes, and without the weight."""
+        if not self.applied.along:
+            return ZERO, ZERO
+        by_member = []
+        for member, beam in enumerate(self.members):
+            start, rate = self._sum_of(self.applied.along.get(beam.name, []), member)
+            by_member.append((*start, *rate))
+        return two_vectors([self._stacked(component) for component in zip(*by_member, strict=True)])
+
+    def _sum_of(self, loads: list[LineLoad], member: int) -> tuple[Vector, Vector]:
+        """The same for the loads on one member, as [segment, variants]."""
+        start, rate = ZERO, ZERO
+        for load in loads:
+            segment = np.arange(self.shape[0]).reshape(-1, *(1,) * self.variant_axes)
+            inside = ((load.first <= segment) & (segment < load.last)) * 1.0
+            loaded_length = (self.span[:, member] * inside).sum(axis=0)
+            change = sub(load.at_last, load.at_first)
+            slope = scale(change, 1 / np.where(loaded_length > 0, loaded_length, 1.0))
+            from_first = self.before[:, member] - self.before[load.first, member]
+            start = add(start, scale(add(load.at_first, scale(slope, from_first)), inside))
+            rate = add(rate, scale(slope, inside))
+        return start, rate
+
     def _stacked(self, by_member: tuple[Value, ...]) -> Value:
+        """From [segment, variants] for each member. Plain zeros stay one."""
         if all(map(is_zero, by_member)):
             return 0.0
         arrays = [spread(value, self.shape[:1], self.variant_axes) for value in by_member]
@@ -117,6 +174,7 @@ class Segments:
 
     @cached_property
     def pieces(self) -> list[Piece]:
+        """Those that make up each segment, in their order along it."""
         given = self.section.input
         if not self.family.has_input("corner_radius") or self.shape[0] == 1:
             return [Straight(0.0, self.span, self.real)]
@@ -129,51 +187,66 @@ class Segments:
         force = unknowns.force
         moment = add(unknowns.moment, cross(sub(self.middle, station.position), force))
         if loaded and self.is_loaded:
-            (start, rate), s = self.line, station.distance
-            total = add(scale(start, s), scale(rate, s * s / 2))
-            first_moment = cross(X, add(scale(start, s * s / 2), scale(rate, s * s * s / 3)))
-            force, moment = sub(force, total), add(sub(moment, first_moment), cross(station.position, total))
+            start, rate = self.line
+            s = station.distance
+            # The line load up to the station, and its moment about the segment's start.
+            load = add(scale(start, s), scale(rate, s * s / 2))
+            load_moment = cross(X, add(scale(start, s * s / 2), scale(rate, s * s * s / 3)))
+            force = sub(force, load)
+            moment = add(sub(moment, load_moment), cross(station.position, load))
         return Resultant(force, moment)
 
     @cached_property
-    def _compliance(self) -> tuple[Vector, Vector, Value]:
-        """For N, Vy and Vz; for T, My and Mz; and the coupling of My and Mz."""
-        given, family = self.section.input, self.family
-        young, shear = given("E") * given("count"), given("G") * given("count")
-        sheared = family.option("shear_deformation") == "true"
-        across = [1 / (shear * given(area)) if sheared else 0.0 for area in ("A_s", "A_sz")]
-        product = self.section.values.input_or_zero("I_yz")
-        if is_zero(product):
-            bending = (1 / (young * given("I_y")), 1 / (young * given("I")), 0.0)
+    def _compliance(self) -> _Compliance:
+        """Of as many beams side by side as `count` says."""
+        given = self.section.input
+        E = given("E") * given("count")
+        G = given("G") * given("count")
+        across_y: Value = 0.0
+        across_z: Value = 0.0
+        if self.family.option("shear_deformation") == "true":
+            across_y = 1 / (G * given("A_s"))
+            across_z = 1 / (G * given("A_sz"))
+        I_yz = self.section.values.input_or_zero("I_yz")
+        coupling: Value = 0.0
+        if is_zero(I_yz):
+            about_y = 1 / (E * given("I_y"))
+            about_z = 1 / (E * given("I"))
         else:
-            rigidity = young * (given("I") * given("I_y") - product * product)
-            bending = (
-                given("I") / rigidity,
-                given("I_y") / rigidity,
-                product / rigidity if family.spatial else 0.0,
-            )
-        twist = 1 / (shear * given("I_t")) if family.spatial else 0.0
-        return (1 / (young * given("A")), across[0], across[1]), (twist, bending[0], bending[1]), bending[2]
+            rigidity = E * (given("I") * given("I_y") - I_yz * I_yz)
+            about_y = given("I") / rigidity
+            about_z = given("I_y") / rigidity
+            if self.family.spatial:
+                coupling = I_yz / rigidity
+        twist = 1 / (G * given("I_t")) if self.family.spatial else 0.0
+        along = 1 / (E * given("A"))
+        return _Compliance((along, across_y, across_z), (twist, about_y, about_z), coupling)
+
+    def _gauss_points(self, piece: Piece, *, loaded: bool) -> int:
+        if isinstance(piece, Bend):
+            return _POINTS_IN_BEND
+        if loaded and self.is_loaded:
+            return _POINTS_LOADED
+        return _POINTS_UNLOADED
 
     def deformation(
         self, unknowns: Resultant, piece: Piece, upto: Value = 1.0, *, loaded: bool = True
     ) -> Deformation:
-        """By Gauss's rule, which is exact for a straight piece."""
-        for_force, for_moment, coupling = self._compliance
+        """What a piece adds from its start to the place `upto`, in the segment's axes.
+
+        By Gauss's rule, which is exact for a straight piece.
+        """
+        compliance = self._compliance
         total = Deformation()
-        for place, weight in _gauss(8 if isinstance(piece, Bend) else 3 if loaded and self.is_loaded else 2):
+        for place, weight in _gauss(self._gauss_points(piece, loaded=loaded)):
             station = piece.station(place * upto)
-            force, moment = map(station.into_section, self.carried(unknowns, station, loaded=loaded))
-            strain = vector_of([times(a, b) for a, b in zip(force, for_force, strict=True)])
-            bent = (
-                times(moment[0], for_moment[0]),
-                plus(times(moment[1], for_moment[1]), times(moment[2], coupling)),
-                plus(times(moment[2], for_moment[2]), times(moment[1], coupling)),
-            )
+            force, moment = self.carried(unknowns, station, loaded=loaded)
+            strain = compliance.strain(station.into_section(force))
+            curvature = compliance.curvature(station.into_section(moment))
             step = weight * upto * piece.length
-            curvature = scale(station.out_of_section(bent), step)
-            shift = add(scale(station.out_of_section(strain), step), cross(station.position, curvature))
-            total = total.plus(Deformation(shift, curvature))
+            rotation = scale(station.out_of_section(curvature), step)
+            shift = add(scale(station.out_of_section(strain), step), cross(station.position, rotation))
+            total = total.plus(Deformation(shift, rotation))
         return total
 
     def conjugate(self, unknowns: Resultant, *, loaded: bool) -> tuple[Value, ...]:
@@ -181,7 +254,8 @@ class Segments:
         total = Deformation()
         for piece in self.pieces:
             total = total.plus(self.deformation(unknowns, piece, loaded=loaded))
-        return total.at(self.middle) + total.rotation
+        return (*total.at(self.middle), *total.rotation)
 
     def direction(self, segment: int, member: int) -> Vector:
+        """The unit vector along one segment, in global axes."""
         return taken(self.axes[0], (segment, member))

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from ....formulas.tree import Call
 from ....library.contracts import OF_THE_WHOLE
-from ....quantities.arrays import NAN, Value, anywhere, snap, spread, where
+from ....quantities.arrays import NAN, Array, Flags, Value, anywhere, snap, spread, where
 from ...element import DISPLACEMENTS
 from ...linalg.vectors import Vector, add, scale, taken, to_global, vector_of
 from ...solved import BodyLoad, Solved, from_the_machine
@@ -25,6 +26,15 @@ AFTER, BEFORE = 0, -1
 _ROUND_OFF = 1e-9
 
 
+class _Neighbour(NamedTuple):
+    """A piece that touches a point of the path."""
+
+    segment: int
+    piece: Piece
+    # The variants in which it does: there it exists, and no other piece lies between.
+    is_next: Flags
+
+
 class SolvedBeams(Solved[Beams]):
     """Most of its results are those of its `cuts`."""
 
@@ -36,57 +46,74 @@ class SolvedBeams(Solved[Beams]):
         return Cuts(self.element, self.values, self.statics)
 
     def along(self, call: Call) -> Value:
-        find = place_of_highest if call.function == "place_of_highest" else extreme
-        return find(self.cuts, call)
+        if call.function == "place_of_highest":
+            return place_of_highest(self.cuts, call)
+        return extreme(self.cuts, call)
 
     def at_point(self, name: str, member: int, point: str) -> Value:
         """Where the value jumps at the point, the side with the larger magnitude."""
         if name in DISPLACEMENTS:
             slot = self.element.geometry.numbering.slots[self.members[member].name, point]
             return self.statics.displacement(slot, DISPLACEMENTS.index(name))
-        return self._beside(name, member, point, (AFTER, BEFORE))[0]
+        value, _ = self._beside(name, member, point, (AFTER, BEFORE))
+        return value
 
     def offer(self, name: str, member: int, point: str, end: int | None) -> Value:
+        """Where the beam has no such side as `end`, the value on the other."""
         either = super().offer(name, member, point, end)
-        if end is None or self.family.key(name) not in self.family.local:
+        key = self.family.key(name)
+        if end is None or key not in self.family.local:
             return either
-        value, exists = self._beside(self.family.key(name), member, point, (end,))
+        value, exists = self._beside(key, member, point, (end,))
         return where(exists, value, either)
 
-    def _beside(self, name: str, member: int, point: str, ends: tuple[int, ...]) -> tuple[Value, Value]:
+    def _beside(self, name: str, member: int, point: str, ends: tuple[int, ...]) -> tuple[Value, Flags]:
         """The largest in magnitude on these sides of a point, and whether the beam has any such side."""
         best: Value = NAN
-        exists: Value = False
-        for position, each in enumerate(self.members[member].points):
-            for end in ends if each == point else ():
-                for segment, piece, is_next in self._next_pieces(member, position, end):
-                    by_fibre = self.cuts.filled(self.cuts.on(piece, ENDS_AND_MIDDLE).values(name), 3)
-                    by_fibre = by_fibre[end, :, segment, member]
-                    high, low = by_fibre.max(axis=0), by_fibre.min(axis=0)
-                    value = np.where(high >= -low, high, low)
-                    is_larger = abs(value) > abs(best) * (1 + _ROUND_OFF)
-                    is_better = np.logical_not(exists) | is_larger | np.isnan(value)
-                    best, exists = where(is_next & is_better, value, best), exists | is_next
+        exists: Flags = False
+        for end, neighbour in self._neighbours(member, point, ends):
+            value = self._in_worst_fibre(name, member, neighbour, end)
+            is_larger = abs(value) > np.abs(best) * (1 + _ROUND_OFF)
+            is_better = np.logical_not(exists) | is_larger | np.isnan(value)
+            best = where(neighbour.is_next & is_better, value, best)
+            exists = exists | neighbour.is_next
         return np.asarray(best)[()], exists
 
-    def _next_pieces(self, member: int, position: int, end: int) -> Iterator[tuple[int, Piece, Value]]:
-        """From a position on the path to one side: segment, piece, and the variants in which it is the first
-        there.
-        """
-        pieces, count = self.element.segments.pieces, len(self.members[member].points) - 1
+    def _in_worst_fibre(self, name: str, member: int, neighbour: _Neighbour, end: int) -> Array:
+        """At one end of a piece, the value of the largest magnitude, as [variants]."""
+        cut = self.cuts.on(neighbour.piece, ENDS_AND_MIDDLE)
+        values = self.cuts.filled(cut.values(name), len(ENDS_AND_MIDDLE))
+        by_fibre = values[end, :, neighbour.segment, member]
+        high, low = by_fibre.max(axis=0), by_fibre.min(axis=0)
+        return np.where(high >= -low, high, low)
+
+    def _neighbours(self, member: int, point: str, ends: tuple[int, ...]) -> Iterator[tuple[int, _Neighbour]]:
+        """Each of these sides with the pieces on it. A path may come to the point more than once."""
+        for position, on_path in enumerate(self.members[member].points):
+            if on_path != point:
+                continue
+            for end in ends:
+                for neighbour in self._neighbours_on_side(member, position, end):
+                    yield end, neighbour
+
+    def _neighbours_on_side(self, member: int, position: int, end: int) -> Iterator[_Neighbour]:
+        """Walks away from a position on the path until every variant has met a piece that exists."""
+        pieces = self.element.segments.pieces
         if end == AFTER:
-            segments = range(position, count)
+            segments = range(position, len(self.members[member].points) - 1)
         else:
-            segments, pieces = range(position - 1, -1, -1), pieces[::-1]
-        seen: Value = False
+            segments = range(position - 1, -1, -1)
+            pieces = pieces[::-1]
+        seen: Flags = False
         for segment in segments:
             for piece in pieces:
                 is_next = piece.real[segment, member] & np.logical_not(seen)
-                if anywhere(is_next):
-                    yield segment, piece, is_next
-                    seen = seen | is_next
-                    if np.all(seen):
-                        return
+                if not anywhere(is_next):
+                    continue
+                yield _Neighbour(segment, piece, is_next)
+                seen = seen | is_next
+                if np.all(seen):
+                    return
 
     def body_loads(self, member: int) -> Iterator[BodyLoad]:
         """The line load and the weight on each segment, moved to its middle."""
@@ -94,24 +121,31 @@ class SolvedBeams(Solved[Beams]):
         if not segments.is_loaded:
             return
         carried = segments.carried(NO_FORCES, Station(segments.span, segments.middle))
-        force = self._snapped(to_global(scale(carried.force, -1.0), segments.axes), self.statics.force_noise)
-        moment = self._snapped(
-            to_global(scale(carried.moment, -1.0), segments.axes), self.statics.moment_noise
-        )
-        centre = self._whole(add(segments.start, to_global(segments.middle, segments.axes)))
-        for segment, ends in enumerate(pairwise(self.members[member].points)):
-            own = [taken(vector, (segment, member)) for vector in (force, moment, centre)]
-            yield BodyLoad(f"q_{ends[0]}–{ends[1]}", own[0], own[1], own[2], ends)
+        forces = self._as_load(carried.force, self.statics.force_noise)
+        moments = self._as_load(carried.moment, self.statics.moment_noise)
+        middles = self._whole(add(segments.start, to_global(segments.middle, segments.axes)))
+        for segment, (start, end) in enumerate(pairwise(self.members[member].points)):
+            yield BodyLoad(
+                name=f"q_{start}–{end}",
+                force=taken(forces, (segment, member)),
+                moment=taken(moments, (segment, member)),
+                position=taken(middles, (segment, member)),
+                points=(start, end),
+            )
 
     def _whole(self, vector: Vector) -> Vector:
+        """With each component as [segment, member, variants]."""
         return vector_of([spread(value, self.element.segments.shape, self.axes) for value in vector])
 
-    def _snapped(self, vector: Vector, noise: Value) -> Vector:
-        return vector_of([snap(value, noise) for value in self._whole(vector)])
+    def _as_load(self, carried: Vector, noise: Value) -> Vector:
+        """The load that a section balances by carrying this, in global axes and without round-off."""
+        load = to_global(scale(carried, -1.0), self.element.segments.axes)
+        return vector_of([snap(value, noise) for value in self._whole(load)])
 
-    def loaded(self) -> Value:
-        carrying = (self.forces != 0).reshape(-1, len(self.members), *self.forces.shape[1:]).any(axis=0)
+    def loaded(self) -> Flags:
+        by_member = (self.forces != 0).reshape(-1, len(self.members), *self.forces.shape[1:])
+        carrying = by_member.any(axis=0)
         at_start, rate = self.element.segments.line
         for value in (*at_start, *rate):
-            carrying = carrying | (self.cuts.filled(value, 1) != 0).any(axis=(0, 1, 2))
+            carrying = carrying | self.cuts.anywhere_along(value != 0)
         return carrying
