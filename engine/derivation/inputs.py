@@ -1,12 +1,13 @@
 """Each input of a model as it was understood, for the report to echo."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant, names_in
 from ..library.hiding import BASE
-from ..library.materials import PROPERTIES, Material
+from ..library.materials import PROPERTIES, Material, Property
 from ..library.threads import Thread
 from ..library.types import SAFETIES
 from ..model.model import Component, Load
@@ -17,8 +18,15 @@ from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from ..texts import Message, Translated, Words, catalogue
 
+# Decimals of a constructed coordinate in mm. The rest is round-off.
+_CONSTRUCTED_DECIMALS = 9
+# Of a catalogue's material, the properties that an engineer looks for.
+_MAIN_PROPERTIES = ("E", "Re", "Rm")
+
 
 class Given(NamedTuple):
+    """One input with its value."""
+
     name: str
     value: Quantity | str
     # The text, where it is a formula.
@@ -27,15 +35,19 @@ class Given(NamedTuple):
 
 
 class ParameterRow(NamedTuple):
+    """One of the model's parameters, over all load cases."""
+
     name: str
     title: Words | None
-    # One for all cases, or one for each.
+    # As typed and as understood: one pair for all cases, or one for each.
     values: list[tuple[str, Quantity | str]]
     assumed: bool | Translated
     overridden: bool
 
 
 class MaterialRow(NamedTuple):
+    """A material at one strength, and the components that have it."""
+
     material: Material
     users: list[str]
     # The pins that sit in it.
@@ -45,13 +57,37 @@ class MaterialRow(NamedTuple):
     sources: list[Words]
 
 
+def _first_title(entries: Iterable[Entry]) -> Words | None:
+    for entry in entries:
+        if entry.title:
+            return entry.title
+    return None
+
+
+def _first_assumption(entries: Iterable[Entry]) -> bool | Translated:
+    for entry in entries:
+        if entry.assumed:
+            return entry.assumed
+    return False
+
+
+def _assumption_of(table: Property) -> bool | Translated:
+    """The mark on the first of its values."""
+    for band in table.bands:
+        if band.entry:
+            return band.entry.assumed
+    return False
+
+
 class Inputs:
     """The inputs in one load case. `cases` holds the values of every case, solved or not."""
 
     def __init__(
         self, cases: Mapping[str, ComponentValues], case: str, variant: tuple[int, ...] = ()
     ) -> None:
-        self.cases, self.values, self.case = cases, cases[case], cases[case].case
+        self.cases = cases
+        self.values = cases[case]
+        self.case = self.values.case
         self.model = self.case.model
         self.variant = variant or (0,) * self.case.axes
 
@@ -63,150 +99,176 @@ class Inputs:
 
     def given(self, name: str, entry: Entry) -> Given:
         number = self.number(self.case.value(entry.tree))
-        value = Quantity(round(number, 9) + 0.0 if entry.constructed else number, entry.dimension or NUMBER)
-        return Given(
-            name,
-            value,
-            "" if isinstance(entry.tree, Number) or entry.constructed else entry.text,
-            entry.assumed,
-        )
+        formula = ""
+        if entry.constructed:
+            # Adding 0.0 turns −0.0 into 0.0.
+            number = round(number, _CONSTRUCTED_DECIMALS) + 0.0
+        elif not isinstance(entry.tree, Number):
+            formula = entry.text
+        return Given(name, Quantity(number, entry.dimension or NUMBER), formula, entry.assumed)
 
     def parameters(self) -> list[ParameterRow]:
-        parameters, rows = self.model.parameters, []
-        for name in parameters.keys:
-            if chosen := parameters.designations.get(name):
-                text = chosen.entry.text
-                rows.append(
-                    ParameterRow(
-                        name, chosen.entry.title, [(text, text)], chosen.entry.assumed, chosen.overridden
-                    )
-                )
-                continue
-            values: list[tuple[str, Quantity | str]] = []
-            for case in self.cases:
-                value = self.number(self.cases[case].case.parameters[name])
-                values.append(
-                    (
-                        parameters.entry(name, case).text,
-                        Quantity(value, parameters.dimensions[name] or NUMBER),
-                    )
-                )
-            layers = [entry for case in self.cases for entry in parameters.layers(name, case)]
-            in_force = [parameters.entry(name, case) for case in self.cases]
-            title = next((entry.title for entry in layers if entry.title), None)
-            assumed = next((entry.assumed for entry in in_force if entry.assumed), False)
-            rows.append(
-                ParameterRow(
-                    name,
-                    title,
-                    values if len(set(values)) > 1 else values[:1],
-                    assumed,
-                    name in parameters.overrides,
-                )
-            )
+        rows = []
+        for name in self.model.parameters.keys:
+            if name in self.model.parameters.designations:
+                rows.append(self._designation_row(name))
+            else:
+                rows.append(self._number_row(name))
         return rows
 
+    def _designation_row(self, name: str) -> ParameterRow:
+        designation = self.model.parameters.designations[name]
+        entry = designation.entry
+        return ParameterRow(
+            name, entry.title, [(entry.text, entry.text)], entry.assumed, designation.overridden
+        )
+
+    def _number_row(self, name: str) -> ParameterRow:
+        parameters = self.model.parameters
+        dimension = parameters.dimensions[name] or NUMBER
+        values: list[tuple[str, Quantity | str]] = []
+        layers: list[Entry] = []
+        in_force = []
+        for case, of_case in self.cases.items():
+            entry = parameters.entry(name, case)
+            number = self.number(of_case.case.parameters[name])
+            values.append((entry.text, Quantity(number, dimension)))
+            layers += parameters.layers(name, case)
+            in_force.append(entry)
+        if len(set(values)) == 1:
+            values = values[:1]
+        is_overridden = name in parameters.overrides
+        return ParameterRow(name, _first_title(layers), values, _first_assumption(in_force), is_overridden)
+
     def safety(self) -> list[tuple[str, Given]]:
-        given = {key: self.given(key, entry) for key, entry in self.model.safety.items()}
-        return [
-            (name, given.get(f"S_{name}") or Given(f"S_{name}", Quantity(value, NUMBER)))
-            for name, value in SAFETIES.items()
-        ]
+        """Each kind of safety factor, with the model's value or else the default."""
+        factors = []
+        for name, default in SAFETIES.items():
+            key = f"S_{name}"
+            if key in self.model.safety:
+                factors.append((name, self.given(key, self.model.safety[key])))
+            else:
+                factors.append((name, Given(key, Quantity(default, NUMBER))))
+        return factors
 
     def assumed(self) -> list[str]:
         """The names of all that is marked as assumed."""
-        model = self.model
-        names = [row.name for row in self.parameters() if row.assumed] + [
-            key for key, entry in model.safety.items() if entry.assumed
-        ]
-        for name, component in model.components.items():
-            names += [name] * ("" in component.assumed) + [
-                f"{name}.{item.name}" for item in self.data(component) if item.assumed
-            ]
-        for row in self.materials(list(model.components.values())):
-            names += [
-                f"{(row.users or row.seats)[0]}.{item.name}"
-                for item, _ in row.values
-                if item.assumed or row.material.assumed
-            ]
+        names = [row.name for row in self.parameters() if row.assumed]
+        names += [key for key, entry in self.model.safety.items() if entry.assumed]
+        for name, component in self.model.components.items():
+            if "" in component.assumed:
+                names.append(name)
+            for given in self.data(component):
+                if given.assumed:
+                    names.append(f"{name}.{given.name}")
+        for row in self.materials(list(self.model.components.values())):
+            first_user = [*row.users, *row.seats][0]
+            for given, _ in row.values:
+                if given.assumed or row.material.assumed:
+                    names.append(f"{first_user}.{given.name}")
         return names
 
     def vector(self, entries: tuple[Entry, ...]) -> list[Given]:
         return [self.given("", entry) for entry in entries]
 
     def load(self, load: Load) -> list[tuple[str, list[Given]]]:
+        """The symbol and the components of each vector that it has."""
         vectors = {"F": load.force, "M": load.moment, "q": load.line, "q_end": load.line_end}
-        return [(name, self.vector(entries)) for name, entries in vectors.items() if entries]
+        return [(symbol, self.vector(entries)) for symbol, entries in vectors.items() if entries]
 
     def data(self, component: Component) -> list[Given]:
-        rows = [Given("dxf", component.drawing)] if component.drawing else []
+        """Its drawing, its choices and its numbers, without the safety factors of the whole model."""
+        rows = []
+        if component.drawing:
+            rows.append(Given("dxf", component.drawing))
         for name, choice in component.family.choices.items():
-            if choice != "false":
-                text = choice if isinstance(choice, str) else choice.name or "–"
-                rows.append(Given(name, text, assumed=component.assumed.get(name, False)))
-        own = {
-            name: entry
-            for name, entry in component.inputs.items()
-            if self.model.safety.get(name.removeprefix(BASE)) is not entry
-        }
-        return rows + [self.given(name, entry) for name, entry in own.items()]
+            assumed = component.assumed.get(name, False)
+            if not isinstance(choice, str):
+                rows.append(Given(name, choice.name or "–", assumed=assumed))
+            elif choice != "false":
+                rows.append(Given(name, choice, assumed=assumed))
+        for name, entry in component.inputs.items():
+            if entry is not self.model.safety.get(name.removeprefix(BASE)):
+                rows.append(self.given(name, entry))
+        return rows
 
     def option(self, choice: str) -> Words:
-        return Message(f"options.{choice}") if choice in catalogue("options") else choice
+        """A choice in words, where there are any."""
+        if choice in catalogue("options"):
+            return Message(f"options.{choice}")
+        return choice
 
     def meanings(self, components: list[Component]) -> dict[str, dict[Translated, None]]:
         """What each symbol in their data stands for."""
         found: dict[str, dict[Translated, None]] = {}
-        for component in (each for each in components if each.name not in self.model.comparisons):
+        for component in components:
+            if component.name in self.model.comparisons:
+                continue
+            titles = component.family.titles
             for name in component.inputs:
-                if name in component.family.titles and name not in self.model.safety:
-                    found.setdefault(name, {})[component.family.titles[name]] = None
+                if name in titles and name not in self.model.safety:
+                    found.setdefault(name, {})[titles[name]] = None
         return found
 
     def materials(self, components: list[Component]) -> list[MaterialRow]:
-        rows: dict[object, MaterialRow] = {}
+        """Components share a row where their material has the same values."""
+        rows: dict[tuple[Material, str], MaterialRow] = {}
         for component in components:
             for name, material in component.family.choices.items():
-                if isinstance(material, Material):
-                    row = self._material(component, name, material)
-                    row = rows.setdefault((material, repr(row.values)), row)
-                    (row.seats if name == component.family.key("seat_material") else row.users).append(
-                        component.name
-                    )
+                if not isinstance(material, Material):
+                    continue
+                row = self._material_row(component, name, material)
+                # Compared as text, because NaN is not equal to itself.
+                row = rows.setdefault((material, repr(row.values)), row)
+                if name == component.family.key("seat_material"):
+                    row.seats.append(component.name)
+                else:
+                    row.users.append(component.name)
         return list(rows.values())
 
     def governing_size(self, component: Component, name: str) -> float:
         """The thickness in mm that sets the strength of the material which a parameter names."""
         tree = component.family.declared.parameters[name].size
-        return float(evaluate(tree, lambda key: self.of(component.name, key))) if tree else float("nan")
+        if tree is None:
+            return float("nan")
+        return float(evaluate(tree, partial(self.of, component.name)))
 
-    def _material(self, component: Component, name: str, material: Material) -> MaterialRow:
-        family, (own_values, _) = component.family, self.values.find(component.name)
-        size = self.governing_size(component, name)
-        flat = family.is_flat(name)
-        listed = material.base.properties(flat) if material.base else {}
-        values, properties = [], material.properties(flat)
-        own = () if material is self.model.origin.base.materials.by_name.get(material.name) else material.own
-        for key in (key for key in PROPERTIES if key in properties and key in ("E", "Re", "Rm", *own)):
-            value, replaced = Quantity(self.of(component.name, f"{name}.{key}"), PROPERTIES[key]), None
-            if key in material.own and key in listed:
-                tree = listed[key].tree(constant(size, LENGTH))
-                replaced = (
-                    Quantity(float(evaluate(tree, own_values)), PROPERTIES[key])
-                    if not names_in(tree)
-                    else None
-                )
-            assumed = next((band.entry.assumed for band in properties[key].bands if band.entry), False)
-            values.append((Given(key, value, assumed=assumed), None if replaced == value else replaced))
-        sources = dict.fromkeys(each.source for each in properties.values() if each.source)
+    def _material_row(self, component: Component, name: str, material: Material) -> MaterialRow:
+        """Without its users. `name` is the component's parameter that names the material."""
+        properties = material.properties(component.family.is_flat(name))
+        shown = set(_MAIN_PROPERTIES)
+        is_shipped = material is self.model.origin.base.materials.by_name.get(material.name)
+        if not is_shipped:
+            shown.update(material.own)
+        values = []
+        for key, dimension in PROPERTIES.items():
+            if key in properties and key in shown:
+                value = Quantity(self.of(component.name, f"{name}.{key}"), dimension)
+                replaced = self._replaced(component, name, material, key)
+                if replaced == value:
+                    replaced = None
+                values.append((Given(key, value, assumed=_assumption_of(properties[key])), replaced))
+        sources = dict.fromkeys(table.source for table in properties.values() if table.source)
         return MaterialRow(material, [], [], values, list(sources))
 
+    def _replaced(self, component: Component, name: str, material: Material, key: str) -> Quantity | None:
+        """The base material's value of a property that this one overrides, where that is a plain number."""
+        if material.base is None or key not in material.own:
+            return None
+        listed = material.base.properties(component.family.is_flat(name))
+        if key not in listed:
+            return None
+        tree = listed[key].tree(constant(self.governing_size(component, name), LENGTH))
+        if names_in(tree):
+            return None
+        family_values, _ = self.values.find(component.name)
+        return Quantity(float(evaluate(tree, family_values)), PROPERTIES[key])
+
     def thread_sources(self) -> list[Words]:
-        choices = (choice for family in self.model.families for choice in family.choices.values())
-        return list(
-            dict.fromkeys(
-                self.model.library.threads.profiles[choice.profile].source
-                for choice in choices
-                if isinstance(choice, Thread)
-            )
-        )
+        """The source of each thread profile in use."""
+        sources: dict[Words, None] = {}
+        for family in self.model.families:
+            for choice in family.choices.values():
+                if isinstance(choice, Thread):
+                    sources[self.model.library.threads.profiles[choice.profile].source] = None
+        return list(sources)

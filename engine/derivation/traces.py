@@ -1,5 +1,6 @@
 """Plain numbers for drawing one solved design: where its parts are, and what acts along them."""
 
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -11,84 +12,98 @@ from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE, GRID
 from ..mechanics.elements.beam.solved import SolvedBeams
 from ..quantities.arrays import Array, Value, of_variant, spread
 
+# A point's path looks smooth with about this many positions.
+_PATH_POSITIONS = 120
+
 
 class Trace(NamedTuple):
-    """Places along one piece of a beam, as rows."""
+    """Places along one piece of a beam."""
 
     segment: int
+    # [place, coordinate], in mm.
     positions: Array
-    # The direction of the section's top.
+    # [place, coordinate]: the direction of the section's top.
     up: Array
+    # By name, as [place].
     values: dict[str, Array]
 
 
 class Traces:
-    """NumPy's warnings about NaN must be off."""
+    """The numbers of one variant, in N and mm. NumPy's warnings about NaN must be off."""
 
     def __init__(self, evaluation: Evaluation, variant: tuple[int, ...] = ()) -> None:
-        self.evaluation, self.machine, self.variant = (
-            evaluation,
-            evaluation.machine,
-            variant or evaluation.drawn,
-        )
+        self.evaluation = evaluation
+        self.machine = evaluation.machine
+        self.variant = variant or evaluation.drawn
 
     def number(self, value: Value) -> float:
         return float(of_variant(spread(value, (), len(self.variant)), self.variant))
 
-    def numbers(self, values: tuple[Value, ...] | list[Value]) -> Array:
+    def numbers(self, values: Sequence[Value]) -> Array:
         return np.array([self.number(value) for value in values])
 
     def of(self, component: str, name: str) -> float:
-        return self.number(self.evaluation.machine.components.of(component, name))
+        return self.number(self.machine.components.of(component, name))
 
     def input(self, component: str, name: str) -> float:
         return self.number(self.machine.components.input(component, name))
 
     @cached_property
     def positions(self) -> Array:
-        count, axes = len(self.machine.numbering.slots), len(self.variant)
-        return np.stack(
-            [of_variant(spread(v, (count,), axes), self.variant) for v in self.machine.geometry.positions], 1
-        )
+        """Of each point of each part, as [slot, coordinate]."""
+        count = len(self.machine.numbering.slots)
+        columns = []
+        for coordinate in self.machine.geometry.positions:
+            by_slot = spread(coordinate, (count,), len(self.variant))
+            columns.append(of_variant(by_slot, self.variant))
+        return np.stack(columns, axis=1)
 
     @property
     def drawn_positions(self) -> Array:
         """Without the rotors, which have no place."""
-        return self.positions[[bool(point) for _, point in self.machine.numbering.names]]
+        has_place = [bool(point) for _, point in self.machine.numbering.names]
+        return self.positions[has_place]
 
     def swept(self) -> Array:
         """The path of each point of a mechanism, as [point, position, coordinate]."""
-        stroke, numbering = self.machine.kinematics.stroke, self.machine.numbering
+        stroke = self.machine.kinematics.stroke
         if stroke is None:
             return np.zeros((0, 0, 3))
-        slots = np.array(
-            list({point: slot for (_, point), slot in numbering.slots.items() if point}.values())
-        )
-        x, y = (stroke.of_slots(slots, 0, axis)[:, stroke.even] for axis in (0, 1))
-        return np.stack([x, y, 0 * x], axis=-1)[:, :: max(1, x.shape[1] // 120)]
+        slot_of_point = {}
+        for (_, point), slot in self.machine.numbering.slots.items():
+            if point:
+                slot_of_point[point] = slot
+        slots = np.array(list(slot_of_point.values()))
+        x = stroke.of_slots(slots, 0, 0)[:, stroke.even]
+        y = stroke.of_slots(slots, 0, 1)[:, stroke.even]
+        stride = max(1, x.shape[1] // _PATH_POSITIONS)
+        return np.stack([x, y, 0 * x], axis=-1)[:, ::stride]
 
     def position(self, part: str, point: str) -> Array:
-        position: Array = self.positions[self.machine.numbering.slots[part, point]]
-        return position
+        return self.positions[self.machine.numbering.slots[part, point]]
 
     def along(self, part: str, names: tuple[str, ...] = (), *, smooth: bool = False) -> list[Trace]:
+        """The pieces of a beam from its start to its end, with the values of `names` on each."""
         beams, member = self.machine.find(part)
         assert isinstance(beams, SolvedBeams)
-        segments, traces = beams.element.segments, []
+        segments = beams.element.segments
+        own = (member, *self.variant)
+        traces = []
         for piece in segments.pieces:
-            places = GRID if smooth or isinstance(piece, Bend) or segments.is_loaded else ENDS_AND_MIDDLE
+            is_curved = smooth or isinstance(piece, Bend) or segments.is_loaded
+            places = GRID if is_curved else ENDS_AND_MIDDLE
             cut = beams.cuts.on(piece, places)
-            values = [*cut.position(), *cut.up(), *map(cut.values, map(beams.family.key, names))]
-            rows = np.stack(
-                [
-                    of_variant(beams.cuts.filled(v, len(places)), (member, *self.variant))[:, 0]
-                    for v in values
-                ],
-                -1,
-            )
-            for segment in np.flatnonzero(of_variant(piece.real, (member, *self.variant))).tolist():
-                own = rows[:, segment]
-                traces.append(
-                    Trace(segment, own[:, :3], own[:, 3:6], dict(zip(names, own[:, 6:].T, strict=True)))
-                )
+            values = [*cut.position(), *cut.up()]
+            for name in names:
+                values.append(cut.values(beams.family.key(name)))
+            columns = []
+            for value in values:
+                by_fibre = of_variant(beams.cuts.filled(value, len(places)), own)
+                columns.append(by_fibre[:, 0])
+            # [place, segment, value]
+            table = np.stack(columns, axis=-1)
+            for segment in np.flatnonzero(of_variant(piece.real, own)).tolist():
+                rows = table[:, segment]
+                named = dict(zip(names, rows[:, 6:].T, strict=True))
+                traces.append(Trace(segment, positions=rows[:, :3], up=rows[:, 3:6], values=named))
         return sorted(traces, key=lambda trace: trace.segment)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ..formulas.functions import ALONG, OVER_CASES, OVER_STROKE
 from ..formulas.tree import Call, Name, Node, Number, names_in, rewrite
 from ..library.materials import MODEL_PREFIX
 from ..library.rules import Rule
-from ..mechanics.elements.beam.extremes import locate
+from ..mechanics.elements.beam.extremes import Peak, locate
 from ..mechanics.elements.beam.solved import SolvedBeams
 from ..quantities.arrays import Value, of_variant, spread
 from ..quantities.dimensions import LENGTH, NUMBER, Dimension
@@ -24,8 +25,18 @@ from ..texts import Message, Translated, Words
 
 Basis = Literal["input", "catalogue", "default", "statics", "outline", "formula"]
 
+# Functions whose argument has no single value, so that only their result can be shown.
+_SHOWN_AS_RESULT = (*OVER_STROKE, *OVER_CASES, "place_of_highest")
+_UNDEFINED = Number(np.nan, None, np.nan)
+# Peaks that agree to this many decimals of a piece's length share a cut: the search is no more exact.
+_PLACE_DECIMALS = 7
+# A cut that is nearer to a point than this, in mm, is at that point.
+_AT_POINT = 1e-6
+
 
 class Line(NamedTuple):
+    """One value of a hand calculation, and where it comes from."""
+
     name: str
     value: Quantity
     origin: Basis = "formula"
@@ -43,6 +54,8 @@ class Line(NamedTuple):
 
 
 class WorkedCheck(NamedTuple):
+    """A check, with the lines that lead to its demand and its limit."""
+
     check: Check
     rule: Rule
     # Those that no earlier check of the component has shown.
@@ -57,9 +70,53 @@ class _Place:
     """Where formulas are evaluated: the component as a whole, or one cut through it."""
 
     lookup: Lookup
+    # Takes this place's number out of a value of the whole family.
     pick: Callable[[Value], float]
     words: Words | None = None
     lines: dict[str, Line] = field(default_factory=dict)
+
+    def number(self, tree: Node) -> float:
+        return self.pick(evaluate(tree, self.lookup))
+
+
+@dataclass
+class _Findings:
+    """What comes to light while the numbers are put into one formula."""
+
+    # By their `id`: equal lines at different cuts stay apart.
+    uses: dict[int, Line] = field(default_factory=dict)
+    because: list[Node] = field(default_factory=list)
+    # Where each extreme along a beam lies.
+    cuts: list[Words | None] = field(default_factory=list)
+
+    def use(self, line: Line) -> None:
+        self.uses[id(line)] = line
+
+    def place(self, own: Words | None) -> Words | None:
+        """Where the formula's value holds. With several cuts there is no such place."""
+        if not self.cuts:
+            return own
+        if len(self.cuts) == 1:
+            return self.cuts[0]
+        return None
+
+
+def _lookup_as_if(lookup: Call) -> Call:
+    key, *table = lookup.terms
+    terms: list[Node] = []
+    for bound, value in zip(table[::2], table[1::2], strict=True):
+        terms += [Call("<=", (key, bound)), value]
+    return Call("if", (*terms, _UNDEFINED))
+
+
+def _branch_taken(choice: Call, place: _Place) -> tuple[Node, Node]:
+    """Of an `if`, the condition that decides and the value that it gives."""
+    *pairs, otherwise = choice.terms
+    conditions = pairs[::2]
+    for condition, value in zip(conditions, pairs[1::2], strict=True):
+        if place.number(condition) != 0:
+            return condition, value
+    return Call("not", (conditions[-1],)), otherwise
 
 
 class Working:
@@ -67,27 +124,61 @@ class Working:
 
     def __init__(self, evaluation: Evaluation, component: str, variant: tuple[int, ...] = ()) -> None:
         self.solved, self.member = evaluation.machine.find(component)
-        self.values, self.variant = self.solved.values, variant or evaluation.drawn
-        self.family, self.component = self.values.family, self.values.members[self.member]
-        self._whole = _Place(self.values, self._own)
-        self._cuts: dict[object, _Place] = {}
+        self.variant = variant or evaluation.drawn
+        self.values = self.solved.values
+        self.family = self.values.family
+        self.component = self.values.members[self.member]
         self.givens: list[Line] = []
-        self._fresh: list[Line] = []
         # The lowest and the highest of each value that a formula takes over several load cases.
         self.cycled: dict[str, tuple[Quantity, Quantity]] = {}
+        self._whole = _Place(self.values, self._own)
+        self._cuts: dict[Peak, _Place] = {}
+        # The steps that no check has shown yet.
+        self._fresh: list[Line] = []
+
+    def work(self, check: Check) -> WorkedCheck | None:
+        """None for a check that comes from no rule, such as that of equilibrium."""
+        for rule in self.family.rules:
+            if rule.id == check.rule:
+                return self._work_rule(check, rule)
+        return None
+
+    def extras(self) -> list[Line]:
+        """The steps to what the type shows beyond its checks."""
+        for name in self.family.declared.shows:
+            if np.isfinite(self._own(self.values(name))):
+                self.line(name)
+        return self._take_fresh()
+
+    def line(self, name: str, place: _Place | None = None) -> Line:
+        """The line of a name. It is worked out once, and then joins the steps or the givens."""
+        if place is None or name not in self.family.local:
+            place = self._whole
+        if name not in place.lines:
+            line = self._work_out(name, place)
+            place.lines[name] = line
+            if line.formula is None and place.words is None:
+                self.givens.append(line)
+            else:
+                self._fresh.append(line)
+        return place.lines[name]
 
     def _own(self, value: Value) -> float:
         by_member = spread(value, (len(self.values.members),), len(self.variant))
         return float(of_variant(by_member, (self.member, *self.variant)))
 
-    def work(self, check: Check) -> WorkedCheck | None:
-        rule = next((each for each in self.family.rules if each.id == check.rule), None)
-        if rule is None:
-            return None
-        demand, limit = (self._side(tree, rule.dimension) for tree in (rule.demand, rule.limit))
-        steps = [line for line in self._fresh if line is not demand and line is not limit]
+    def _take_fresh(self) -> list[Line]:
+        steps = self._fresh
         self._fresh = []
-        safety = Quantity(self._own(evaluate(rule.safety, self.values)), NUMBER) if rule.safety else None
+        return steps
+
+    def _work_rule(self, check: Check, rule: Rule) -> WorkedCheck:
+        demand = self._side(rule.demand, rule.dimension)
+        limit = self._side(rule.limit, rule.dimension)
+        steps = [line for line in self._take_fresh() if line is not demand and line is not limit]
+        safety = None
+        if rule.safety:
+            safety = Quantity(self._whole.number(rule.safety), NUMBER)
         return WorkedCheck(check, rule, steps, demand, limit, safety)
 
     def _side(self, tree: Node, dimension: Dimension) -> Line:
@@ -95,158 +186,158 @@ class Working:
             return self.line(tree.name)
         return self._formula("", tree, dimension, self._whole)
 
-    def line(self, name: str, place: _Place | None = None) -> Line:
-        place = place if place and name in self.family.local else self._whole
-        if name not in place.lines:
-            place.lines[name] = line = self._work_out(name, place)
-            is_step = line.formula is not None or place.words is not None
-            (self._fresh if is_step else self.givens).append(line)
-        return place.lines[name]
+    def _dimension(self, name: str) -> Dimension:
+        if name.startswith(MODEL_PREFIX):
+            return self.solved.model.parameters.dimensions.get(name.removeprefix(MODEL_PREFIX)) or NUMBER
+        return self.family.dimensions.get(name) or NUMBER
 
     def _work_out(self, name: str, place: _Place) -> Line:
-        family = self.family
-        model_dimension = self.solved.model.parameters.dimensions.get(name.removeprefix(MODEL_PREFIX))
-        dimension = (
-            model_dimension if name.startswith(MODEL_PREFIX) else family.dimensions.get(name)
-        ) or NUMBER
-        value, title = Quantity(place.pick(place.lookup(name)), dimension), family.titles.get(name)
-        definition = family.definitions.get(name)
+        dimension = self._dimension(name)
+        value = Quantity(place.pick(place.lookup(name)), dimension)
+        title = self.family.titles.get(name)
+        definition = self.family.definitions.get(name)
         if definition is None:
-            origin: Basis = (
-                "statics" if family.result_behind(name) or name in family.type.point_results else "input"
-            )
-            origin = "catalogue" if name.startswith("host.material.") else origin
-            return Line(name, value, origin, title, place=place.words, entry=self.component.inputs.get(name))
-        if definition.origin == "catalogue" or isinstance(definition.tree, Number):
-            origin = "catalogue" if definition.origin == "catalogue" else "default"
-            return Line(name, value, origin, title, table=self._table(name))
+            entry = self.component.inputs.get(name)
+            return Line(name, value, self._origin_of_given(name), title, place=place.words, entry=entry)
         tree = definition.tree
-        if isinstance(tree, Name) and tree.name in (f"host.{name}", f"outline_{name}"):
-            return Line(
-                name,
-                value,
-                "statics" if tree.name[0] == "h" else "outline",
-                title or family.titles.get(tree.name),
-                table=self.component.between[0] if self.component.between else "",
-            )
-        if isinstance(tree, Name) and tree.name.endswith(f".{name}"):
-            return Line(name, value, "catalogue", title, table=self._table(tree.name))
+        if definition.origin == "catalogue":
+            return Line(name, value, "catalogue", title, table=self._table(name))
+        if isinstance(tree, Number):
+            return Line(name, value, "default", title, table=self._table(name))
+        if isinstance(tree, Name):
+            # A value that is only handed on under its own name needs no step.
+            source_title = title or self.family.titles.get(tree.name)
+            if tree.name == f"host.{name}":
+                return Line(name, value, "statics", source_title, table=self._host())
+            if tree.name == f"outline_{name}":
+                return Line(name, value, "outline", source_title, table=self._host())
+            if tree.name.endswith(f".{name}"):
+                return Line(name, value, "catalogue", title, table=self._table(tree.name))
         return self._formula(name, tree, dimension, place)._replace(title=title)
 
+    def _origin_of_given(self, name: str) -> Basis:
+        if name.startswith("host.material."):
+            return "catalogue"
+        if self.family.result_behind(name) or name in self.family.type.point_results:
+            return "statics"
+        return "input"
+
+    def _host(self) -> str:
+        return self.component.between[0] if self.component.between else ""
+
     def _table(self, name: str) -> str:
-        return getattr(self.family.choices.get(name.partition(".")[0]), "name", "")
+        """The name of the material or thread that a name such as `material.Re` reads from."""
+        choice = self.family.choices.get(name.partition(".")[0])
+        if choice is None or isinstance(choice, str):
+            return ""
+        return choice.name
 
     def _formula(self, name: str, tree: Node, dimension: Dimension, place: _Place) -> Line:
-        uses: dict[int, Line] = {}
-        because: list[Node] = []
-        places: list[Words | None] = [place.words]
-
-        def both(node: Node, at: _Place) -> tuple[Node, Node]:
-            chosen = rewrite(node, lambda part: self._branch(part, at, because))
-
-            def number(part: Node) -> Node | None:
-                if isinstance(part, Name) and part.name != "pi":
-                    line = self.line(part.name, at)
-                    uses[id(line)] = line
-                    return Number(line.value.base, line.value.dimension, np.nan)
-                if isinstance(part, Call) and part.function in (
-                    *OVER_STROKE,
-                    *OVER_CASES,
-                    "place_of_highest",
-                ):
-                    for name in names_in(part):
-                        if name != "pi" and name not in self.family.local:
-                            uses[id(self.line(name, at))] = self.line(name, at)
-                        if part.function in OVER_CASES:
-                            self.cycled.setdefault(name, self._in_cases(name, part))
-                    kind = dimension_of(part, self.family.dimensions.get, self.component.name)
-                    return Number(at.pick(evaluate(part, at.lookup)), kind, np.nan)
-                if isinstance(part, Call) and part.function in ALONG:
-                    cut = self._cut(part)
-                    places.append(cut.words if cut else None)
-                    return both(part.terms[0], cut)[1] if cut else Number(np.nan, None, np.nan)
-                return None
-
-            return chosen, rewrite(chosen, number)
-
-        formula, numbers = both(tree, place)
-        value = Quantity(place.pick(evaluate(tree, place.lookup)), dimension)
+        findings = _Findings()
+        formula = self._with_branches_taken(tree, place, findings)
+        numbers = self._with_numbers(formula, place, findings)
         return Line(
             name,
-            value,
-            "formula",
-            None,
-            formula,
-            numbers,
-            tuple(because),
-            places[-1] if len(places) < 3 else None,
-            None,
-            tuple(uses.values()),
+            Quantity(place.number(tree), dimension),
+            formula=formula,
+            numbers=numbers,
+            because=tuple(findings.because),
+            place=findings.place(place.words),
+            uses=tuple(findings.uses.values()),
         )
 
-    def _in_cases(self, name: str, call: Call) -> tuple[Quantity, Quantity]:
-        which, dimension = (
-            "cases" if call.function.startswith("cases") else "duty",
-            self.family.dimensions.get(name) or NUMBER,
-        )
-        low, high = (
-            self._own(evaluate(Call(f"{which}_{end}", (Name(name),)), self.values)) for end in ("min", "max")
-        )
-        return Quantity(low, dimension), Quantity(high, dimension)
+    def _with_branches_taken(self, tree: Node, place: _Place, findings: _Findings) -> Node:
+        return rewrite(tree, partial(self._branch, place, findings))
 
-    def extras(self) -> list[Line]:
-        """The steps to what the type shows beyond its checks."""
-        for name in self.family.declared.shows:
-            if np.isfinite(self._own(self.values(name))):
-                self.line(name)
-        steps, self._fresh = self._fresh, []
-        return steps
-
-    def _branch(self, node: Node, place: _Place, because: list[Node]) -> Node | None:
-        if isinstance(node, Call) and node.function == "lookup":
-            key, *table = node.terms
-            bands = zip(table[::2], table[1::2], strict=True)
-            pairs = [each for bound, value in bands for each in (Call("<=", (key, bound)), value)]
-            node = Call("if", (*pairs, Number(np.nan, None, np.nan)))
-        if not isinstance(node, Call) or node.function not in ("if", *ALONG):
+    def _branch(self, place: _Place, findings: _Findings, node: Node) -> Node | None:
+        """What stands for an `if` or a `lookup`. None leaves a node to be searched further."""
+        if not isinstance(node, Call):
             return None
-        if node.function != "if":
+        if node.function in ALONG:
+            # Its branches are decided at its own cut.
             return node
-        chosen = node.terms[-1]
-        for test, value in zip(node.terms[:-1:2], node.terms[1::2], strict=True):
-            holds = place.pick(evaluate(test, place.lookup))
-            if holds != 0:
-                because.append(test)
-                chosen = value
-                break
-        else:
-            because.append(Call("not", (node.terms[-3],)))
-        for name in (part.name for part in getattr(because[-1], "terms", ()) if isinstance(part, Name)):
-            self.line(name, place)
-        return rewrite(chosen, lambda part: self._branch(part, place, because))
+        if node.function == "lookup":
+            node = _lookup_as_if(node)
+        if node.function != "if":
+            return None
+        condition, value = _branch_taken(node, place)
+        findings.because.append(condition)
+        if not isinstance(condition, Name | Number):
+            for term in condition.terms:
+                if isinstance(term, Name):
+                    self.line(term.name, place)
+        return self._with_branches_taken(value, place, findings)
+
+    def _with_numbers(self, tree: Node, place: _Place, findings: _Findings) -> Node:
+        return rewrite(tree, partial(self._numbers_for, place, findings))
+
+    def _numbers_for(self, place: _Place, findings: _Findings, node: Node) -> Node | None:
+        """What stands for a name or an extreme. None leaves a node to be searched further."""
+        if isinstance(node, Name) and node.name != "pi":
+            line = self.line(node.name, place)
+            findings.use(line)
+            return Number(line.value.base, line.value.dimension, np.nan)
+        if isinstance(node, Call) and node.function in _SHOWN_AS_RESULT:
+            return self._result_of(node, place, findings)
+        if isinstance(node, Call) and node.function in ALONG:
+            return self._numbers_at_peak(node, findings)
+        return None
+
+    def _result_of(self, call: Call, place: _Place, findings: _Findings) -> Number:
+        for name in names_in(call):
+            if name != "pi" and name not in self.family.local:
+                findings.use(self.line(name, place))
+            if call.function in OVER_CASES:
+                self.cycled.setdefault(name, self._lowest_and_highest(name, call))
+        dimension = dimension_of(call, self.family.dimensions.get, self.component.name)
+        return Number(place.number(call), dimension, np.nan)
+
+    def _lowest_and_highest(self, name: str, call: Call) -> tuple[Quantity, Quantity]:
+        """Over the load cases that `call` looks at."""
+        over = "cases" if call.function.startswith("cases") else "duty"
+        dimension = self.family.dimensions.get(name) or NUMBER
+        lowest = self._whole.number(Call(f"{over}_min", (Name(name),)))
+        highest = self._whole.number(Call(f"{over}_max", (Name(name),)))
+        return Quantity(lowest, dimension), Quantity(highest, dimension)
+
+    def _numbers_at_peak(self, call: Call, findings: _Findings) -> Node:
+        """The argument of an extreme along a beam, with the numbers of the cut in which it lies."""
+        cut = self._cut(call)
+        if cut is None:
+            findings.cuts.append(None)
+            return _UNDEFINED
+        findings.cuts.append(cut.words)
+        formula = self._with_branches_taken(call.terms[0], cut, findings)
+        return self._with_numbers(formula, cut, findings)
 
     def _cut(self, call: Call) -> _Place | None:
         if not isinstance(self.solved, SolvedBeams):
             return None
-        cuts = self.solved.cuts
-        peak = locate(cuts, call, self.member, self.variant)
+        peak = locate(self.solved.cuts, call, self.member, self.variant)
         if peak is None:
             return None
-        key = (peak.piece, round(peak.u, 7), peak.fibre, peak.segment)
+        key = peak._replace(u=round(peak.u, _PLACE_DECIMALS))
         if key not in self._cuts:
-            lookup = cuts.at(peak.piece, peak.u).values
-
-            def pick(value: Value) -> float:
-                return float(
-                    of_variant(
-                        cuts.filled(value, 1), (0, peak.fibre, peak.segment, self.member, *self.variant)
-                    )
-                )
-
-            start, end = self.component.points[peak.segment : peak.segment + 2]
-            run = pick(lookup("s_path") - cuts.segments.before)
-            words = Message("notes.between_points", start=start, end=end, run=Quantity(run, LENGTH))
-            if min(run, pick(cuts.segments.span) - run) < 1e-6:
-                words = Message("notes.at_point", point=start if run < 1e-6 else end, start=start, end=end)
-            self._cuts[key] = _Place(lookup, pick, words)
+            self._cuts[key] = self._cut_at(self.solved, peak)
         return self._cuts[key]
+
+    def _cut_at(self, beams: SolvedBeams, peak: Peak) -> _Place:
+        cuts = beams.cuts
+        lookup = cuts.at(peak.piece, peak.u).values
+        index = (0, peak.fibre, peak.segment, self.member, *self.variant)
+
+        def pick(value: Value) -> float:
+            return float(of_variant(cuts.filled(value, 1), index))
+
+        start, end = self.component.points[peak.segment : peak.segment + 2]
+        run = pick(lookup("s_path") - cuts.segments.before)
+        return _Place(lookup, pick, _place_in_words(start, end, run, pick(cuts.segments.span)))
+
+
+def _place_in_words(start: str, end: str, run: float, span: float) -> Words:
+    """A place `run` mm from the start of a segment that is `span` mm long."""
+    if run < _AT_POINT:
+        return Message("notes.at_point", point=start, start=start, end=end)
+    if span - run < _AT_POINT:
+        return Message("notes.at_point", point=end, start=start, end=end)
+    return Message("notes.between_points", start=start, end=end, run=Quantity(run, LENGTH))
