@@ -17,10 +17,15 @@ Typed = str | float | Quantity
 # `"5 mm:20 mm"`, or the same as a sequence.
 Range = str | Sequence[Typed]
 
+# The keys of a question that take a list, and the sign between its items.
+_LIST_SIGNS = {"range": ":", "choose": ";"}
+
 
 @contextmanager
 def reading(model: Model, option: str) -> Iterator[tuple[Reader, Place]]:
-    reader, place = Reader(Problems()), Place(Source(option))
+    """A reader for an option's values, in the model's notation. Its problems are raised at the end."""
+    reader = Reader(Problems())
+    place = Place(Source(option))
     reader.notation(place.source).declared = model.decimal
     yield reader, place
     reader.settle()
@@ -28,31 +33,42 @@ def reading(model: Model, option: str) -> Iterator[tuple[Reader, Place]]:
 
 
 def pieces(value: Range, place: Place, sign: str = ":") -> list[Text]:
-    parts = value.split(sign) if isinstance(value, str) else value
-    return [located(as_text(part).strip(), place) for part in parts]
+    """The items of a sequence, or of a text in which `sign` parts them."""
+    if isinstance(value, str):
+        value = value.split(sign)
+    return [located(as_text(item).strip(), place) for item in value]
+
+
+def _names_in_conditions(model: Model) -> ResultNames:
+    names = ResultNames(Names(model.parameters.dimensions), model.components, set(model.components))
+    names.known |= {name: entry.dimension for name, entry in model.outputs.items()}
+    names.may_ask_passes = True
+    return names
 
 
 def question_from(model: Model, given: Mapping[str, str | Sequence[str]]) -> Question:
+    """`given` has the keys of a question in a file."""
     with reading(model, "--vary") as (reader, place):
         node = mapping_of((), place)
         for key, value in given.items():
-            items = Items(pieces(value, place, {"range": ":", "choose": ";"}.get(key, "\n")))
-            items.place = place
-            node[located(key, place)] = items if key in ("range", "choose") else items[0]
-        names = ResultNames(Names(model.parameters.dimensions), model.components, set(model.components))
-        names.known |= {name: entry.dimension for name, entry in model.outputs.items()}
-        names.may_ask_passes = True
-        return read_question(
-            located(str(given.get("vary", "")), place), node, model.parameters, names, model.library, reader
-        )
+            if key in _LIST_SIGNS:
+                items = Items(pieces(value, place, _LIST_SIGNS[key]))
+                items.place = place
+                node[located(key, place)] = items
+            else:
+                node[located(key, place)] = pieces(value, place, "\n")[0]
+        name = located(str(given.get("vary", "")), place)
+        return read_question(name, node, model.parameters, _names_in_conditions(model), model.library, reader)
 
 
 def span_from(model: Model, name: str, value: Range) -> Span:
     """`FROM:TO`, `FROM:TO:SERIES`, a list `A;B;C`, or a catalogue."""
     with reading(model, "--vary") as (reader, place):
         parts = pieces(value, place)
-        limits, choose = ([], parts) if len(parts) == 1 else (parts[:2], parts[2:])
-        listed = [each for part in choose for each in pieces(part, place, ";")]
+        limits = parts[:2] if len(parts) > 1 else []
+        listed = []
+        for part in parts[len(limits) :]:
+            listed += pieces(part, place, ";")
         return read_span(
             located(name, place),
             limits,

@@ -2,9 +2,8 @@
 
 import gc
 import math
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -13,59 +12,84 @@ from ..checking.verdict import FULL, Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
 from ..mechanics.numbering import numbering_of
 from ..model.bounds import faults
+from ..model.case import Fixed
 from ..model.model import Model
-from ..quantities.arrays import Array, Value
+from ..quantities.arrays import Array, Flags, Value
+
+# A search aims between 1 and `FULL`, so that round-off cannot make a single check of its answer fail.
+SURELY_PASSING = (1 + FULL) / 2
 
 # Variants times equations that fit comfortably in memory.
 _BUDGET = 280_000
+# A piece that is searched on a grid of places takes about the memory of this many equations.
+_EQUATIONS_PER_SEARCH = 10
+# The rules of the smallest model still take about the memory of this many equations.
+_FEWEST_EQUATIONS = 20
+# Collecting garbage takes time, and is worth it for a batch above this share of the largest.
+_LARGE_SHARE = 0.25
 # An open check ranks above any that is waived, and below any that fails.
 _OPEN = 2.0**100
 
 
-def variants_at_once(model: Model) -> int:
-    beams = [part for part in model.parts.values() if part.primitive == "beam"]
+def _searched_pieces(model: Model) -> int:
+    """How many pieces of beams are searched on a grid of places, where others need their ends only."""
     loaded = {load.part for load in model.loads.values() if load.line}
-    # Such segments are searched on a grid of places, where others need their ends only.
-    searched = sum(
-        (len(part.points) - 1)
-        * (
-            2 * part.family.has_input("corner_radius")
-            + bool(model.gravity or part.name in loaded or part.family.has_input("deflection_limit"))
-        )
-        for part in beams
-    )
-    return max(1, _BUDGET // (max(numbering_of(model).equations + 10 * searched, 20) * model.positions))
+    count = 0
+    for part in model.parts.values():
+        if part.primitive != "beam":
+            continue
+        segments = len(part.points) - 1
+        if part.family.has_input("corner_radius"):
+            count += 2 * segments
+        if model.gravity or part.name in loaded or part.family.has_input("deflection_limit"):
+            count += segments
+    return count
 
 
-def _sweep_up(model: Model, fixed: Mapping[str, Any]) -> None:
+def variants_at_once(model: Model) -> int:
+    """How many variants of a model fit into one batch."""
+    equations = numbering_of(model).equations + _EQUATIONS_PER_SEARCH * _searched_pieces(model)
+    per_variant = max(equations, _FEWEST_EQUATIONS) * model.positions
+    return max(1, _BUDGET // per_variant)
+
+
+def _free_earlier_batches(model: Model, fixed: Fixed) -> None:
     """Earlier batches refer to themselves, and the collector counts objects, not the size of their arrays."""
-    shape = np.broadcast_shapes(*(getattr(value, "shape", ()) for value in fixed.values()))
-    if 4 * math.prod(shape) > variants_at_once(model) > 1 or model.positions > 1:
+    shapes = [getattr(value, "shape", ()) for value in fixed.values()]
+    variants = math.prod(np.broadcast_shapes(*shapes))
+    most = variants_at_once(model)
+    is_large = most > 1 and variants > _LARGE_SHARE * most
+    if is_large or model.positions > 1:
         gc.collect()
 
 
 class Batch:
-    """NumPy's warnings about NaN must be off while it is used."""
+    """The variants that the arrays in `fixed` span, checked in all load cases or in one.
 
-    def __init__(
-        self, model: Model, fixed: Mapping[str, Any], *, waivers: bool = True, case: str | None = None
-    ) -> None:
-        self.model, self.waivers = model, waivers
-        _sweep_up(model, fixed)
+    Its values have the axes of the variants, without the position. NumPy's warnings about NaN must be off
+    while it is used.
+    """
+
+    def __init__(self, model: Model, fixed: Fixed, *, waivers: bool = True, case: str | None = None) -> None:
+        self.model = model
+        self.waivers = waivers
+        _free_earlier_batches(model, fixed)
         cases = Evaluations(model, fixed)
         self.evaluations = [cases[case]] if case else list(cases)
         self.shape = self.evaluations[0].shape
 
     def whole(self, value: Value) -> Array:
+        """With each axis of the variants at its full length. It cannot be written to."""
         return np.broadcast_to(value, self.shape)
 
     @cached_property
-    def invalid(self) -> Value:
+    def invalid(self) -> Flags:
         """Variants that cannot be built or cannot stand."""
         found = []
-        for each in self.evaluations:
-            found += [each.anywhere(fault.where) for fault in faults(each.design)]
-            found.append(each.anywhere(unsolvable(each.machine)))
+        for evaluation in self.evaluations:
+            for fault in faults(evaluation.design):
+                found.append(evaluation.anywhere(fault.where))
+            found.append(evaluation.anywhere(unsolvable(evaluation.machine)))
         return folded(np.logical_or, found, np.False_)
 
     @cached_property
@@ -80,7 +104,15 @@ class Batch:
     def utilisation(self) -> Value:
         return self.judgement.utilisation
 
-    def ratio(self, chosen: Container[str] = ()) -> Value:
+    def utilisations_of(self, check: str) -> list[Array]:
+        """One check's utilisation in each load case in which it applies."""
+        found = []
+        for margin in self.margins:
+            if check in margin.ids:
+                found.append(margin.utilisation[margin.ids.index(check)])
+        return found
+
+    def ratio(self, chosen: Container[str] = ()) -> Array:
         """Utilisation over what is allowed, of all checks or of some components and checks.
 
         It is infinite for a variant that is invalid, or has an open check or none.
@@ -96,43 +128,63 @@ class Batch:
         """Each check's utilisation over what it is allowed, in its worst case."""
         found: dict[str, Array] = {}
         for margin in self.margins:
-            for name, values in zip(margin.ids, margin.share, strict=True):
-                found[name] = np.maximum(found[name], values) if name in found else values
+            for check, ratio in zip(margin.ids, margin.share, strict=True):
+                if check in found:
+                    found[check] = np.maximum(found[check], ratio)
+                else:
+                    found[check] = ratio
         return found
 
     def governing(self, chosen: Container[str] = ()) -> Array:
         """The id of the check that is furthest over what it is allowed; an open one unless another fails."""
-        checks = {k: v for k, v in self.by_check().items() if is_chosen(k, chosen)}
-        best, index = self.whole(-np.inf).copy(), np.zeros(self.shape, dtype=np.intp)
-        for number, values in enumerate(checks.values(), 1):
-            ranked = np.where(np.isnan(values), FULL, values)
-            np.copyto(index, number, where=ranked > best)
-            np.maximum(best, ranked, out=best)
-        names: Array = np.array(["", *checks], dtype=object)[np.where(self.invalid, 0, index)]
-        return names
+        highest = self.whole(-np.inf).copy()
+        index = np.zeros(self.shape, dtype=np.intp)
+        ids = [""]
+        for check, ratio in self.by_check().items():
+            if is_chosen(check, chosen):
+                rank = np.where(np.isnan(ratio), FULL, ratio)
+                np.copyto(index, len(ids), where=rank > highest)
+                np.maximum(highest, rank, out=highest)
+                ids.append(check)
+        return self._ids_at(ids, index)
+
+    def first_governing(self, chosen: Container[str] = ()) -> str | None:
+        """The governing check of the first variant, if it has any."""
+        check = str(np.ravel(self.governing(chosen))[0])
+        return check or None
 
     def worst(self) -> tuple[Array, Array]:
         """The id and utilisation of the check that a single result lists first."""
-        best, index = self.whole(-np.inf).copy(), np.zeros(self.shape, dtype=np.intp)
-        utilisation, ids = self.whole(np.nan).copy(), [""]
+        highest = self.whole(-np.inf).copy()
+        worst_utilisation = self.whole(np.nan).copy()
+        index = np.zeros(self.shape, dtype=np.intp)
+        ids = [""]
         for margin in self.margins:
-            for name, values, share in zip(margin.ids, margin.utilisation, margin.share, strict=True):
-                ranked = np.where(
-                    share > FULL, _OPEN * (1 + values), np.where(np.isnan(values), _OPEN, values)
-                )
-                if (ahead := ranked > best).any():
+            for check, utilisation, ratio in zip(margin.ids, margin.utilisation, margin.share, strict=True):
+                rank = np.where(np.isnan(utilisation), _OPEN, utilisation)
+                rank = np.where(ratio > FULL, _OPEN * (1 + utilisation), rank)
+                ahead = rank > highest
+                if ahead.any():
                     np.copyto(index, len(ids), where=ahead)
-                    np.copyto(utilisation, values, where=ahead)
-                    np.maximum(best, ranked, out=best)
-                    ids.append(name)
-        return np.array(ids, dtype=object)[np.where(self.invalid, 0, index)], utilisation
+                    np.copyto(worst_utilisation, utilisation, where=ahead)
+                    np.maximum(highest, rank, out=highest)
+                    ids.append(check)
+        return self._ids_at(ids, index), worst_utilisation
+
+    def _ids_at(self, ids: list[str], index: Array) -> Array:
+        """For each variant the id at its index. An invalid one gets the first, which is empty."""
+        return np.array(ids, dtype=object)[np.where(self.invalid, 0, index)]
 
     @property
     def mass(self) -> Value:
-        return self.evaluations[0].steady(self.evaluations[0].machine.components.mass())
+        """In the first load case, of the components whose mass is known."""
+        first = self.evaluations[0]
+        return first.steady(first.machine.components.mass())
 
 
-def in_chunks(model: Model, count: int, work: Callable[[slice], Value]) -> Array:
-    """Joins the results for a row of variants, worked a few at a time."""
-    step = math.ceil(count / math.ceil(count / variants_at_once(model)))
-    return np.concatenate([work(slice(start, start + step)) for start in range(0, count, step)], axis=-1)
+def in_chunks(model: Model, count: int, work: Callable[[slice], Array]) -> Array:
+    """Joins along the last axis the results for a row of variants, worked a few at a time."""
+    chunks = math.ceil(count / variants_at_once(model))
+    step = math.ceil(count / chunks)
+    results = [work(slice(start, start + step)) for start in range(0, count, step)]
+    return np.concatenate(results, axis=-1)

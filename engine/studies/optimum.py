@@ -2,15 +2,14 @@
 
 import itertools
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result
-from ..checking.verdict import FULL
 from ..errors import InputError, refusal
 from ..model.model import Model
 from ..model.questions import Span
@@ -18,16 +17,37 @@ from ..model.read.loading import with_overrides
 from ..quantities.arrays import Array
 from ..quantities.display import METRIC, Quantity, parse_unit, rounded
 from .arguments import Range, span_from
-from .batch import Batch, in_chunks
+from .batch import SURELY_PASSING, Batch, in_chunks
+from .plain import plain
 from .sizing import checked
 
-_MOST_ENUMERATED, _MOST_NAMED = 50_000, 200
+# Up to this many combinations of series, trying all costs about what a full evolution does.
+_MOST_ENUMERATED = 50_000
+# Each combination of materials and threads is a search of its own.
+_MOST_NAMED = 200
 # Any design that passes is better than any that does not; those are ranked by how far they miss.
 _PENALTY = 1e3
+# These keep the cost finite, for a design without mass and for an invalid one.
+_LEAST_MASS = 1e-30
+_HIGHEST_RATIO = 1e9
+# A generation is checked as one batch, so a large one costs little: its size in all, and per parameter.
+_POPULATION = 150
+_POPULATION_PER_PARAMETER = 20
+# High, because sizes depend on each other and must change together.
+_RECOMBINATION = 0.9
+# The evolution ends after this many generations, or when their masses agree to this share.
+_MOST_GENERATIONS = 250
+_MASS_TOLERANCE = 1e-6
+# The digits with which an optimum is printed.
+_PRINTED_DIGITS = 5
+# Rounding each of ten parameters up and down gives this many designs.
+_MOST_ROUNDED = 1024
 
 
 @dataclass(frozen=True)
 class Optimum(InNotebook):
+    """What `presscheck.optimize` found."""
+
     model: Model
     # The best design found. Unless `found`, it is the one that comes closest to passing.
     values: Mapping[str, Quantity | str]
@@ -41,115 +61,178 @@ class Optimum(InNotebook):
         return self.result is not None and self.result.passed
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        mass = None
+        result = None
+        if self.result is not None:
+            mass = self.result.mass.to_dict()
+            result = self.result.to_dict(lang)
         return {
             "format": 1,
             "found": self.found,
             "exhaustive": self.exhaustive,
-            "parameters": {
-                name: v.to_dict() if isinstance(v, Quantity) else v for name, v in self.values.items()
-            },
-            "mass": self.result and self.result.mass.to_dict(),
-            "result": self.result and self.result.to_dict(lang),
+            "parameters": {name: plain(value) for name, value in self.values.items()},
+            "mass": mass,
+            "result": result,
         }
 
 
 def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, seed: int = 0) -> Optimum:
     """`vary` maps parameters to `"FROM:TO"`, `"FROM:TO:SERIES"`, `"A;B;C"` or a catalogue."""
-    spans = [span_from(model, name, value) for name, value in vary.items()]
-    named, numeric = [s for s in spans if s.designations], [s for s in spans if not s.designations]
-    if not spans or math.prod(len(span.designations) for span in named) > _MOST_NAMED:
+    named = []
+    numeric = []
+    for name, value in vary.items():
+        span = span_from(model, name, value)
+        if span.designations:
+            named.append(span)
+        else:
+            numeric.append(span)
+    if not vary or math.prod(len(span.designations) for span in named) > _MOST_NAMED:
         raise refusal("optimize_what", most=_MOST_NAMED)
+    _refuse_unknown_mass(model)
+    exhaustive = _combinations(numeric) <= _MOST_ENUMERATED
+    lowest_cost = math.inf
+    values: dict[str, Quantity | str] = {}
+    with np.errstate(all="ignore"):
+        for designations in _choices_of_designations(named):
+            try:
+                search = _Search(with_overrides(model, designations), numeric, waivers)
+            except InputError:
+                continue
+            best = search.try_all() if exhaustive else search.evolve(seed)
+            if best.cost < lowest_cost:
+                lowest_cost = best.cost
+                values = {**designations, **best.values}
+    result = checked(model, values, waivers) if values else None
+    return Optimum(model, values, result, checked(model, {}, waivers), exhaustive)
+
+
+def _refuse_unknown_mass(model: Model) -> None:
     for name, part in model.parts.items():
         if part.primitive == "beam" and not part.family.has_input("material.rho"):
             raise refusal("no_density", part.name, name=name)
-    exhaustive = (
-        math.prod(len(span.series) if span.series else math.inf for span in numeric) <= _MOST_ENUMERATED
-    )
-    best: tuple[float, dict[str, Quantity | str]] = (math.inf, {})
-    with np.errstate(all="ignore"):
-        for names in itertools.product(*(span.designations for span in named)):
-            chosen: dict[str, Quantity | str] = {
-                span.name: name for span, name in zip(named, names, strict=True)
-            }
-            try:
-                search = _Search(with_overrides(model, chosen), numeric, waivers)
-            except InputError:
-                continue
-            cost, values = search.enumerate() if exhaustive else search.evolve(seed)
-            if cost < best[0]:
-                best = (
-                    cost,
-                    chosen
-                    | {s.name: Quantity(float(v), s.dimension) for s, v in zip(numeric, values, strict=True)},
-                )
-    result = checked(model, best[1], waivers) if best[1] else None
-    return Optimum(model, best[1], result, checked(model, {}, waivers), exhaustive)
+
+
+def _combinations(spans: list[Span]) -> float:
+    """How many designs they allow: infinitely many unless each has a series."""
+    count = 1
+    for span in spans:
+        if not span.series:
+            return math.inf
+        count *= len(span.series)
+    return count
+
+
+def _choices_of_designations(spans: list[Span]) -> Iterator[dict[str, str]]:
+    designations = {span.name: span.designations for span in spans}
+    for chosen in itertools.product(*designations.values()):
+        yield dict(zip(designations, chosen, strict=True))
+
+
+def _printable_neighbours(span: Span, value: float) -> list[float]:
+    """The value rounded down and up, as far as the span allows; or else the value itself."""
+    if span.series:
+        return [value]
+    unit = parse_unit(METRIC.unit(span.dimension)).factor
+    neighbours = set()
+    for up in (False, True):
+        neighbour = rounded(value / unit, _PRINTED_DIGITS, up=up) * unit
+        if span.low <= neighbour <= span.high:
+            neighbours.add(neighbour)
+    if not neighbours:
+        return [value]
+    return sorted(neighbours)
+
+
+class _Best(NamedTuple):
+    """The design that a search ends with."""
+
+    cost: float
+    values: dict[str, Quantity]
 
 
 class _Search:
+    """Searches the numeric parameters of a model. Designs are arrays of [parameter, design]."""
+
     def __init__(self, model: Model, spans: list[Span], waivers: bool) -> None:
-        self.model, self.spans, self.waivers = model, spans, waivers
+        self.model = model
+        self.spans = spans
+        self.waivers = waivers
 
-    def cost(self, values: Array) -> Array:
-        """`values` has a row for each parameter and a column for each design."""
+    def costs(self, designs: Array) -> Array:
+        """As [design]: the logarithm of the mass of one that passes, and a penalty for any other."""
 
-        def work(part: slice) -> Array:
-            batch = Batch(
-                self.model,
-                {s.name: row[part] for s, row in zip(self.spans, values, strict=True)},
-                waivers=self.waivers,
-            )
+        def work(chunk: slice) -> Array:
+            fixed = {span.name: row[chunk] for span, row in zip(self.spans, designs, strict=True)}
+            batch = Batch(self.model, fixed, waivers=self.waivers)
             ratio = batch.ratio()
-            cost = np.where(
-                ratio <= (1 + FULL) / 2,
-                np.log(np.maximum(batch.mass, 1e-30)),
-                _PENALTY * np.minimum(ratio, 1e9),
-            )
-            return np.atleast_1d(batch.whole(cost))
+            if_passing = np.log(np.maximum(batch.mass, _LEAST_MASS))
+            if_failing = _PENALTY * np.minimum(ratio, _HIGHEST_RATIO)
+            return np.atleast_1d(batch.whole(np.where(ratio <= SURELY_PASSING, if_passing, if_failing)))
 
-        return in_chunks(self.model, values.shape[1], work)
+        return in_chunks(self.model, designs.shape[1], work)
 
-    def enumerate(self) -> tuple[float, Array]:
-        designs = np.array(list(itertools.product(*(span.series or () for span in self.spans)))).T
-        costs = self.cost(designs)
-        return float(costs.min()), designs[:, np.argmin(costs)]
+    def try_all(self) -> _Best:
+        series = [span.series or () for span in self.spans]
+        designs = np.array(list(itertools.product(*series))).T
+        costs = self.costs(designs)
+        return self._best(designs, costs, int(np.argmin(costs)))
 
-    def _decoded(self, genes: Array) -> Array:
-        pairs = zip(self.spans, genes.reshape(len(self.spans), -1), strict=True)
-        return np.array(
-            [np.array(span.series)[np.rint(row).astype(int)] if span.series else row for span, row in pairs]
-        )
+    def evolve(self, seed: int) -> _Best:
+        """Differential evolution, because steps in strength and series leave no gradient to follow.
 
-    def evolve(self, seed: int) -> tuple[float, Array]:
-        """Differential evolution, because steps in strength and series leave no gradient to follow."""
+        A gene is a parameter's value, or its index in its series.
+        """
         from scipy.optimize import differential_evolution
 
+        bounds: list[tuple[float, float]] = []
+        for span in self.spans:
+            if span.series:
+                bounds.append((0, len(span.series) - 1))
+            else:
+                bounds.append((span.low, span.high))
         found = differential_evolution(
-            lambda genes: self.cost(self._decoded(genes)),
-            [(0, len(span.series) - 1) if span.series else (span.low, span.high) for span in self.spans],
+            self._costs_of_genes,
+            bounds,
             integrality=[bool(span.series) for span in self.spans],
-            popsize=max(20, 150 // len(self.spans)),
-            recombination=0.9,
-            maxiter=250,
+            popsize=max(_POPULATION_PER_PARAMETER, _POPULATION // len(self.spans)),
+            recombination=_RECOMBINATION,
+            maxiter=_MOST_GENERATIONS,
             tol=0,
-            atol=1e-6,
+            atol=_MASS_TOLERANCE,
             polish=False,
             vectorized=True,
             updating="deferred",
             seed=seed,
         )
-        return self._printable(self._decoded(found.x)[:, 0])
+        return self._printable(self._designs_of(found.x)[:, 0])
 
-    def _printable(self, values: Array) -> tuple[float, Array]:
-        """The best design nearby with five digits, if one passes: what is printed is then
-        what was checked.
-        """
-        choices = []
-        for span, value in zip(self.spans, values.tolist(), strict=True):
-            unit = parse_unit(METRIC.unit(span.dimension)).factor
-            near = {rounded(value / unit, 5, up=up) * unit for up in (False, True) if not span.series}
-            choices.append(sorted(each for each in near if span.low <= each <= span.high) or [value])
-        designs = np.array([*itertools.islice(itertools.product(*choices), 1024), values]).T
-        costs = self.cost(designs)
-        best = int(np.argmin(costs[:-1])) if costs[:-1].min() < _PENALTY else -1
-        return float(costs[best]), designs[:, best]
+    def _designs_of(self, genes: Array) -> Array:
+        rows = []
+        for span, row in zip(self.spans, genes.reshape(len(self.spans), -1), strict=True):
+            if span.series:
+                rows.append(np.array(span.series)[np.rint(row).astype(int)])
+            else:
+                rows.append(row)
+        return np.array(rows)
+
+    def _costs_of_genes(self, genes: Array) -> Array:
+        return self.costs(self._designs_of(genes))
+
+    def _printable(self, exact: Array) -> _Best:
+        """The best rounded design nearby, if one passes: what is printed is then what was checked."""
+        neighbours = []
+        for span, value in zip(self.spans, exact.tolist(), strict=True):
+            neighbours.append(_printable_neighbours(span, value))
+        nearby = itertools.islice(itertools.product(*neighbours), _MOST_ROUNDED)
+        designs = np.array([*nearby, exact]).T
+        costs = self.costs(designs)
+        costs_nearby = costs[:-1]
+        if costs_nearby.min() < _PENALTY:
+            return self._best(designs, costs, int(np.argmin(costs_nearby)))
+        return self._best(designs, costs, -1)
+
+    def _best(self, designs: Array, costs: Array, index: int) -> _Best:
+        values = {}
+        for span, value in zip(self.spans, designs[:, index], strict=True):
+            values[span.name] = Quantity(float(value), span.dimension)
+        return _Best(float(costs[index]), values)

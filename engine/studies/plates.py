@@ -8,17 +8,20 @@ import numpy as np
 
 from ..checking.checks import check
 from ..checking.notebooks import InNotebook
-from ..checking.result import Result, evaluation_of
+from ..checking.result import Check, Result, evaluation_of
 from ..errors import unknown
 from ..fe.flat_part import FlatPartReader
 from ..fe.refinement import Refined, refine
 from ..model.model import Model
 from ..quantities.dimensions import LENGTH, STRESS
 from ..quantities.display import Quantity
+from .plain import plain
 
 
 @dataclass(frozen=True)
 class Plate(InNotebook):
+    """What `presscheck.finite_elements` found."""
+
     result: Result
     part: str
     case: str
@@ -34,12 +37,15 @@ class Plate(InNotebook):
 
     @property
     def probes(self) -> dict[str, Quantity]:
+        """The stress at each probe, on the finest mesh."""
         return {name: Quantity(value, STRESS) for name, value in self.refined.levels[-1].probes.items()}
 
     @property
     def peak(self) -> Quantity | None:
         """None where it is singular or has not settled."""
-        return Quantity(self.refined.peak, STRESS) if self.refined.peak_settled else None
+        if not self.refined.peak_settled:
+            return None
+        return Quantity(self.refined.peak, STRESS)
 
     @property
     def singular(self) -> bool:
@@ -47,28 +53,36 @@ class Plate(InNotebook):
 
     @property
     def place(self) -> list[Quantity]:
+        """The x and y of the peak."""
         return [Quantity(float(value), LENGTH) for value in self.refined.place]
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         refined = self.refined
-        probes = {
-            name: value.to_dict()
-            | {"settled": refined.probe_settled(name), "calculated": self.calculated[name].to_dict()}
-            for name, value in self.probes.items()
+        probes = {}
+        for name, stress in self.probes.items():
+            probes[name] = {
+                **stress.to_dict(),
+                "settled": refined.probe_settled(name),
+                "calculated": self.calculated[name].to_dict(),
+            }
+        x, y = self.place
+        peak = {
+            **Quantity(refined.peak, STRESS).to_dict(),
+            "place": {"x": x.to_dict(), "y": y.to_dict()},
+            "settled": refined.peak_settled,
+            "singular": self.singular,
         }
-        place = {axis: value.to_dict() for axis, value in zip("xy", self.place, strict=True)}
-        peak = {"place": place, "settled": refined.peak_settled, "singular": self.singular}
+        meshes = []
+        for level in refined.levels:
+            meshes.append({"elements": level.cells, "probes": level.probes, "highest": level.peak})
         return {
             "format": 1,
             "part": self.part,
             "case": self.case,
-            "angle": self.angle and self.angle.to_dict(),
+            "angle": plain(self.angle),
             "probes": probes,
-            "peak": Quantity(refined.peak, STRESS).to_dict() | peak,
-            "meshes": [
-                {"elements": each.cells, "probes": each.probes, "highest": each.peak}
-                for each in refined.levels
-            ],
+            "peak": peak,
+            "meshes": meshes,
             "imbalance": refined.plane.imbalance,
         }
 
@@ -82,27 +96,30 @@ def finite_elements(model: Model, part: str, *, case: str | None = None) -> Plat
         raise unknown("part", part, model.parts)
     if case is not None and case not in model.parameters.cases:
         raise unknown("case", case, model.parameters.cases)
-    result, case = check(model), case or next(iter(model.parameters.cases))
+    if not case:
+        case = next(iter(model.parameters.cases))
+    result = check(model)
     evaluation = evaluation_of(result, case)
-    worst = next(
-        (
-            c
-            for c in result.checks
-            if (c.component, c.case) == (part, case) and c.angle and c.limit and c.limit.dimension.force
-        ),
-        None,
-    )
+    variant = evaluation.drawn
+    angle = None
+    worst = _worst_in_stroke(result, part, case)
+    if worst is not None:
+        variant = worst.variant
+        angle = worst.angle
     with np.errstate(all="ignore"):
-        reading = FlatPartReader(evaluation.machine, part, worst.variant if worst else evaluation.drawn)
-        flat_part = reading.flat_part()
-        calculated = {
-            name: Quantity(reading.of(model.details[name], "sigma"), STRESS) for name in flat_part.probes
-        }
-        return Plate(
-            result,
-            part,
-            case,
-            worst.angle if worst else None,
-            refine(flat_part, model.parts[part].name),
-            calculated,
-        )
+        reader = FlatPartReader(evaluation.machine, part, variant)
+        flat_part = reader.flat_part()
+        calculated = {}
+        for name in flat_part.probes:
+            calculated[name] = Quantity(reader.of(model.details[name], "sigma"), STRESS)
+        refined = refine(flat_part, model.parts[part].name)
+    return Plate(result, part, case, angle, refined, calculated)
+
+
+def _worst_in_stroke(result: Result, part: str, case: str) -> Check | None:
+    """Of a mechanism's part, the worst check that has to do with forces."""
+    for each in result.checks:
+        is_own = each.component == part and each.case == case
+        if is_own and each.angle and each.limit and each.limit.dimension.force:
+            return each
+    return None

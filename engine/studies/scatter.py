@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
@@ -19,12 +20,23 @@ from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from .batch import Batch, in_chunks
 
+# More would take too long to be meant.
 MOST_SAMPLES = 10_000_000
+# Samples are drawn this many at a time, to bound memory. What a seed gives depends on it.
+_SAMPLES_AT_ONCE = 50_000
+# Up to this many parameters, all corners are tried: 4096 of them.
 _ALL_CORNERS = 12
+# 95 % of a normal distribution lie within this many standard deviations.
 _Z = 1.959964
+_DISTRIBUTIONS = ("uniform", "normal")
+# In shares of a tolerance: its middle, and the standard deviation that puts each limit three away.
+_MIDDLE = 0.5
+_STANDARD_DEVIATION = 1 / 6
 
 
 class Influence(NamedTuple):
+    """One parameter's limits, its value in the worst variant, and how much it matters."""
+
     name: str
     tolerance: str
     # In the first load case.
@@ -37,6 +49,8 @@ class Influence(NamedTuple):
 
 @dataclass(frozen=True)
 class Scatter(InNotebook):
+    """What `presscheck.tolerances` found: the worst variant, and how many random ones do not pass."""
+
     model: Model
     # The parameters that matter most come first.
     parameters: tuple[Influence, ...]
@@ -50,14 +64,19 @@ class Scatter(InNotebook):
 
     @property
     def share(self) -> float:
+        """Of the samples, those that do not pass."""
         return self.failures / self.samples
 
     @property
     def interval(self) -> tuple[float, float]:
         """Wilson's 95 % interval for the share."""
-        n, k = self.samples, self.failures
-        centre, half = k + _Z**2 / 2, _Z * math.sqrt(k * (n - k) / n + _Z**2 / 4)
-        return ((centre - half) / (n + _Z**2) if k else 0.0), min((centre + half) / (n + _Z**2), 1.0)
+        n = self.samples
+        k = self.failures
+        centre = k + _Z**2 / 2
+        half = _Z * math.sqrt(k * (n - k) / n + _Z**2 / 4)
+        low = (centre - half) / (n + _Z**2) if k else 0.0
+        high = min((centre + half) / (n + _Z**2), 1.0)
+        return low, high
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {
@@ -68,63 +87,92 @@ class Scatter(InNotebook):
                 "utilisation": self.worst_utilisation,
             },
             "monte_carlo": {
-                name: getattr(self, name)
-                for name in ("samples", "failures", "share", "interval", "seed", "distribution")
+                "samples": self.samples,
+                "failures": self.failures,
+                "share": self.share,
+                "interval": self.interval,
+                "seed": self.seed,
+                "distribution": self.distribution,
             },
-            "parameters": [
-                {
-                    "name": each.name,
-                    "tolerance": each.tolerance,
-                    "effect": each.effect if math.isfinite(each.effect) else None,
-                }
-                | {key: getattr(each, key).to_dict() for key in ("low", "high", "worst")}
-                for each in self.parameters
-            ],
+            "parameters": [_influence_to_dict(influence) for influence in self.parameters],
         }
 
 
+def _influence_to_dict(influence: Influence) -> dict[str, object]:
+    return {
+        "name": influence.name,
+        "tolerance": influence.tolerance,
+        "effect": influence.effect if math.isfinite(influence.effect) else None,
+        "low": influence.low.to_dict(),
+        "high": influence.high.to_dict(),
+        "worst": influence.worst.to_dict(),
+    }
+
+
 def _within(tolerance: Tolerance, nominal: float, share: Value, value: Value) -> Value:
+    """`value`, moved to a share of the tolerance that belongs to the `nominal` size."""
     low, high = tolerance.deviations(nominal)
     return value + low + share * (high - low)
 
 
 class _Variation:
-    """A variant is a column of shares: 0 puts a parameter at its low limit, 1 at its high one."""
+    """Variants as shares, [parameter, variant]: 0 puts a parameter at its low limit, 1 at its high one."""
 
     def __init__(self, model: Model, waivers: bool) -> None:
-        self.model, self.waivers, self.limits = model, waivers, model.parameters.tolerances
+        self.model = model
+        self.waivers = waivers
+        self.tolerances = model.parameters.tolerances
         self.nominal = {case: Case(model, case).parameters for case in model.parameters.cases}
 
     def _shifted(self, name: str, share: Value, case: str, value: Value) -> Value:
-        return _within(self.limits[name], float(self.nominal[case][name]), share, value)
+        return _within(self.tolerances[name], float(self.nominal[case][name]), share, value)
+
+    def quantity(self, name: str, share: float) -> Quantity:
+        """A parameter at a share of its tolerance, in the first load case."""
+        first_case = next(iter(self.nominal))
+        value = self._shifted(name, share, first_case, float(self.nominal[first_case][name]))
+        return Quantity(float(value), self.model.dimension(name) or NUMBER)
 
     def batch(self, shares: Array) -> Batch:
-        fixed = {
-            name: Shifted(row.shape, partial(self._shifted, name, row))
-            for name, row in zip(self.limits, shares, strict=True)
-        }
+        fixed = {}
+        for name, row in zip(self.tolerances, shares, strict=True):
+            fixed[name] = Shifted(row.shape, partial(self._shifted, name, row))
         return Batch(self.model, fixed, waivers=self.waivers)
 
     def ratios(self, shares: Array, chosen: tuple[str, ...] = ()) -> Array:
-        def work(part: slice) -> Array:
-            return np.broadcast_to(self.batch(shares[:, part]).ratio(chosen), shares[0, part].shape)
+        """As [variant]: the utilisation over what is allowed, of all checks or of the chosen ones."""
+
+        def work(chunk: slice) -> Array:
+            return np.broadcast_to(self.batch(shares[:, chunk]).ratio(chosen), shares[0, chunk].shape)
 
         return in_chunks(self.model, shares.shape[1], work)
 
     def one_at_a_time(self) -> Array:
-        count = len(self.limits)
-        return 0.5 + np.hstack([-np.eye(count), np.eye(count)]) / 2
+        """Each parameter at its low limit, then each at its high one, with the others in the middle."""
+        count = len(self.tolerances)
+        return _MIDDLE + np.hstack([-np.eye(count), np.eye(count)]) / 2
 
     def corners(self) -> Array:
         """All of them, or for many parameters the one that each check's slopes point to."""
-        count = len(self.limits)
+        count = len(self.tolerances)
         if count <= _ALL_CORNERS:
             return np.array(list(itertools.product((0.0, 1.0), repeat=count))).T
         batch = self.batch(self.one_at_a_time())
-        slopes = [
-            np.diff(batch.whole(ratio).reshape(2, count), axis=0)[0] for ratio in batch.by_check().values()
-        ]
-        return np.unique(np.array([np.zeros(count), *slopes]) > 0, axis=0).T * 1.0
+        corners = [np.zeros(count, dtype=bool)]
+        for ratio in batch.by_check().values():
+            at_low, at_high = batch.whole(ratio).reshape(2, count)
+            corners.append(at_high > at_low)
+        return np.unique(np.array(corners), axis=0).T.astype(float)
+
+    def drawn(self, samples: int, seed: int, distribution: str) -> Iterator[Array]:
+        """Random variants, some at a time."""
+        random = np.random.default_rng(seed)
+        for start in range(0, samples, _SAMPLES_AT_ONCE):
+            shape = (len(self.tolerances), min(_SAMPLES_AT_ONCE, samples - start))
+            if distribution == "uniform":
+                yield random.random(shape)
+            else:
+                yield np.clip(random.normal(_MIDDLE, _STANDARD_DEVIATION, shape), 0, 1)
 
 
 def tolerances(
@@ -133,57 +181,67 @@ def tolerances(
     """`distribution` is `uniform`, or `normal` with the limits at three standard deviations."""
     if not model.parameters.tolerances:
         raise refusal("no_tolerances", model.origin.document)
-    if distribution not in ("uniform", "normal"):
-        raise unknown("choice", distribution, ("uniform", "normal"))
+    if distribution not in _DISTRIBUTIONS:
+        raise unknown("choice", distribution, _DISTRIBUTIONS)
     if not 0 < samples <= MOST_SAMPLES or seed < 0:
         raise refusal("bad_samples", most=MOST_SAMPLES)
     with np.errstate(all="ignore"):
-        variation, random, failures = _Variation(model, waivers), np.random.default_rng(seed), 0
+        variation = _Variation(model, waivers)
         corners = variation.corners()
         ratios = variation.ratios(corners)
-        highest, worst = ratios.max(), corners[:, np.argmax(ratios)]
-        for start in range(0, samples, 50_000):
-            shape = (len(worst), min(50_000, samples - start))
-            drawn = (
-                random.random(shape)
-                if distribution == "uniform"
-                else np.clip(random.normal(0.5, 1 / 6, shape), 0, 1)
-            )
+        highest = ratios.max()
+        worst = corners[:, np.argmax(ratios)]
+        failures = 0
+        for drawn in variation.drawn(samples, seed, distribution):
             ratios = variation.ratios(drawn)
             failures += int(np.count_nonzero(ratios > FULL))
             if ratios.max() > highest:
-                highest, worst = ratios.max(), drawn[:, np.argmax(ratios)]
+                highest = ratios.max()
+                worst = drawn[:, np.argmax(ratios)]
         batch = variation.batch(worst[:, None])
-        check = str(batch.governing()[0]) or None
-        own = [
-            float(np.ravel(m.utilisation[m.ids.index(check)])[0])
-            for m in batch.margins
-            if check and check in m.ids
-        ]
-        utilisation = max(own) if own and all(not math.isnan(each) for each in own) else None
+        check = batch.first_governing()
+        utilisation = _utilisation(batch, check)
         influences = _influences(variation, worst, check)
     return Scatter(
         model,
         influences,
-        VERDICTS[batch.verdicts[0]],
-        check,
-        utilisation,
-        samples,
-        failures,
-        seed,
-        distribution,
+        worst_verdict=VERDICTS[batch.verdicts[0]],
+        worst_check=check,
+        worst_utilisation=utilisation,
+        samples=samples,
+        failures=failures,
+        seed=seed,
+        distribution=distribution,
     )
 
 
+def _utilisation(batch: Batch, check: str | None) -> float | None:
+    """In a batch of one variant, a check's highest over the load cases. None if it is unknown in any."""
+    if check is None:
+        return None
+    by_case = [float(np.ravel(utilisation)[0]) for utilisation in batch.utilisations_of(check)]
+    if np.isnan(by_case).any():
+        return None
+    return max(by_case)
+
+
+def _greatest_effect_first(influence: Influence) -> float:
+    """An effect that is unknown counts as the greatest."""
+    return -np.nan_to_num(abs(influence.effect), nan=np.inf)
+
+
 def _influences(variation: _Variation, worst: Array, check: str | None) -> tuple[Influence, ...]:
-    low, high = variation.ratios(variation.one_at_a_time(), (check,) if check else ()).reshape(2, -1)
-    found = []
-    for (name, tolerance), share, effect in zip(variation.limits.items(), worst, high - low, strict=True):
-        nominal = float(next(iter(variation.nominal.values()))[name])
-        dimension = variation.model.dimension(name) or NUMBER
-        values = [
-            Quantity(float(_within(tolerance, nominal, each, nominal)), dimension)
-            for each in (0.0, 1.0, share)
-        ]
-        found.append(Influence(name, str(tolerance.text), values[0], values[1], values[2], float(effect)))
-    return tuple(sorted(found, key=lambda each: -np.nan_to_num(abs(each.effect), nan=np.inf)))
+    chosen = (check,) if check else ()
+    at_low, at_high = variation.ratios(variation.one_at_a_time(), chosen).reshape(2, -1)
+    influences = []
+    for name, share, effect in zip(variation.tolerances, worst, at_high - at_low, strict=True):
+        influence = Influence(
+            name,
+            tolerance=str(variation.tolerances[name].text),
+            low=variation.quantity(name, 0.0),
+            high=variation.quantity(name, 1.0),
+            worst=variation.quantity(name, share),
+            effect=float(effect),
+        )
+        influences.append(influence)
+    return tuple(sorted(influences, key=_greatest_effect_first))

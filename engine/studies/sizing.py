@@ -1,8 +1,8 @@
 """Answers sizing questions on the whole assembly."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,13 +19,22 @@ from ..texts import Message, Words, say
 from .arguments import question_from
 from .batch import Batch, in_chunks, variants_at_once
 from .conditions import excess_of, watched
+from .plain import plain
 from .search import grid, runs, scan, windows
 
+# In a range of up to this many whole numbers, trying each is still quick.
 _MOST_WHOLE = 100_000
+# The places of the first scan: as many as fit into a batch, within these bounds.
+_FEWEST_PLACES = 32
+_MOST_PLACES = 600
+# A value of a series that misses the required one by this share is tried: the search is not exact.
+_SERIES_TOLERANCE = 1e-9
 
 
 @dataclass(frozen=True)
 class Answer:
+    """The answer to one sizing question."""
+
     question: Question
     # None where nothing in range works, and for a material or thread.
     required: Quantity | None = None
@@ -37,31 +46,38 @@ class Answer:
     result: Result | None = None
     # The stretches of the range in which the condition holds.
     windows: tuple[tuple[Quantity, Quantity], ...] = ()
+    # Why nothing was chosen.
     blocked: Words | None = None
 
     @property
     def failing(self) -> list[Check]:
-        return (
-            [each for each in self.result.worst if each.status in ("fail", "not_evaluated")]
-            if self.result
-            else []
-        )
+        """The checks of `result` that fail or are open."""
+        if self.result is None:
+            return []
+        return [each for each in self.result.worst if each.status in ("fail", "not_evaluated")]
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        verdict = None
+        result = None
+        if self.result is not None:
+            verdict = self.result.verdict
+            result = self.result.to_dict(lang)
         return {
             "vary": self.question.span.name,
-            "required": self.required and self.required.to_dict(),
-            "chosen": self.chosen.to_dict() if isinstance(self.chosen, Quantity) else self.chosen,
+            "required": plain(self.required),
+            "chosen": plain(self.chosen),
             "governing": self.governing,
-            "holds": [[end.to_dict() for end in window] for window in self.windows],
-            "blocked": self.blocked and say(self.blocked, lang),
-            "verdict": self.result and self.result.verdict,
-            "result": self.result and self.result.to_dict(lang),
+            "holds": [[low.to_dict(), high.to_dict()] for low, high in self.windows],
+            "blocked": say(self.blocked, lang) if self.blocked else None,
+            "verdict": verdict,
+            "result": result,
         }
 
 
 @dataclass(frozen=True)
 class Sizing(InNotebook):
+    """What `presscheck.size` found: the answers, by the name of their question."""
+
     model: Model
     answers: Mapping[str, Answer]
     # The model as it stands, unless it cannot be solved.
@@ -80,22 +96,24 @@ class Sizing(InNotebook):
 
 def size(model: Model, *names: str, waivers: bool = True, **question: str | Sequence[str]) -> Sizing:
     """Answers the model's questions, those named, or one given by `vary`, `range`, `until` and so on."""
+    questions = []
     for name in names:
         if name not in model.questions:
             raise unknown("question", name, model.questions)
-    questions = [model.questions[name] for name in names or (() if question else model.questions)]
-    questions += [question_from(model, question)] if question else []
+        questions.append(model.questions[name])
+    if question:
+        questions.append(question_from(model, question))
+    if not questions:
+        questions = list(model.questions.values())
     if not questions:
         raise refusal("no_questions", model.origin.document)
     with np.errstate(all="ignore"):
-        return Sizing(
-            model,
-            {each.name: _answer(model, each, waivers) for each in questions},
-            checked(model, {}, waivers),
-        )
+        answers = {each.name: _answer(model, each, waivers) for each in questions}
+        return Sizing(model, answers, checked(model, {}, waivers))
 
 
 def checked(model: Model, overrides: Overrides, waivers: bool) -> Result | None:
+    """The result of a single check, or None where the model is refused."""
     try:
         return check(model, overrides, waivers=waivers)
     except InputError:
@@ -103,92 +121,178 @@ def checked(model: Model, overrides: Overrides, waivers: bool) -> Result | None:
 
 
 def steps_in_strength(model: Model) -> set[float]:
-    properties = (
-        each
-        for material in model.materials
-        for table in (material.round, material.flat)
-        for each in table.values()
-    )
-    return {band.up_to for each in properties for band in each.bands}
+    """The thicknesses in mm at which a property of one of the model's materials changes."""
+    steps = set()
+    for material in model.materials:
+        for table in (*material.round.values(), *material.flat.values()):
+            for band in table.bands:
+                steps.add(band.up_to)
+    return steps
 
 
 def _answer(model: Model, question: Question, waivers: bool) -> Answer:
-    given = dict(model.origin.overrides)
-    model = with_overrides(
-        model, {name: text for name, text in question.settings.items() if name not in given}
-    )
-    return (_by_name if question.span.designations else _by_number)(model, question, waivers)
+    # The caller's overrides win over the question's settings.
+    overridden = dict(model.origin.overrides)
+    settings = {name: text for name, text in question.settings.items() if name not in overridden}
+    model = with_overrides(model, settings)
+    if question.span.designations:
+        return _by_name(model, question, waivers)
+    return _ByNumber(model, question, waivers).answer()
 
 
-def _by_number(model: Model, question: Question, waivers: bool) -> Answer:
-    span = question.span
+class _Survey(NamedTuple):
+    """The values that were tried, rising, the excess at each, and where the condition holds."""
 
-    def batch(values: Array) -> Batch:
-        return Batch(model, {span.name: values}, waivers=waivers, case=question.case)
+    places: Array
+    excesses: Array
+    windows: list[tuple[float, float]]
 
-    def excess(values: Array) -> Array:
-        return in_chunks(model, len(values), lambda part: excess_of(question.until, batch(values[part])))
 
-    def at(value: float) -> Quantity:
-        return Quantity(float(value), span.dimension)
+class _ByNumber:
+    """Answers a question that varies a number. Values are in base units."""
 
-    count = int(np.clip(variants_at_once(model), 32, 600))
-    if span.whole and span.high - span.low <= _MOST_WHOLE:
-        places = np.arange(np.ceil(span.low), np.floor(span.high) + 1)
-        values = excess(places)
-        found = [(places[start], places[stop - 1]) for start, stop in runs(values)]
-    else:
-        also = {*steps_in_strength(model), *(span.series or ())[:count]}
-        places, values = scan(excess, grid(span.low, span.high, count, also))
+    def __init__(self, model: Model, question: Question, waivers: bool) -> None:
+        self.model = model
+        self.question = question
+        self.span = question.span
+        self.waivers = waivers
+
+    def answer(self) -> Answer:
+        if self.span.whole and self.span.high - self.span.low <= _MOST_WHOLE:
+            survey = self._try_whole_numbers()
+        else:
+            survey = self._scan()
+        if not survey.windows:
+            return self._closest(survey)
+        required, is_largest = self._required(survey)
+        governing = _governing(self.question, self._batch(np.array([required])))
+        chosen = self._chosen(required, is_largest)
+        if chosen is None:
+            shown = self._quantity(required)
+            blocked = Message("notes.series_misses")
+        else:
+            shown = chosen
+            blocked = None
+        return Answer(
+            self.question,
+            required=self._quantity(required),
+            chosen=chosen,
+            governing=governing,
+            result=checked(self.model, {self.span.name: shown}, self.waivers),
+            windows=tuple((self._quantity(low), self._quantity(high)) for low, high in survey.windows),
+            blocked=blocked,
+        )
+
+    def _quantity(self, value: float) -> Quantity:
+        return Quantity(float(value), self.span.dimension)
+
+    def _batch(self, values: Array) -> Batch:
+        return Batch(self.model, {self.span.name: values}, waivers=self.waivers, case=self.question.case)
+
+    def _excess(self, values: Array) -> Array:
+        def work(chunk: slice) -> Array:
+            return excess_of(self.question.until, self._batch(values[chunk]))
+
+        return in_chunks(self.model, len(values), work)
+
+    def _try_whole_numbers(self) -> _Survey:
+        places = np.arange(np.ceil(self.span.low), np.floor(self.span.high) + 1)
+        excesses = self._excess(places)
+        found = [(places[start], places[stop - 1]) for start, stop in runs(excesses)]
+        return _Survey(places, excesses, found)
+
+    def _scan(self) -> _Survey:
+        span = self.span
+        count = int(np.clip(variants_at_once(self.model), _FEWEST_PLACES, _MOST_PLACES))
+        also = steps_in_strength(self.model)
+        if span.series:
+            also.update(span.series[:count])
+        places, excesses = scan(self._excess, grid(span.low, span.high, count, also))
         # With no load or no lever there is nothing to check, which says nothing of what lies just above.
-        if span.low == 0 and np.isinf(values[0]) and values[1] <= 0 < values[-1]:
-            places, values = places[1:], values[1:]
-        found = windows(excess, places, values)
-    if not found:
-        best = int(np.argmin(values)) if np.isfinite(values).any() else len(places) - 1
-        return _blocked(model, question, at(places[best]), batch(places[best : best + 1]), waivers)
-    # What holds at the bottom of the range and ends within it is a limit from above, as on a load.
-    largest = question.goal == "largest" or (question.goal is None and values[0] <= 0 < values[-1])
-    required = found[-1 if question.goal else 0][1] if largest else found[0][0]
-    answer = Answer(question, at(required), at(required), _governing(question, batch(np.array([required]))))
-    answer = replace(answer, windows=tuple((at(low), at(high)) for low, high in found))
-    if span.series is not None:
-        series = np.array(span.series[::-1] if largest else span.series)
-        series = series[(series - required) * (-1 if largest else 1) >= -1e-9 * abs(required)]
-        working = series[excess(series) <= 0] if len(series) else series
-        answer = replace(answer, chosen=at(working[0]) if len(working) else None)
-        answer = replace(answer, blocked=None if len(working) else Message("notes.series_misses"))
-    return replace(answer, result=checked(model, {span.name: answer.chosen or at(required)}, waivers))
+        if span.low == 0 and np.isinf(excesses[0]) and excesses[1] <= 0 < excesses[-1]:
+            places = places[1:]
+            excesses = excesses[1:]
+        return _Survey(places, excesses, windows(self._excess, places, excesses))
+
+    def _closest(self, survey: _Survey) -> Answer:
+        """Where nothing works: at the smallest excess, or at the top of the range if none is known."""
+        index = len(survey.places) - 1
+        if np.isfinite(survey.excesses).any():
+            index = int(np.argmin(survey.excesses))
+        batch = self._batch(survey.places[index : index + 1])
+        return _blocked(self.model, self.question, self._quantity(survey.places[index]), batch, self.waivers)
+
+    def _required(self, survey: _Survey) -> tuple[float, bool]:
+        """The value that is asked for, and whether that is the largest that works or the smallest."""
+        if self.question.goal == "largest":
+            _, last_high = survey.windows[-1]
+            return last_high, True
+        first_low, first_high = survey.windows[0]
+        # What holds at the bottom of the range and ends within it is a limit from above, as on a load.
+        if self.question.goal is None and survey.excesses[0] <= 0 < survey.excesses[-1]:
+            return first_high, True
+        return first_low, False
+
+    def _chosen(self, required: float, is_largest: bool) -> Quantity | None:
+        """From the required value on, the first of the series that works. Without a series, that value."""
+        if self.span.series is None:
+            return self._quantity(required)
+        series = np.array(self.span.series)
+        tolerance = _SERIES_TOLERANCE * abs(required)
+        if is_largest:
+            falling = series[::-1]
+            candidates = falling[falling - required <= tolerance]
+        else:
+            candidates = series[required - series <= tolerance]
+        if not len(candidates):
+            return None
+        working = candidates[self._excess(candidates) <= 0]
+        if not len(working):
+            return None
+        return self._quantity(working[0])
+
+
+class _Trial(NamedTuple):
+    """A material or thread that does not work."""
+
+    excess: float
+    designation: str
+    batch: Batch
 
 
 def _by_name(model: Model, question: Question, waivers: bool) -> Answer:
-    name, tried = question.span.name, []
+    """The first material or thread that works."""
+    closest = None
     for designation in question.span.designations:
         try:
-            variant = with_overrides(model, {name: designation})
+            variant = with_overrides(model, {question.span.name: designation})
         except InputError:
             continue
         batch = Batch(variant, {}, waivers=waivers, case=question.case)
-        tried.append((float(excess_of(question.until, batch)), designation, batch))
-        if tried[-1][0] <= 0:
-            return Answer(
-                question, None, designation, _governing(question, batch), checked(variant, {}, waivers)
-            )
-    if not tried:
+        excess = float(excess_of(question.until, batch))
+        if excess <= 0:
+            governing = _governing(question, batch)
+            result = checked(variant, {}, waivers)
+            return Answer(question, chosen=designation, governing=governing, result=result)
+        # Of several that miss alike, the last is taken: a catalogue lists its strongest last.
+        if closest is None or excess <= closest.excess:
+            closest = _Trial(excess, designation, batch)
+    if closest is None:
         return Answer(question, blocked=Message("notes.all_invalid", reason=""))
-    _, closest, batch = min(reversed(tried), key=lambda each: each[0])
-    return _blocked(model, question, closest, batch, waivers)
+    return _blocked(model, question, closest.designation, closest.batch, waivers)
 
 
 def _governing(question: Question, batch: Batch) -> str | None:
+    """The check that decides, or the condition itself where that asks for no check."""
     if "passes" not in question.until_text:
         return question.until_text
-    return str(np.ravel(batch.governing(watched(question.until)))[0]) or None
+    return batch.first_governing(watched(question.until))
 
 
 def _blocked(
     model: Model, question: Question, closest: Quantity | str, batch: Batch, waivers: bool
 ) -> Answer:
+    """The answer where nothing works. `batch` has the one variant that comes closest."""
     try:
         result = check(model, {question.span.name: closest}, waivers=waivers)
     except InputError as error:

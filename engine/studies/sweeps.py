@@ -1,14 +1,11 @@
 """Checks a whole grid of variants, a block at a time."""
 
-import csv as csv_format
-import io
-import math
 import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, BinaryIO
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -17,21 +14,36 @@ from ..checking.verdict import VERDICTS, Grade
 from ..files import replacing
 from ..model.model import Model
 from ..quantities.arrays import Array
-from ..quantities.dimensions import MASS, NUMBER, Dimension
-from ..quantities.display import METRIC, Quantity, parse_unit
+from ..quantities.dimensions import MASS
+from ..quantities.display import Quantity
 from .arguments import Range
 from .batch import Batch
-from .grids import Axis, blocks, fixed_values, read_axes
+from .grids import Axis, blocks, count_variants, fixed_values, read_axes
+from .sweep_table import table_of, write_rows
 
-# A plot has no room for more.
+# By the number of axes, the steps along each. A plot has no room for more.
 _PLOTTED = {1: 400, 2: 150}
+
+
+class Preview(NamedTuple):
+    """A sweep on a grid that is coarse enough to plot."""
+
+    # Of each axis, in base units.
+    values: list[Array]
+    # A `Grade` for each variant.
+    verdicts: Array
+    # For a sweep along one axis, each check's utilisation in its worst load case.
+    curves: dict[str, Array]
 
 
 @dataclass
 class Sweep(InNotebook):
+    """What `presscheck.sweep` found. It keeps the counts of the variants, not the variants."""
+
     model: Model
     axes: list[Axis]
     waivers: bool
+    # By verdict.
     counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(VERDICTS, 0))
     # The parameters and the mass of the lightest variant that passes.
     lightest: dict[str, Quantity] | None = None
@@ -39,7 +51,7 @@ class Sweep(InNotebook):
 
     @property
     def variants(self) -> int:
-        return math.prod(axis.steps for axis in self.axes)
+        return count_variants(self.axes)
 
     @property
     def passing(self) -> int:
@@ -61,86 +73,72 @@ class Sweep(InNotebook):
     def to_pandas(self) -> Any:
         """A DataFrame with the CSV's columns. The grid is checked again, and held in memory whole."""
         pandas = load_pandas()
+        tables = []
         with np.errstate(all="ignore"):
-            tables = [
-                pandas.DataFrame(
-                    {name: batch.whole(each).ravel() for name, each in self.columns(fixed, batch).items()}
-                )
-                for fixed, batch in self.batches(self.axes)
-            ]
+            for fixed, batch in self.batches(self.axes):
+                columns = {}
+                for heading, values in self.columns(fixed, batch).items():
+                    columns[heading] = batch.whole(values).ravel()
+                tables.append(pandas.DataFrame(columns))
         return pandas.concat(tables, ignore_index=True)
 
     def batches(self, axes: list[Axis], *, in_order: bool = True) -> Iterator[tuple[dict[str, Array], Batch]]:
+        """For each block of a grid, the values of its parameters and its batch."""
         for block in blocks(self.model, axes, in_order=in_order):
             fixed = fixed_values(axes, block)
             yield fixed, Batch(self.model, fixed, waivers=self.waivers)
 
     def columns(self, fixed: dict[str, Array], batch: Batch) -> dict[str, Array]:
         """A block's table, each column still in the shape of what it depends on."""
+        return table_of(self.axes, fixed, batch)
 
-        def named(name: str, values: Array, dimension: Dimension) -> dict[str, Array]:
-            unit = METRIC.unit(dimension)
-            return {name + f" [{unit}]" * (unit != "1"): np.asarray(values) / parse_unit(unit).factor}
-
-        def if_valid(values: Array) -> Array:
-            return np.where(batch.invalid, np.nan, values) if batch.invalid.any() else values
-
-        table = {
-            key: value
-            for axis in self.axes
-            for key, value in named(axis.name, fixed[axis.name], axis.dimension).items()
-        }
-        governing, utilisation = batch.worst()
-        own = {
-            "verdict": np.array(VERDICTS, dtype=object)[batch.verdicts],
-            "utilisation": if_valid(utilisation),
-        }
-        own |= {"governing": governing, **named("mass", if_valid(batch.mass), MASS)}
-        for evaluation in batch.evaluations:
-            for name in self.model.output_order:
-                label = name + f" ({evaluation.case})" * (len(batch.evaluations) > 1)
-                values = if_valid(evaluation.steady(evaluation.outputs.named[name]))
-                own |= named(
-                    label + " (output)" * (label in ("verdict", "utilisation", "governing", "mass")),
-                    values,
-                    self.model.outputs[name].dimension or NUMBER,
-                )
-        return table | {key + " (result)" * (key in table): values for key, values in own.items()}
-
-    def preview(self) -> tuple[list[Array], Array, dict[str, Array]] | None:
-        """For a plot: each axis's values, the verdicts, and for one axis each check's utilisation."""
+    def preview(self) -> Preview | None:
+        """None for more axes than a plot can show."""
         if len(self.axes) not in _PLOTTED:
             return None
-        axes = [
-            axis if axis.listed else axis._replace(steps=min(axis.steps, _PLOTTED[len(self.axes)]))
-            for axis in self.axes
-        ]
-        verdicts: list[Array] = []
+        axes = [_thinned(axis, _PLOTTED[len(self.axes)]) for axis in self.axes]
+        verdicts = []
         curves: dict[str, Array] = {}
+        done = 0
         with np.errstate(all="ignore"):
             for _, batch in self.batches(axes):
-                part = slice(sum(map(len, verdicts)), sum(map(len, verdicts)) + batch.verdicts.size)
                 verdicts.append(batch.verdicts.ravel())
-                for margin in batch.margins if len(axes) == 1 else ():
-                    for name, values in zip(margin.ids, margin.utilisation, strict=True):
-                        curve = curves.setdefault(name, np.full(axes[0].steps, -np.inf))
-                        curve[part] = np.maximum(curve[part], np.where(batch.invalid, np.nan, values))
-        return (
-            [axis.values() for axis in axes],
-            np.concatenate(verdicts).reshape([axis.steps for axis in axes]),
-            curves,
-        )
+                if len(axes) == 1:
+                    _extend_curves(curves, batch, done, axes[0].steps)
+                done += batch.verdicts.size
+        values = [axis.values() for axis in axes]
+        shape = [axis.steps for axis in axes]
+        return Preview(values, np.concatenate(verdicts).reshape(shape), curves)
 
-    def _count(self, fixed: dict[str, Array], batch: Batch) -> None:
-        for code, name in enumerate(VERDICTS):
-            self.counts[name] += int(np.count_nonzero(batch.verdicts == code))
-        mass = np.where(batch.verdicts < Grade.FAIL, batch.mass, np.inf)
-        best = np.unravel_index(np.argmin(mass), mass.shape)
-        if 0 < mass[best] < (self.lightest_mass.base if self.lightest_mass else np.inf):
-            self.lightest_mass = Quantity(float(mass[best]), MASS)
-            self.lightest = {
-                a.name: Quantity(float(batch.whole(fixed[a.name])[best]), a.dimension) for a in self.axes
-            }
+    def _count(self, batch: Batch) -> None:
+        for grade, verdict in enumerate(VERDICTS):
+            self.counts[verdict] += int(np.count_nonzero(batch.verdicts == grade))
+
+    def _keep_lightest(self, fixed: dict[str, Array], batch: Batch) -> None:
+        masses = np.where(batch.verdicts < Grade.FAIL, batch.mass, np.inf)
+        best = np.unravel_index(np.argmin(masses), masses.shape)
+        to_beat = self.lightest_mass.base if self.lightest_mass else np.inf
+        if 0 < masses[best] < to_beat:
+            self.lightest_mass = Quantity(float(masses[best]), MASS)
+            self.lightest = {}
+            for axis in self.axes:
+                value = batch.whole(fixed[axis.name])[best]
+                self.lightest[axis.name] = Quantity(float(value), axis.dimension)
+
+
+def _thinned(axis: Axis, most: int) -> Axis:
+    if axis.listed:
+        return axis
+    return axis._replace(steps=min(axis.steps, most))
+
+
+def _extend_curves(curves: dict[str, Array], batch: Batch, start: int, length: int) -> None:
+    """Writes a batch's utilisations into curves of `length` values, from `start` on."""
+    block = slice(start, start + batch.verdicts.size)
+    for margin in batch.margins:
+        for check, utilisation in zip(margin.ids, margin.utilisation, strict=True):
+            curve = curves.setdefault(check, np.full(length, -np.inf))
+            curve[block] = np.maximum(curve[block], np.where(batch.invalid, np.nan, utilisation))
 
 
 def sweep(
@@ -154,33 +152,16 @@ def sweep(
 ) -> Sweep:
     """`vary` maps parameters to `"FROM:TO:COUNT"`. `progress` is told how many are done, of how many."""
     found = Sweep(model, read_axes(model, vary), waivers)
-    with np.errstate(all="ignore"), replacing(Path(csv)) if csv else nullcontext() as file:
+    output = replacing(Path(csv)) if csv else nullcontext()
+    with np.errstate(all="ignore"), output as file:
         for fixed, batch in found.batches(found.axes, in_order=bool(csv)):
             is_first = not any(found.counts.values())
-            found._count(fixed, batch)
+            found._count(batch)
+            found._keep_lightest(fixed, batch)
             if file:
-                _write_rows(file, found.columns(fixed, batch), batch, lang, with_heading=is_first)
+                write_rows(file, found.columns(fixed, batch), batch, lang, with_heading=is_first)
             if progress:
                 progress(sum(found.counts.values()), found.variants)
+            # Its memory must be free before the next block is worked.
             del batch
     return found
-
-
-def _write_rows(
-    file: BinaryIO, columns: dict[str, Array], batch: Batch, lang: str, *, with_heading: bool
-) -> None:
-    """In German with semicolons and decimal commas, as Excel expects there."""
-    delimiter, mark = (";", ",") if lang == "de" else (",", ".")
-    if with_heading:
-        heading = io.StringIO()
-        csv_format.writer(heading, delimiter=delimiter, lineterminator="\n").writerow(columns)
-        file.write(heading.getvalue().encode("utf-8" if heading.getvalue().isascii() else "utf-8-sig"))
-    texts = []
-    for values in map(np.asarray, columns.values()):
-        if values.dtype != object:
-            cells = [
-                f"{v:.12g}".replace(".", mark) if math.isfinite(v) else "" for v in values.ravel().tolist()
-            ]
-            values = np.array(cells, dtype=object).reshape(values.shape)
-        texts.append(batch.whole(values).ravel().tolist())
-    file.write("".join(delimiter.join(row) + "\n" for row in zip(*texts, strict=True)).encode())
