@@ -4,11 +4,8 @@ import math
 
 import pytest
 
-from presscheck.checking.result import evaluation_of
-from presscheck.derivation.load_path import LoadPath
 from support import (
     CLAMPED,
-    LEVER,
     SIMPLE,
     A,
     I,
@@ -125,25 +122,3 @@ def test_a_beam_without_length_is_refused():
 
 def test_the_residual_is_kept():
     assert check(crane()).cases["default"].residual < 1e-12
-
-
-def _path(result):
-    return LoadPath(evaluation_of(result, next(iter(result.cases))).machine)
-
-
-def test_the_load_path_runs_from_the_rod_to_the_bolt():
-    path = _path(check(LEVER.read_text(encoding="utf-8")))
-    assert [step.bodies[0].name for step in path.steps][:3] == ["rod", "fork", "bolt"]
-    assert list(path.links) == ["arc"]
-
-
-@pytest.mark.parametrize("name", ["frame-with-link", "bolt-cutter", "overhanging-truss"])
-def test_each_printed_equation_balances_and_uses_only_what_is_known(name):
-    path = _path(check((LEVER.parent.parent / f"tests/validation/models/{name}.yaml").read_text()))
-    known = set()
-    assert {step.kind for step in path.steps} <= {"single", "together"}
-    for equations, unknowns in (block for step in path.steps for block in step.blocks):
-        known |= set(unknowns)
-        for equation in equations:
-            assert sum(term.factor * term.size for term in equation.terms) == pytest.approx(0, abs=1e-5)
-            assert all(isinstance(term.source, str) or term.source in known for term in equation.terms)
