@@ -1,28 +1,38 @@
 """Headings, sentences and tables: what the terminal and a report both show of a study."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
 
+from ..checking.agreement import Compared
 from ..checking.result import Check, Result
 from ..quantities.display import Display, Quantity
 from ..texts import Message, say
 
 # Plain text, or text with the status or verdict that colours it.
 Cell = str | tuple[str, str]
+# A smaller share is rounded to 0.0 %, which takes no plus sign.
+_LEAST_SIGNED_SHARE = 5e-4
 
 
 class Heading(NamedTuple):
+    """The title of a chapter."""
+
     text: str
 
 
 class Sentence(NamedTuple):
+    """A paragraph. With a status or a verdict it is a finding, and takes that colour."""
+
     text: str
     status: str = ""
 
 
 class Table(NamedTuple):
+    """Rows of cells. `right` numbers, from 0, the columns that are aligned to the right."""
+
     headings: list[str]
     rows: list[list[Cell]]
     right: Iterable[int] = ()
@@ -35,27 +45,62 @@ class Figure(NamedTuple):
 
 
 Block = Heading | Sentence | Table | Figure
+Drawing = Callable[[], Markup]
+
+
+def in_pairs(drawings: Sequence[Drawing]) -> Iterator[Figure]:
+    """Drawings of half the page's width, two to a figure."""
+    for start in range(0, len(drawings), 2):
+        yield Figure(partial(_side_by_side, drawings[start : start + 2]))
+
+
+def _side_by_side(drawings: Sequence[Drawing]) -> Markup:
+    return Markup("").join(draw() for draw in drawings)
 
 
 class Writer:
+    """Puts results into the words and units of one display."""
+
     def __init__(self, display: Display) -> None:
-        self.display, self.lang = display, display.lang
+        self.display = display
+        self.lang = display.lang
 
     def t(self, key: str, **arguments: object) -> str:
-        shown = {name: self.value(v) if isinstance(v, Quantity) else v for name, v in arguments.items()}
+        """The text `report.KEY`, with quantities in the display's units. The templates have a `t` too."""
+        shown = dict(arguments)
+        for name, argument in arguments.items():
+            if isinstance(argument, Quantity):
+                shown[name] = self.value(argument)
         return say(Message(f"report.{key}", **shown), self.lang)
 
+    def texts(self, *keys: str) -> list[str]:
+        return [self.t(key) for key in keys]
+
     def value(self, value: Quantity | str | None, digits: int = 4) -> str:
-        return self.display.quantity(value, digits) if isinstance(value, Quantity) else value or "–"
+        """A quantity with its unit, a text as it is, and a dash for nothing."""
+        if isinstance(value, Quantity):
+            return self.display.quantity(value, digits)
+        return value or "–"
 
     def change(self, before: object, after: object) -> str:
+        """In per cent with its sign; empty unless both are quantities and the first is not zero."""
         if not (isinstance(before, Quantity) and isinstance(after, Quantity) and before.base):
             return ""
         percent = 100 * (after.base / before.base - 1)
-        return f"{'+' * (percent > 0)}{self.display.number(percent, 3)}\u00a0%"
+        sign = "+" if percent > 0 else ""
+        return f"{sign}{self.display.number(percent, 3)}\u00a0%"
+
+    def percent(self, share: float | None) -> str:
+        """To one decimal place with its sign; empty for None."""
+        if share is None:
+            return ""
+        sign = "+" if share >= _LEAST_SIGNED_SHARE else ""
+        return f"{sign}{self.display.number(round(100 * share, 1))}\u00a0%"
 
     def status(self, check: Check | None) -> Cell:
-        return (self.t(f"status_{check.status}"), check.status) if check else "–"
+        if check is None:
+            return "–"
+        return self.t(f"status_{check.status}"), check.status
 
     def figures(self, check: Check) -> str:
         """Demand over limit, or why they are not known."""
@@ -67,65 +112,62 @@ class Writer:
     def verdict(self, result: Result, key: str = "verdict_is") -> Sentence:
         return Sentence(self.t(key, verdict=self.t(f"verdict_{result.verdict}")), result.verdict)
 
+    def checks(self, checks: Iterable[Check]) -> Table:
+        rows = [self._check_row(check) for check in checks]
+        return Table(self.texts("check", "case", "demand", "limit", "utilisation", "status"), rows, (2, 3, 4))
+
+    def _check_row(self, check: Check) -> list[Cell]:
+        return [
+            check.id,
+            check.where(self.display),
+            self.value(check.demand),
+            self.value(check.limit),
+            self.display.ratio(check.utilisation),
+            self.status(check),
+        ]
+
     def comparisons(
         self, result: Result, only: str | None = None, own: Mapping[str, Quantity | None] | None = None
     ) -> Iterator[Block]:
-        """`own` adds a column for our own FE model in the load case `only`: its probes,
-        and its part's peak.
+        """Calculated values beside simulated and measured ones.
+
+        `own` adds a column for our own FE model in the load case `only`: its probes, and its part's peak.
         """
+        model = result.model
+        cases = [only] if only else list(result.cases)
         rows: list[list[Cell]] = []
         remarks = []
-        for case in [only] if only else result.cases:
-            for name, each in result.cases[case].comparisons.items():
-                model, spot = result.model, result.model.comparisons[name].spot
-                if own is not None and spot not in own:
-                    continue
-                others = [*([own[spot]] if own else []), each.simulated, each.measured]
+        for case in cases:
+            for name, compared in result.cases[case].comparisons.items():
+                comparison = model.comparisons[name]
+                others = [compared.simulated, compared.measured]
+                if own is not None:
+                    if comparison.spot not in own:
+                        continue
+                    others.insert(0, own[comparison.spot])
                 label = say(model.details[name].title or name, self.lang)
-                cells = [
-                    cell
-                    for other in others
-                    for cell in (self.value(other), self.percent(each.deviation(other)))
-                ]
-                rows.append([label, case, self.value(each.calculated), *cells])
-                reading = model.comparisons[name].measured.get(case)
+                rows.append([label, case, *self._compared_cells(compared, others)])
+                reading = comparison.measured.get(case)
                 if reading and reading.is_strain:
                     remarks.append(self.t("from_strain", name=name, case=case, typed=reading.typed))
-                if each.principal:
-                    remarks[-1] += " " + self.t(
-                        "principal",
-                        first=each.principal[0],
-                        second=each.principal[1],
-                        angle=each.principal[2],
-                    )
-        if rows:
-            columns = [
-                cell
-                for key in (*["own_fe"] * (own is not None), "simulated", "measured")
-                for cell in (self.t(key), "Δ")
-            ]
-            yield Heading(self.t("comparisons"))
-            yield Table([self.t("name"), self.t("case"), self.t("calculated"), *columns], rows, range(2, 9))
-            yield from map(Sentence, [self.t("deviation_note"), *remarks])
+                if compared.principal:
+                    first, second, angle = compared.principal
+                    remarks[-1] += " " + self.t("principal", first=first, second=second, angle=angle)
+        if not rows:
+            return
+        headings = self.texts("name", "case", "calculated")
+        if own is not None:
+            headings += [self.t("own_fe"), "Δ"]
+        headings += [self.t("simulated"), "Δ", self.t("measured"), "Δ"]
+        yield Heading(self.t("comparisons"))
+        yield Table(headings, rows, range(2, 9))
+        yield Sentence(self.t("deviation_note"))
+        for remark in remarks:
+            yield Sentence(remark)
 
-    def percent(self, share: float | None) -> str:
-        return (
-            ""
-            if share is None
-            else f"{'+' * (share >= 5e-4)}{self.display.number(round(100 * share, 1))}\u00a0%"
-        )
-
-    def checks(self, checks: Iterable[Check]) -> Table:
-        headings = [self.t(key) for key in ("check", "case", "demand", "limit", "utilisation", "status")]
-        rows: list[list[Cell]] = [
-            [
-                c.id,
-                c.where(self.display),
-                self.value(c.demand),
-                self.value(c.limit),
-                self.display.ratio(c.utilisation),
-                self.status(c),
-            ]
-            for c in checks
-        ]
-        return Table(headings, rows, (2, 3, 4))
+    def _compared_cells(self, compared: Compared, others: list[Quantity | None]) -> list[str]:
+        """The calculated value, then each of the others with the deviation from it."""
+        cells = [self.value(compared.calculated)]
+        for other in others:
+            cells += [self.value(other), self.percent(compared.deviation(other))]
+        return cells

@@ -1,195 +1,256 @@
 """Traces one number back to the loads and inputs that made it, as plain text."""
 
 from collections.abc import Iterator
-from html.parser import HTMLParser
+from typing import NamedTuple
 
 from ..checking.result import Check, Result, evaluation_of
-from ..derivation.free_bodies import Unknown
+from ..derivation.free_bodies import Equation, Unknown
 from ..derivation.load_path import LoadPath
 from ..derivation.traces import Traces
 from ..derivation.working import Line, Working
 from ..errors import unknown
 from ..formulas.tree import names_in
 from ..model.read.outputs import split_result
-from ..quantities.dimensions import NUMBER
+from ..quantities.dimensions import NUMBER, Dimension
 from ..quantities.display import Display, Quantity
 from ..syntax.entries import Entry
 from ..texts import say
 from .blocks import Writer
-from .equations import EquationPrinter
-from .formula_html import FormulaPrinter
+from .equations import equation_printer
+from .formula_html import WORKING_DIGITS, FormulaPrinter
+from .formula_text import flat
 from .symbols import symbol_html
 
-_BRACKETS = {"sub": ("_", ""), "sup": ("^", ""), "root": ("√(", ")"), "abs": ("|", "|"), "fence": ("(", ")")}
-_HALVES = {"frac": [("(", ")"), (" / (", ")")], "named": [("", ""), (" [", "]")]}
+_INDENT = "  "
+# A longer chain of parameters is cut off, well within Python's limit of recursion.
+_DEEPEST = 60
+# These keep the explanation of a large model to what can be read in a terminal.
+_MOST_GROUPS = 60
+_MOST_EQUATIONS = 12
+_MOST_UNKNOWNS = 24
+_MOST_POINTS = 40
 
 
-class _Flat(HTMLParser):
-    """The printed form of a formula on one line."""
+class _Group(NamedTuple):
+    """Equations of the load path that are solved together, and the unknowns that they give."""
 
-    def __init__(self, html: str) -> None:
-        super().__init__()
-        self.text = ""
-        self._open: list[tuple[str, list[tuple[str, str]]]] = [("", [])]
-        self.feed(html)
-        self.close()
-
-    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        kind, halves = (dict(attrs).get("class") or tag).split()[0], self._open[-1][1]
-        before, after = halves.pop(0) if halves else _BRACKETS.get(kind, ("", ""))
-        self.text += before
-        self._open.append((after, list(_HALVES.get(kind, ()))))
-
-    def handle_endtag(self, tag: str) -> None:
-        self.text += self._open.pop()[0]
-
-    def handle_data(self, data: str) -> None:
-        self.text += data
-
-
-def flat(html: str) -> str:
-    return _Flat(html).text
+    equations: list[Equation]
+    unknowns: list[Unknown]
+    is_elastic: bool
 
 
 class Explainer(Writer):
-    """NumPy's warnings about NaN must be off."""
+    """Explains a check, a component's worst check, or an output. NumPy's warnings about NaN must be off."""
 
     def __init__(self, result: Result, name: str, case: str | None, display: Display) -> None:
         super().__init__(display)
-        self.model, self.name, self.formula = result.model, name, FormulaPrinter(display)
+        self.model = result.model
+        self.name = name
+        self.formula = FormulaPrinter(display)
         if case is not None and case not in result.cases:
             raise unknown("case", case, result.cases)
-        checks = [each for each in result.checks if case in (None, each.case)]
-        self.check: Check | None = next((each for each in checks if name in (each.id, each.component)), None)
-        if name not in self.model.outputs and not self.check:
-            raise unknown("check", name, dict.fromkeys([*(each.id for each in checks), *self.model.outputs]))
-        self.case = self.check.case if self.check else case or result.checks[0].case
+        checks = [check for check in result.checks if case in (None, check.case)]
+        self.check = _worst_named(name, checks)
+        if self.check:
+            self.case = self.check.case
+            variant = self.check.variant
+        elif name in self.model.outputs:
+            self.case = case or result.checks[0].case
+            variant = ()
+        else:
+            ids = [check.id for check in checks]
+            raise unknown("check", name, dict.fromkeys([*ids, *self.model.outputs]))
         self.evaluation = evaluation_of(result, self.case)
-        self.traces = Traces(self.evaluation, self.check.variant if self.check else ())
-        self._told: set[object] = set()
-        self._components: dict[str, Working] = {}
+        self.traces = Traces(self.evaluation, variant)
+        # Each line, known by its identity, and each name is explained once.
+        self._told_lines: set[int] = set()
+        self._told_names: set[str] = set()
+        self._workings: dict[str, Working] = {}
 
     def lines(self) -> Iterator[str]:
         check = self.check
-        worked = (
-            self._working(check.component).work(check)
-            if check and check.component in self.model.components
-            else None
-        )
+        worked = None
         if check is None:
             yield f"{self.name}, {self.t('case')} {self.case}"
             yield from self._named(self.name, 1)
         else:
             yield f"{check.id}: {say(check.title, self.lang)}, {self.t('case')} {check.where(self.display)}"
             yield f"{self.t(f'status_{check.status}')}: {self.figures(check)}"
-        for key, line in (("demand", worked.demand), ("limit", worked.limit)) if worked else ():
-            yield f"\n{self.t(key)}"
-            yield from self._line(line, 1)
+            if check.component in self.model.components:
+                worked = self._working(check.component).work(check)
+        if worked:
+            yield f"\n{self.t('demand')}"
+            yield from self._line(worked.demand, 1)
+            yield f"\n{self.t('limit')}"
+            yield from self._line(worked.limit, 1)
         yield from self._statics()
         if worked:
             yield f"\n{self.t('source')}: {say(worked.rule.spec.source, self.lang)}"
 
     def _working(self, component: str) -> Working:
-        return self._components.setdefault(
-            component, Working(self.evaluation, component, self.traces.variant)
-        )
+        if component not in self._workings:
+            self._workings[component] = Working(self.evaluation, component, self.traces.variant)
+        return self._workings[component]
 
     def _line(self, line: Line, depth: int) -> Iterator[str]:
-        fresh = id(line) not in self._told
-        self._told.add(id(line))
-        sides = [flat(symbol_html(line.name, self.lang))] if line.name else []
-        sides += [flat(self.formula(tree)) for tree in (line.formula, line.numbers) if tree and fresh]
-        origin = line.table or (
-            "" if line.origin in ("input", "formula") else self.t(f"origin_{line.origin}")
-        )
-        remarks = [
-            say(each, self.lang)
-            for each in (line.title, line.place, origin, line.entry and self._typed(line.entry))
-            if each
-        ]
-        yield (
-            "  " * depth
-            + " = ".join(dict.fromkeys([*sides, self.value(line.value, 5)]))
-            + f"   ({'; '.join(remarks)})" * bool(remarks and fresh)
-        )
-        for used in line.uses if fresh else ():
+        """A step with all that it rests on, or its value alone if it has been told."""
+        if id(line) in self._told_lines:
+            yield _INDENT * depth + self._equalities(line, with_formula=False)
+            return
+        self._told_lines.add(id(line))
+        yield _INDENT * depth + self._equalities(line, with_formula=True) + self._remarks(line)
+        for used in line.uses:
             yield from self._line(used, depth + 1)
-        yield from self._entry(line.entry, depth + 1) if line.entry and fresh else ()
+        if line.entry:
+            yield from self._entry(line.entry, depth + 1)
+
+    def _equalities(self, line: Line, *, with_formula: bool) -> str:
+        """Symbol = formula = numbers = value, with no side said twice."""
+        sides = []
+        if line.name:
+            sides.append(flat(symbol_html(line.name, self.lang)))
+        if with_formula:
+            sides += [flat(self.formula(tree)) for tree in (line.formula, line.numbers) if tree]
+        sides.append(self.value(line.value, WORKING_DIGITS))
+        return " = ".join(dict.fromkeys(sides))
+
+    def _remarks(self, line: Line) -> str:
+        """In brackets, what a step means and where it comes from."""
+        remarks = [say(words, self.lang) for words in (line.title, line.place) if words]
+        if line.table:
+            remarks.append(line.table)
+        elif line.origin not in ("input", "formula"):
+            remarks.append(self.t(f"origin_{line.origin}"))
+        if line.entry:
+            remarks.append(self._typed(line.entry))
+        if not remarks:
+            return ""
+        return f"   ({'; '.join(remarks)})"
 
     def _typed(self, entry: Entry) -> str:
-        source, line = entry.text.place
-        return (
-            f"{source.name}{f':{line}' * bool(line)}: {entry.text.strip()}"
-            + f"; {self.t('assumed')}" * bool(entry.assumed)
-        )
+        """File and line, and the entry as it stands there."""
+        source, line_number = entry.text.place
+        typed = source.name
+        if line_number:
+            typed += f":{line_number}"
+        typed += f": {entry.text.strip()}"
+        if entry.assumed:
+            typed += f"; {self.t('assumed')}"
+        return typed
 
     def _entry(self, entry: Entry, depth: int) -> Iterator[str]:
-        for name in names_in(entry.tree) if depth < 60 else ():
+        if depth >= _DEEPEST:
+            return
+        for name in names_in(entry.tree):
             yield from self._named(name, depth)
 
     def _named(self, name: str, depth: int) -> Iterator[str]:
         """A parameter, an output, or a component's result."""
-        model, parts = self.model, split_result(name)
-        if name in self._told or name == "pi":
+        if name in self._told_names or name == "pi":
             return
-        self._told.add(name)
+        self._told_names.add(name)
+        model = self.model
         if name in model.outputs or name in model.parameters.dimensions:
             entry = model.outputs.get(name) or model.parameters.entry(name, self.case)
-            value = Quantity(self.traces.number(self.evaluation.outputs(name)), entry.dimension or NUMBER)
-            yield f"{'  ' * depth}{name} = {self.value(value, 5)}   ({self._typed(entry)})"
+            value = self._value_of(name, entry.dimension)
+            yield f"{_INDENT * depth}{name} = {value}   ({self._typed(entry)})"
             yield from self._entry(entry, depth + 1)
-        elif parts and parts[0] in model.components:
-            working = self._working(parts[0])
-            value = Quantity(
-                self.traces.number(self.evaluation.outputs(name)),
-                working.family.dimensions.get(parts[1]) or NUMBER,
-            )
-            yield f"{'  ' * depth}{name} = {self.value(value, 5)}"
-            yield from () if parts[2] else self._line(working.line(parts[1]), depth + 1)
+        else:
+            yield from self._component_result(name, depth)
+
+    def _component_result(self, name: str, depth: int) -> Iterator[str]:
+        pieces = split_result(name)
+        if pieces is None:
+            return
+        component, result, points = pieces
+        if component not in self.model.components:
+            return
+        working = self._working(component)
+        yield f"{_INDENT * depth}{name} = {self._value_of(name, working.family.dimensions.get(result))}"
+        if not points:
+            yield from self._line(working.line(result), depth + 1)
+
+    def _value_of(self, name: str, dimension: Dimension | None) -> str:
+        number = self.traces.number(self.evaluation.outputs(name))
+        return self.value(Quantity(number, dimension or NUMBER), WORKING_DIGITS)
 
     def _statics(self) -> Iterator[str]:
-        """The equations that the components' forces rest on, and the loads in them."""
-        model, path = self.model, LoadPath(self.evaluation.machine, self.traces.variant)
-        blocks = [(step, *block) for step in path.steps for block in step.blocks]
-        reached = path.behind(self._components)
-        printer = EquationPrinter(
-            self.display,
-            {name for name, joint in model.joints.items() if len(joint.between) > 2},
-            model.spatial,
-        )
-        shown = [block for block in blocks if any(each in reached and each.value for each in block[2])]
-        yield from [f"\n{self.t('load_path')}"] * bool(shown)
-        for step, equations, unknowns in shown[:60]:
-            for equation in equations[:12]:
-                sides = flat(printer.head(equation) + " = " + printer.sum(equation, unknowns))
-                yield f"  {equation.body.name or self.t('whole')}: {sides} = 0"
-            values = "; ".join(
-                f"{flat(printer.symbol(each))} = {printer.value(each)}" for each in unknowns[:24]
-            )
-            yield f"    ⇒ {values}" + f"   ({self.t('step_elastic')})" * (step.kind == "elastic")
-        sources = {each for each in reached if not isinstance(each, Unknown)}
-        loads = [
-            load
-            for name, load in model.loads.items()
-            if name in sources or (load.line and any(each.startswith("q_") for each in sources))
-        ]
-        yield from [f"\n{self.t('loads')}"] * bool(loads)
+        """The equations that the components' forces rest on, and the loads and points in them."""
+        path = LoadPath(self.evaluation.machine, self.traces.variant)
+        reached = path.behind(self._workings)
+        groups = _groups_giving(reached, path)[:_MOST_GROUPS]
+        yield from self._equations(groups)
+        yield from self._loads({source for source in reached if isinstance(source, str)})
+        yield from self._points(_points_in(groups)[:_MOST_POINTS])
+
+    def _equations(self, groups: list[_Group]) -> Iterator[str]:
+        printer = equation_printer(self.model, self.display)
+        if groups:
+            yield f"\n{self.t('load_path')}"
+        for group in groups:
+            for equation in group.equations[:_MOST_EQUATIONS]:
+                body = equation.body.name or self.t("whole")
+                sides = flat(printer.head(equation) + " = " + printer.sum(equation, group.unknowns))
+                yield f"  {body}: {sides} = 0"
+            values = []
+            for found in group.unknowns[:_MOST_UNKNOWNS]:
+                values.append(f"{flat(printer.symbol(found))} = {printer.value(found)}")
+            conclusion = f"    ⇒ {'; '.join(values)}"
+            if group.is_elastic:
+                conclusion += f"   ({self.t('step_elastic')})"
+            yield conclusion
+
+    def _loads(self, sources: set[str]) -> Iterator[str]:
+        """In the equations a line load has lost its name, so one of them brings in all."""
+        has_line_load = any(source.startswith("q_") for source in sources)
+        loads = []
+        for name, load in self.model.loads.items():
+            if name in sources or (load.line and has_line_load):
+                loads.append(load)
+        if loads:
+            yield f"\n{self.t('loads')}"
         for load in loads:
             typed = ", ".join(entry.text for entry in load.entries)
             yield f"  {load.name}: {load.part}, {' – '.join(load.points)}: [{typed}]"
             for entry in load.entries:
                 yield from self._entry(entry, 2)
-        points = dict.fromkeys(
-            point
-            for _, equations, _ in shown[:60]
-            for e in equations
-            for force in e.body.forces
-            if (point := force.point)
-        )
-        yield from [f"\n{self.t('points')}"] * bool(points)
-        for point in list(points)[:40]:
-            entries = model.points[point]
-            typed = ", ".join(each.text for each in entries[: 1 if entries[0].constructed else 3])
+
+    def _points(self, points: list[str]) -> Iterator[str]:
+        if points:
+            yield f"\n{self.t('points')}"
+        for point in points:
+            entries = self.model.points[point]
+            if entries[0].constructed:
+                typed = str(entries[0].text)
+            else:
+                typed = ", ".join(entry.text for entry in entries[:3])
             yield f"  {point}: [{typed}]"
             for entry in entries:
                 yield from self._entry(entry, 2)
+
+
+def _worst_named(name: str, checks: list[Check]) -> Check | None:
+    """The first with this id or of this component; `checks` come worst first."""
+    for check in checks:
+        if name in (check.id, check.component):
+            return check
+    return None
+
+
+def _groups_giving(wanted: set[Unknown | str], path: LoadPath) -> list[_Group]:
+    """Those that give one of the wanted unknowns a value other than zero."""
+    groups = []
+    for step in path.steps:
+        for equations, unknowns in step.blocks:
+            if any(found in wanted and found.value for found in unknowns):
+                groups.append(_Group(equations, unknowns, step.kind == "elastic"))
+    return groups
+
+
+def _points_in(groups: list[_Group]) -> list[str]:
+    """Where forces act on the free bodies of some equations, each point once."""
+    points = []
+    for group in groups:
+        for equation in group.equations:
+            points += [force.point for force in equation.body.forces if force.point]
+    return list(dict.fromkeys(points))

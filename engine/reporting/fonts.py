@@ -26,17 +26,25 @@ def text_fonts() -> list[bytes]:
 
 
 def font_at(address: str) -> bytes | None:
-    return next((_read(file) for file in _PDF_FACES if address == f"font:{file}"), None)
+    """The shipped font with the address `font:FILE`; None for any other address."""
+    for file in _PDF_FACES:
+        if address == f"font:{file}":
+            return _read(file)
+    return None
+
+
+def _address(file: str, for_pdf: bool) -> str:
+    if for_pdf:
+        return f"font:{file}"
+    encoded = base64.b64encode(_read(f"{file}.woff2")).decode()
+    return f"data:font/woff2;base64,{encoded}"
 
 
 @cache
 def font_faces(for_pdf: bool) -> Markup:
-    def address(file: str) -> str:
-        if for_pdf:
-            return f"font:{file}"
-        return f"data:font/woff2;base64,{base64.b64encode(_read(f'{file}.woff2')).decode()}"
-
+    """The CSS rules that declare the fonts."""
     faces = _PDF_FACES if for_pdf else _FACES
-    return Markup(
-        "\n".join(f"@font-face {{{face}; src: url({address(file)})}}" for file, face in faces.items())
-    )
+    rules = []
+    for file, face in faces.items():
+        rules.append(f"@font-face {{{face}; src: url({_address(file, for_pdf)})}}")
+    return Markup("\n".join(rules))

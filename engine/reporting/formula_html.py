@@ -34,99 +34,166 @@ _SHOWN_AS = {
     "stroke_min": "min",
 }
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
-# How tightly a piece holds together.
+_CONNECTIVES = ("and", "or")
+# How tightly a piece holds together. It gets brackets in a place that asks for more.
 _LOGIC, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
+# Enough for a reader to get a result's four digits from the numbers of its working.
+WORKING_DIGITS = 5
+# Enough to give a number back as it was typed.
+_TYPED_DIGITS = 7
+_FRACTION = Markup('<span class="frac"><span>{}</span><span>{}</span></span>')
+_ROOT = Markup('<span class="root {}"><span>{}</span></span>')
+
+
+def sign_of_term(negative: bool, *, is_first: bool) -> str:
+    """What stands before a term of a sum."""
+    if is_first:
+        return "−" if negative else ""
+    return " − " if negative else " + "
 
 
 class FormulaPrinter:
+    """Called with a tree, it gives the HTML, with no more brackets than are needed."""
+
     def __init__(self, display: Display) -> None:
         self.display = display
 
     def __call__(self, node: Node) -> Markup:
-        return self._printed(node)[0]
+        html, _ = self._printed(node)
+        return html
 
     def _within(self, node: Node, least: int) -> Markup:
-        html, level = self._printed(node)
-        return html if level >= least else _fenced(html, "(", ")")
+        """In brackets, unless it holds together at least as tightly as `least`."""
+        html, tightness = self._printed(node)
+        if tightness >= least:
+            return html
+        return _bracketed(html)
 
     def _printed(self, node: Node) -> tuple[Markup, int]:
+        """The HTML, and how tightly it holds together."""
         if isinstance(node, Number):
             return self._number(node)
         if isinstance(node, Name):
-            return (Markup("π") if node.name == "pi" else symbol_html(node.name, self.display.lang)), _ATOM
+            return self._name(node), _ATOM
         if isinstance(node, Sum):
             return self._sum(node), _SUM
-        return (self._product(node), _PRODUCT) if isinstance(node, Product) else self._call(node)
+        if isinstance(node, Product):
+            return self._product(node), _PRODUCT
+        return self._call(node)
+
+    def _name(self, node: Name) -> Markup:
+        if node.name == "pi":
+            return Markup("π")
+        return symbol_html(node.name, self.display.lang)
 
     def _number(self, node: Number) -> tuple[Markup, int]:
         if node.dimension == TRUTH:
             return escape("✓" if node.value else "✗"), _ATOM
-        if math.isnan(node.magnitude) or (node.dimension not in (None, NUMBER) and not node.unit):
-            text = self.display.quantity(Quantity(node.value, node.dimension or NUMBER), 5)
+        lacks_unit = node.dimension not in (None, NUMBER) and not node.unit
+        if math.isnan(node.magnitude) or lacks_unit:
+            text = self.display.quantity(Quantity(node.value, node.dimension or NUMBER), WORKING_DIGITS)
         else:
-            text = f"{self.display.number(node.magnitude, 7)}\u00a0{pretty_unit(node.unit)}".strip()
-        plain = all(sign not in text for sign in "\u00a0·°")
-        return escape(text), _SUM if node.value < 0 else _ATOM if plain else _PRODUCT
+            magnitude = self.display.number(node.magnitude, _TYPED_DIGITS)
+            text = f"{magnitude}\u00a0{pretty_unit(node.unit)}".strip()
+        if node.value < 0:
+            return escape(text), _SUM
+        # With a unit or a power of ten, it is a product.
+        if any(sign in text for sign in "\u00a0·°"):
+            return escape(text), _PRODUCT
+        return escape(text), _ATOM
 
     def _sum(self, node: Sum) -> Markup:
         html = Markup("")
         for term, negative in zip(node.terms, node.negative, strict=True):
-            sign = (" − " if negative else " + ") if html else "−" * negative
+            sign = sign_of_term(negative, is_first=not html)
             html += sign + self._within(term, _PRODUCT if sign else _SUM)
         return html
 
     def _factors(self, terms: list[Node]) -> Markup:
-        if len(terms) == 1:
-            return self(terms[0])
-        leads = isinstance(terms[0], Number) or (isinstance(terms[0], Sum) and len(terms[0].terms) == 1)
-        first = self(terms[0]) if leads else self._within(terms[0], _PRODUCT)
-        return Markup(" · ").join([first, *(self._within(term, _PRODUCT) for term in terms[1:])])
+        first, *others = terms
+        if not others:
+            return self(first)
+        # A minus sign at the very front needs no brackets.
+        is_signed_term = isinstance(first, Sum) and len(first.terms) == 1
+        if isinstance(first, Number) or is_signed_term:
+            factors = [self(first)]
+        else:
+            factors = [self._within(first, _PRODUCT)]
+        for term in others:
+            factors.append(self._within(term, _PRODUCT))
+        return Markup(" · ").join(factors)
 
     def _product(self, node: Product) -> Markup:
-        above = [term for term, inverse in zip(node.terms, node.inverse, strict=True) if not inverse]
-        below = [term for term, inverse in zip(node.terms, node.inverse, strict=True) if inverse]
+        above = []
+        below = []
+        for term, inverse in zip(node.terms, node.inverse, strict=True):
+            if inverse:
+                below.append(term)
+            else:
+                above.append(term)
         if not below:
             return self._factors(above)
-        fraction = Markup('<span class="frac"><span>{}</span><span>{}</span></span>')
-        return fraction.format(self._factors(above), self._factors(below))
+        return _FRACTION.format(self._factors(above), self._factors(below))
 
     def _call(self, node: Call) -> tuple[Markup, int]:
-        name, terms = node.function, node.terms
-        word = _WORDS.get(self.display.lang, {}).get(name, _SHOWN_AS.get(name, name))
-        if name == "^":
-            exponent = terms[1]
-            flat = isinstance(exponent, Product) and exponent.inverse == (False, True)
-            raised = (
-                Markup("/").join(self._within(t, _ATOM) for t in getattr(exponent, "terms", ()))
-                if flat
-                else self(exponent)
-            )
-            return self._within(terms[0], _ATOM) + Markup("<sup>{}</sup>").format(raised), _POWER
-        if name == "hypot":
+        function = node.function
+        terms = node.terms
+        if function == "^":
+            return self._power(terms[0], terms[1]), _POWER
+        if function == "hypot":
             squares = tuple(Call("^", (term, Number(2.0, NUMBER, 2.0))) for term in terms)
-            return self._call(Call("sqrt", (Sum(squares, (False,) * len(squares)),)))
-        if name in ("sqrt", "cbrt"):
-            radical = Markup('<span class="root {}"><span>{}</span></span>').format(name, self(terms[0]))
-            return (Markup('<sup class="degree">3</sup>') if name == "cbrt" else Markup("")) + radical, _POWER
-        if name == "abs":
+            return self._root("sqrt", _sum_of(squares)), _POWER
+        if function in ("sqrt", "cbrt"):
+            return self._root(function, terms[0]), _POWER
+        if function == "abs":
             return Markup('<span class="abs">{}</span>').format(self(terms[0])), _ATOM
-        if name == "sum":
-            return self._printed(Sum(terms, (False,) * len(terms)))
-        if name in COMPARISONS:
-            return escape(f" {_SIGNS.get(name, name)} ").join(
-                self._within(term, _SUM) for term in terms
-            ), _LOGIC
-        if name == "not" and isinstance(terms[0], Call) and terms[0].function in _OPPOSITE:
+        if function == "sum":
+            return self._printed(_sum_of(terms))
+        if function in COMPARISONS:
+            sides = [self._within(term, _SUM) for term in terms]
+            return escape(f" {_SIGNS.get(function, function)} ").join(sides), _LOGIC
+        if function == "not" and isinstance(terms[0], Call) and terms[0].function in _OPPOSITE:
             return self._call(Call(_OPPOSITE[terms[0].function], terms[0].terms))
-        if name in ("and", "or"):
-            nested = [isinstance(term, Call) and term.function in ("and", "or") for term in terms]
-            return escape(f" {word} ").join(
-                self._within(t, int(n)) for t, n in zip(terms, nested, strict=True)
-            ), _LOGIC
-        return escape(word) + _fenced(Markup("; ").join(map(self, terms)), "(", ")"), _ATOM
+        if function in _CONNECTIVES:
+            conditions = [self._condition(term) for term in terms]
+            return escape(f" {self._word(function)} ").join(conditions), _LOGIC
+        arguments = Markup("; ").join(self(term) for term in terms)
+        return escape(self._word(function)) + _bracketed(arguments), _ATOM
+
+    def _word(self, function: str) -> str:
+        translated = _WORDS.get(self.display.lang, {})
+        if function in translated:
+            return translated[function]
+        return _SHOWN_AS.get(function, function)
+
+    def _power(self, base: Node, exponent: Node) -> Markup:
+        """A simple fraction in the exponent stays on one line."""
+        if isinstance(exponent, Product) and exponent.inverse == (False, True):
+            above, below = exponent.terms
+            raised = self._within(above, _ATOM) + "/" + self._within(below, _ATOM)
+        else:
+            raised = self(exponent)
+        return self._within(base, _ATOM) + Markup("<sup>{}</sup>").format(raised)
+
+    def _root(self, function: str, radicand: Node) -> Markup:
+        radical = _ROOT.format(function, self(radicand))
+        if function == "cbrt":
+            return Markup('<sup class="degree">3</sup>') + radical
+        return radical
+
+    def _condition(self, node: Node) -> Markup:
+        """One side of an `and` or an `or`, in brackets if it is one of those itself."""
+        if isinstance(node, Call) and node.function in _CONNECTIVES:
+            return _bracketed(self(node))
+        return self(node)
 
 
-def _fenced(html: Markup, left: str, right: str) -> Markup:
+def _sum_of(terms: tuple[Node, ...]) -> Sum:
+    return Sum(terms, (False,) * len(terms))
+
+
+def _bracketed(html: Markup) -> Markup:
+    """Around a fraction the brackets are drawn, so that they grow with it."""
     if 'class="frac"' in html:
         return Markup('<span class="fence">{}</span>').format(html)
-    return left + html + right
+    return "(" + html + ")"

@@ -10,83 +10,126 @@ from ..model.model import GROUND, Model
 from ..quantities.display import Display
 from ..texts import say
 from .exports import xml_safe
-from .figures.sketch import COLOURS, shade
-from .figures.svg import BLUE, FAINT, INK, Canvas
+from .figures.shades import COLOURS, shade, worst_by_component
+from .figures.svg import BLUE, FAINT, INK, WHITE, Canvas, Point
 
-_STEP = (150.0, 58.0)
+# In pixels: a node's box, the distances between the middles of boxes, and the room beside the widest layer.
+_BOX_WIDTH = 128
+_BOX_HEIGHT = 36
+_COLUMN_STEP = 150.0
+_LAYER_STEP = 58.0
+_MARGINS = 60
+# A line to the ground runs this far beside its node's middle, which is between two columns of boxes.
+_DETOUR = 72
+# As many characters as fit a box.
+_LONGEST_NAME = 20
 
 
 def full_graph(model: Model, checks: tuple[Check, ...], lang: str) -> "nx.Graph":
     """With details and loads. A load's node is `load:NAME`, since loads have names of their own."""
     graph = model.graph.copy()
     graph.add_nodes_from(model.details, role="detail")
-    graph.add_edges_from((name, detail.between[0]) for name, detail in model.details.items())
+    for name, detail in model.details.items():
+        graph.add_edge(name, detail.between[0])
     for name, component in model.components.items():
-        graph.nodes[name].update(
-            type=component.family.type.name, title=xml_safe(say(component.title or name, lang))
-        )
+        title = xml_safe(say(component.title or name, lang))
+        graph.nodes[name].update(type=component.family.type.name, title=title)
     for name, load in model.loads.items():
         node = xml_safe(f"load:{name}")
         graph.add_node(node, role="load")
-        graph.add_edges_from((node, part) for part in (load.part, *(load.against or ())[:1]))
+        graph.add_edge(node, load.part)
+        if load.against:
+            graph.add_edge(node, load.against[0])
     for check in reversed(checks):
         if check.component in graph:
-            graph.nodes[check.component].update(status=check.status, check=check.id)
-            graph.nodes[check.component].update(
-                {} if check.utilisation is None else {"utilisation": check.utilisation}
-            )
+            attributes = graph.nodes[check.component]
+            attributes.update(status=check.status, check=check.id)
+            if check.utilisation is not None:
+                attributes["utilisation"] = check.utilisation
     return nx.relabel_nodes(graph, str)
 
 
 def graphml(graph: "nx.Graph") -> bytes:
-    nx.write_graphml_xml(graph, data := io.BytesIO(), named_key_ids=True)
+    data = io.BytesIO()
+    nx.write_graphml_xml(graph, data, named_key_ids=True)
     return data.getvalue()
 
 
 def graph_svg(graph: "nx.Graph", checks: tuple[Check, ...], display: Display, title: str) -> Markup:
     """From the loads at the top to the ground at the bottom."""
+    layers = _layers(graph)
+    width = _COLUMN_STEP * max(len(layer) for layer in layers) + _MARGINS
+    canvas = Canvas(width, _LAYER_STEP * len(layers), xml_safe(title))
+    canvas.add("rect", width=width, height=canvas.height, fill=WHITE)
+    places = _places(layers, width)
+    for first, second in graph.edges:
+        if first == GROUND:
+            _draw_grounding(canvas, places[second], places[GROUND])
+        elif second == GROUND:
+            _draw_grounding(canvas, places[first], places[GROUND])
+        else:
+            canvas.line([places[first], places[second]], FAINT, 1.3)
+    worst = worst_by_component(checks)
+    for node, (x, y) in places.items():
+        role = graph.nodes[node]["role"]
+        check = worst.get(node)
+        caption = graph.nodes[node].get("type", role)[:_LONGEST_NAME]
+        if check:
+            caption += f" {display.ratio(check.utilisation)}"
+        _draw_box(canvas, (x, y), role, check)
+        canvas.text((x, y - 2), node.removeprefix("load:")[:_LONGEST_NAME], 12, "middle")
+        canvas.text((x, y + 12), caption, 10, "middle", FAINT)
+    return canvas.markup()
+
+
+def _layers(graph: "nx.Graph") -> list[list[str]]:
+    """The nodes by their distance from the loads, then those that no load reaches, then the ground."""
     machine = graph.subgraph(node for node in graph if node != GROUND)
-    layers: list[list[str]] = list(
-        nx.bfs_layers(machine, [n for n, role in machine.nodes(data="role") if role == "load"])
-    )
-    placed = {node for layer in layers for node in layer}
+    loads = [node for node, role in machine.nodes(data="role") if role == "load"]
+    layers: list[list[str]] = list(nx.bfs_layers(machine, loads))
+    placed: set[str] = set()
+    for layer in layers:
+        placed.update(layer)
     for node in machine:
         if node not in placed:
             layers += nx.bfs_layers(machine, node)
             placed |= nx.node_connected_component(machine, node)
-    layers.append([GROUND])
-    width = _STEP[0] * max(map(len, layers)) + 60
-    canvas = Canvas(width, _STEP[1] * len(layers), xml_safe(title))
-    canvas.add("rect", width=width, height=canvas.height, fill="#fff")
-    at = {
-        node: (width / 2 + (k - (len(layer) - 1) / 2) * _STEP[0], (row + 0.5) * _STEP[1])
-        for row, layer in enumerate(layers)
-        for k, node in enumerate(layer)
-    }
-    for first, second in graph.edges:
-        if GROUND in (first, second):
-            x, y = at[second if first == GROUND else first]
-            canvas.line(
-                [(x, y), (x + 72, y), (x + 72, at[GROUND][1]), at[GROUND]], FAINT, 0.8, stroke_dasharray="3 3"
-            )
-        else:
-            canvas.line([at[first], at[second]], FAINT, 1.3)
-    worst = {check.component: check for check in reversed(checks)}
-    for node, (x, y) in at.items():
-        role, check = graph.nodes[node]["role"], worst.get(node)
-        colour = BLUE if role == "load" else INK if role == GROUND else COLOURS[shade(check)]
-        canvas.add(
-            "rect",
-            x=x - 64,
-            y=y - 18,
-            width=128,
-            height=36,
-            rx=18 if role == "joint" else 2,
-            fill="#fff",
-            stroke=colour,
-            stroke_width=2,
-        )
-        canvas.text((x, y - 2), node.removeprefix("load:")[:20], 12, "middle")
-        figure = f" {display.ratio(check.utilisation)}" if check else ""
-        canvas.text((x, y + 12), graph.nodes[node].get("type", role)[:20] + figure, 10, "middle", FAINT)
-    return canvas.markup()
+    return [*layers, [GROUND]]
+
+
+def _places(layers: list[list[str]], width: float) -> dict[str, Point]:
+    """The middle of each node's box, with each layer centred."""
+    places = {}
+    for row, layer in enumerate(layers):
+        for column, node in enumerate(layer):
+            from_middle = column - (len(layer) - 1) / 2
+            places[node] = (width / 2 + from_middle * _COLUMN_STEP, (row + 0.5) * _LAYER_STEP)
+    return places
+
+
+def _draw_grounding(canvas: Canvas, start: Point, ground: Point) -> None:
+    x, y = start
+    path = [start, (x + _DETOUR, y), (x + _DETOUR, ground[1]), ground]
+    canvas.line(path, FAINT, 0.8, stroke_dasharray="3 3")
+
+
+def _draw_box(canvas: Canvas, middle: Point, role: str, check: Check | None) -> None:
+    """A joint's has round ends."""
+    if role == "load":
+        colour = BLUE
+    elif role == GROUND:
+        colour = INK
+    else:
+        colour = COLOURS[shade(check)]
+    corner_radius = _BOX_HEIGHT // 2 if role == "joint" else 2
+    canvas.add(
+        "rect",
+        x=middle[0] - _BOX_WIDTH / 2,
+        y=middle[1] - _BOX_HEIGHT / 2,
+        width=_BOX_WIDTH,
+        height=_BOX_HEIGHT,
+        rx=corner_radius,
+        fill=WHITE,
+        stroke=colour,
+        stroke_width=2,
+    )

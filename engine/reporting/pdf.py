@@ -19,9 +19,14 @@ _INSTALL = {
     "win32": "winget install MSYS2.MSYS2; "
     'C:\\msys64\\usr\\bin\\bash -lc "pacman -S --noconfirm mingw-w64-x86_64-pango"',
 }
+# Enough to tell which script the fonts lack.
+_MOST_MISSING = 20
+# The <html> tag stands within this many characters of the page's start.
+_OPENING = 200
 
 
 def load_weasyprint() -> Any:
+    """The module, or a refusal that says how to install what it needs."""
     try:
         # Without Pango it prints a page of advice before it fails.
         with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
@@ -53,16 +58,19 @@ def to_pdf(html: str, **options: object) -> bytes:
     weasyprint = load_weasyprint()
 
     class Fetcher(weasyprint.urls.URLFetcher):  # type: ignore[misc, name-defined]
-        def fetch(self, url: str, headers: object = None) -> Any:
+        """Serves the shipped fonts, beside the protocols that it is allowed."""
+
+        def fetch(self, url: str, headers: object = None) -> object:
             font = font_at(url)
-            return weasyprint.urls.URLFetcherResponse(url, font) if font else super().fetch(url, headers)
+            if font:
+                return weasyprint.urls.URLFetcherResponse(url, font)
+            return super().fetch(url, headers)
 
     fetcher = Fetcher(allowed_protocols=["data"])
     with warnings.catch_warnings(action="ignore"), paused_collection(), _missing_glyphs() as missing:
         data: bytes = weasyprint.HTML(string=html, url_fetcher=fetcher).write_pdf(**options)
     if missing:
-        note = Message("notes.no_glyphs", characters=" ".join(list(missing)[:20]))
-        logging.getLogger("presscheck").warning(
-            note.render("de" if '<html lang="de"' in html[:200] else "en")
-        )
+        note = Message("notes.no_glyphs", characters=" ".join(list(missing)[:_MOST_MISSING]))
+        lang = "de" if '<html lang="de"' in html[:_OPENING] else "en"
+        logging.getLogger("presscheck").warning(note.render(lang))
     return data

@@ -20,7 +20,7 @@ from ..studies.comparison import Comparison
 from ..texts import Message
 from .blocks import Block
 from .calculation import Calculation
-from .equations import EquationPrinter
+from .equations import equation_printer
 from .figures.diagrams import DiagramWriter
 from .figures.dimensions import dimensioned
 from .figures.sketch import sketch
@@ -40,12 +40,11 @@ def context_of(
     """What the templates show of a result. The costly parts are worked out only where they are used."""
     with np.errstate(all="ignore"):
         calculation = Calculation(result, case, variant)
-    model, case, variant = result.model, calculation.case, calculation.variant
-    crowded = {name for name, joint in model.joints.items() if len(joint.between) > 2}
-    printer, traces = (
-        EquationPrinter(display, crowded, model.spatial),
-        Traces(calculation.evaluation, variant),
-    )
+    model = result.model
+    case = calculation.case
+    variant = calculation.variant
+    printer = equation_printer(model, display)
+    traces = Traces(calculation.evaluation, variant)
     return {
         "result": result,
         "model": model,
@@ -54,12 +53,12 @@ def context_of(
         "calculation": calculation,
         "inputs": Inputs(values_of(result), case, variant),
         "equations": printer,
-        "step_figures": lambda step: step_figures(step, traces, printer),
-        "dimensioned": lambda: dimensioned(traces, display),
+        "step_figures": partial(step_figures, traces=traces, printer=printer),
+        "dimensioned": partial(dimensioned, traces, display),
         "where": calculation.where(display),
         "motion": MotionWriter(result, case, variant, display),
         "diagrams": DiagramWriter(result, case, variant, display),
-        "sketch": lambda: sketch(calculation.evaluation, result.checks, display, variant),
+        "sketch": partial(sketch, calculation.evaluation, result.checks, display, variant),
     }
 
 
@@ -67,12 +66,19 @@ def is_pdf(path: Path) -> bool:
     """Also refuses, before any work is done, a report that could not be made."""
     if path.suffix.lower() not in _SUFFIXES:
         raise refusal("report_suffix", path=path, suffixes=_SUFFIXES[:2])
-    return path.suffix.lower() == ".pdf" and bool(load_weasyprint())
+    if path.suffix.lower() != ".pdf":
+        return False
+    load_weasyprint()
+    return True
 
 
 def write_page(path: str | os.PathLike[str], page: Callable[[bool], str]) -> Path:
+    """`page` gives the HTML, and is told whether that is for a PDF."""
     file = Path(path)
-    write_whole(file, to_pdf(page(True)) if is_pdf(file) else page(False).encode())
+    if is_pdf(file):
+        write_whole(file, to_pdf(page(True)))
+    else:
+        write_whole(file, page(False).encode())
     return file
 
 
@@ -84,13 +90,16 @@ def report_html(
     *,
     short: bool = False,
 ) -> str:
-    blocks = [] if isinstance(subject, Result) else StudyWriter(display).blocks(subject)
-    result = subject.result if isinstance(subject, Advice) else subject
-    page = partial(render, display=display, for_pdf=for_pdf, style=style, blocks=blocks)
-    if isinstance(result, Result):
-        return page("report.html", short=short, **context_of(result, display))
+    """The full report of a result, with its advice if that is the subject, or else the page of a study."""
+    page = partial(render, display=display, for_pdf=for_pdf, style=style)
+    if isinstance(subject, Result):
+        return page("report.html", blocks=[], short=short, **context_of(subject, display))
+    blocks = StudyWriter(display).blocks(subject)
+    if isinstance(subject, Advice):
+        return page("report.html", blocks=blocks, short=short, **context_of(subject.result, display))
     model = _model_of(subject)
-    return page("study.html", kind=type(subject).__name__.lower(), model=model, title=model.title)
+    kind = type(subject).__name__.lower()
+    return page("study.html", blocks=blocks, kind=kind, model=model, title=model.title)
 
 
 def notebook_html(subject: Result | Study) -> str:
@@ -98,14 +107,15 @@ def notebook_html(subject: Result | Study) -> str:
     display = display_for(model.units, "en")
     if isinstance(subject, Result):
         return render("notebook.html", display, blocks=[], **context_of(subject, display))
-    return render(
-        "notebook.html", display, blocks=StudyWriter(display).blocks(subject), model=model, result=None
-    )
+    blocks = StudyWriter(display).blocks(subject)
+    return render("notebook.html", display, blocks=blocks, model=model, result=None)
 
 
 def _model_of(subject: Result | Study) -> Model:
-    if isinstance(subject, Advice | Comparison):
-        return (subject.result if isinstance(subject, Advice) else subject.before).model
+    if isinstance(subject, Advice):
+        return subject.result.model
+    if isinstance(subject, Comparison):
+        return subject.before.model
     return subject.model
 
 
@@ -122,13 +132,24 @@ def write_report(
 
     `units` is `metric` or `inch`, and `style` a file with a house style. `short` gives the summary alone.
     """
-    display, own = display_for(_model_of(result).units, lang, units), house_style(style)
-    return write_page(path, partial(report_html, result, display, own, short=short))
+    display = display_for(_model_of(result).units, lang, units)
+    return write_page(path, partial(report_html, result, display, house_style(style), short=short))
 
 
 def write_summary(blocks: list[Block], path: Path, display: Display, style: Path | None) -> Path:
     """Of several models."""
-    page = partial(render, "study.html", display, style=house_style(style), blocks=blocks, kind="check")
-    return write_page(
-        path, lambda for_pdf: page(for_pdf=for_pdf, model=None, title=Message("report.summary"))
-    )
+    own_style = house_style(style)
+
+    def page(for_pdf: bool) -> str:
+        return render(
+            "study.html",
+            display,
+            for_pdf=for_pdf,
+            style=own_style,
+            blocks=blocks,
+            kind="check",
+            model=None,
+            title=Message("report.summary"),
+        )
+
+    return write_page(path, page)

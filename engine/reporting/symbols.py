@@ -2,7 +2,7 @@
 
 import re
 
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from ..texts import catalogue
 
@@ -14,24 +14,34 @@ _GREEK = dict(zip(_NAMES.split(), "αβγδεζηθκλμνξπρστφχψω", 
 _OBVIOUS = ("material", "thread", "host", "host.material")
 
 
-def split_symbol(name: str, lang: str) -> tuple[str, str]:
-    """The letter, and what is lowered beside it."""
-    owner, _, own = name.rpartition(":")[2].lstrip("$").rpartition(".")
-    item = re.fullmatch(r"(.+)_([0-9]+)", own)
+def _conventional(owner: str, own: str, lang: str) -> str:
+    """The name as the language's books spell it, where the shipped symbols have it."""
     known = catalogue("symbols")
     if f"{owner}.{own}" in known:
-        own = known[f"{owner}.{own}"][lang]
-    elif own in known:
-        own = known[own][lang]
-    elif item and item[1] in known:
-        own = f"{known[item[1]][lang]}_{item[2]}"
-    base, *lowered = own.split("_") if own.strip("_") else (own,)
-    lowered += [owner.removesuffix("_material")] if owner and owner not in _OBVIOUS else []
-    return _GREEK.get(base, base), ",".join(_GREEK.get(part, part) for part in lowered)
+        return known[f"{owner}.{own}"][lang]
+    if own in known:
+        return known[own][lang]
+    numbered = re.fullmatch(r"(?P<stem>.+)_(?P<number>[0-9]+)", own)
+    if numbered and numbered["stem"] in known:
+        return f"{known[numbered['stem']][lang]}_{numbered['number']}"
+    return own
+
+
+def split_symbol(name: str, lang: str) -> tuple[str, str]:
+    """The letter, and what is lowered beside it."""
+    unprefixed = name.rpartition(":")[2].lstrip("$")
+    owner, _, own = unprefixed.rpartition(".")
+    spelling = _conventional(owner, own, lang)
+    pieces = spelling.split("_") if spelling.strip("_") else [spelling]
+    if owner and owner not in _OBVIOUS:
+        pieces.append(owner.removesuffix("_material"))
+    letter, *lowered = [_GREEK.get(piece, piece) for piece in pieces]
+    return letter, ",".join(lowered)
 
 
 def symbol_html(name: str, lang: str) -> Markup:
-    base, lowered = split_symbol(name, lang)
-    return Markup("<i>{}</i>").format(base) + (
-        Markup("<sub>{}</sub>").format(lowered) if lowered else escape("")
-    )
+    letter, lowered = split_symbol(name, lang)
+    html = Markup("<i>{}</i>").format(letter)
+    if lowered:
+        html += Markup("<sub>{}</sub>").format(lowered)
+    return html

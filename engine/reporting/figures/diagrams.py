@@ -2,162 +2,231 @@
 
 from collections.abc import Iterator
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from markupsafe import Markup
 
 from ...checking.result import Result, evaluation_of
 from ...derivation.traces import Trace, Traces
+from ...model.model import Component
+from ...quantities.arrays import Array
 from ...quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 from ...quantities.display import Display, Quantity
-from ..blocks import Block, Cell, Figure, Heading, Sentence, Table, Writer
+from ..blocks import Block, Cell, Drawing, Heading, Sentence, Table, Writer, in_pairs
 from .stage import Stage
-from .svg import BLUE, FAINT, INK, Point, outline
+from .svg import BLUE, FAINT, HALF_WIDTH, INK, ORANGE, UNDEFORMED, Point, one_digit, outline
 
-_SIZE = (335.0, 240.0)
+_PLANE_FORCES = {"N": FORCE, "V": FORCE, "M": MOMENT}
+_SPATIAL_FORCES = {"N": FORCE, "V_res": FORCE, "M_res": MOMENT, "T": MOMENT}
+_SHIFTS = ("ux", "uy", "uz")
+_SIZE = (HALF_WIDTH, 240.0)
+# In pixels: the largest value stands this far off its beam, and the margin has room for it and its figure.
 _HEIGHT = 26.0
-_MOST_BEAMS, _MOST_LABELS = 300, 8
-_COLOURS = (BLUE, "#c2571a")
+_MARGIN = 44
+# More of these could not be told apart in so small a picture.
+_MOST_BEAMS = 300
+_MOST_VALUES = 8
+_MOST_POINTS = 16
+# Of the shares of the give. They come largest first, so those left out matter least.
+_MOST_SHARES = 40
+# A trace with no more places than its ends and its middle runs straight between them.
+_PLACES_IF_STRAIGHT = 3
+_FILL_OPACITY = 0.22
+_BODY_COLOUR = "#c5ccd3"
+
+# By beam, the traces of its pieces.
+_BeamTraces = dict[str, list[Trace]]
+
+
+class _Ordinate(NamedTuple):
+    """A value in base units, and the place on the canvas that the diagram reaches with it."""
+
+    value: float
+    place: Point
 
 
 class DiagramWriter(Writer):
+    """The chapters on diagrams and on stiffness, in one load case and one position."""
+
     def __init__(self, result: Result, case: str, variant: tuple[int, ...], display: Display) -> None:
         super().__init__(display)
-        self.result, self.case, self.variant, self.model = result, case, variant, result.model
-        self.evaluation = evaluation_of(result, case)
-        self.traces = Traces(self.evaluation, variant)
+        self.model = result.model
+        self.solved_case = result.cases[case]
+        self.traces = Traces(evaluation_of(result, case), variant)
         self.beams = [name for name, part in self.model.parts.items() if part.primitive == "beam"]
 
-    def _along(self, *names: str) -> dict[str, list[Trace]]:
-        return {
-            beam: self.traces.along(beam, names, smooth="ux" in names or self.model.spatial)
-            for beam in self.beams
-        }
+    def _along(self, names: tuple[str, ...], *, smooth: bool) -> _BeamTraces:
+        return {beam: self.traces.along(beam, names, smooth=smooth) for beam in self.beams}
 
     def diagrams(self, where: str) -> Iterator[Block]:
+        """One for each internal force that is not zero throughout, and two for the displacement."""
         if not 0 < len(self.beams) <= _MOST_BEAMS:
             return
-        names = (
-            {"N": FORCE, "V_res": FORCE, "M_res": MOMENT, "T": MOMENT}
-            if self.model.spatial
-            else {"N": FORCE, "V": FORCE, "M": MOMENT}
-        )
-        forces, moved = self._along(*names), self._along("ux", "uy", "uz")
-        for trace in (trace for traces in moved.values() for trace in traces):
-            trace.values["u"] = np.linalg.norm([trace.values[name] for name in ("ux", "uy", "uz")], axis=0)
-        figures = [
-            partial(self._diagram, forces, name, kind)
-            for name, kind in names.items()
-            if _peak(forces, name) > 0
-        ]
-        figures += (
-            [partial(self._diagram, moved, "u", LENGTH), partial(self._deformed, moved)]
-            if _peak(moved, "u") > 0
-            else []
-        )
-        if figures:
+        drawings = self._force_drawings() + self._displacement_drawings()
+        if drawings:
             yield Heading(self.t("diagrams"))
             yield Sentence(self.t("diagrams_note", case=where))
-        for start in range(0, len(figures), 2):
-            yield Figure(lambda pair=figures[start : start + 2]: Markup("").join(each() for each in pair))  # type: ignore[misc]
+            yield from in_pairs(drawings)
 
-    def _stage(self, title: str, traces: dict[str, list[Trace]], colour: str) -> Stage:
-        stage = Stage(self.traces, title, _SIZE, 44, self.traces.drawn_positions)
-        stage.canvas.text((4, 12), title, 11)
+    def _force_drawings(self) -> list[Drawing]:
+        dimensions = _SPATIAL_FORCES if self.model.spatial else _PLANE_FORCES
+        # A resultant of two straight diagrams is curved.
+        forces = self._along(tuple(dimensions), smooth=self.model.spatial)
+        drawings: list[Drawing] = []
+        for name, dimension in dimensions.items():
+            if _peak(forces, name) > 0:
+                drawings.append(partial(self._diagram, forces, name, dimension))
+        return drawings
+
+    def _displacement_drawings(self) -> list[Drawing]:
+        shifts = self._along(_SHIFTS, smooth=True)
+        for trace in _pieces(shifts):
+            trace.values["u"] = np.linalg.norm([trace.values[name] for name in _SHIFTS], axis=0)
+        if _peak(shifts, "u") > 0:
+            return [partial(self._diagram, shifts, "u", LENGTH), partial(self._deformed, shifts)]
+        return []
+
+    def _stage(self, title: str, beams: _BeamTraces, colour: str) -> Stage:
+        """With the bodies and the beams drawn as they stand unloaded."""
+        stage = Stage(self.traces, title, _SIZE, _MARGIN, self.traces.drawn_positions)
+        stage.canvas.caption(title)
         stage.canvas.reserve([(4, 8), (6 * len(title), 8)], 12)
         for name, part in self.model.parts.items():
             if part.primitive == "body":
-                stage.canvas.line(outline([stage.at(name, point) for point in part.points]), "#c5ccd3", 3.0)
-        for trace in (trace for each in traces.values() for trace in each):
-            stage.canvas.line(stage.places(trace.positions), colour, 1.1)
-            stage.canvas.reserve(stage.places(trace.positions))
+                stage.canvas.line(outline(stage.places_of(name)), _BODY_COLOUR, 3.0)
+        for trace in _pieces(beams):
+            line = stage.places(trace.positions)
+            stage.canvas.line(line, colour, 1.1)
+            stage.canvas.reserve(line)
         return stage
 
-    def _diagram(self, traces: dict[str, list[Trace]], name: str, kind: Dimension) -> Markup:
-        stage = self._stage(f"{self.t(f'diagram_{name[0]}')} in {self.display.unit_text(kind)}", traces, INK)
-        # Moments are drawn on the side that they stretch.
-        factor, labels = _HEIGHT / stage.scale / _peak(traces, name) * (-1 if name == "M" else 1), []
-        for own in traces.values():
-            tips: list[tuple[float, Point]] = []
-            for trace in own:
-                values = np.nan_to_num(trace.values[name])
-                line, curve = (
-                    stage.places(trace.positions),
-                    stage.places(trace.positions + trace.up * values[:, None] * factor),
-                )
-                for colour, part in zip(
-                    _COLOURS, (np.maximum(values, 0), np.minimum(values, 0)), strict=True
-                ):
-                    if part.any() and (len(values) > 3 or values.min() * values.max() >= 0):
-                        edge = stage.places(trace.positions + trace.up * part[:, None] * factor)
-                        stage.canvas.polygon(edge + line[::-1], colour, fill_opacity=0.22)
-                if len(values) <= 3 and values.min() * values.max() < 0:
-                    zero = stage.place(
-                        trace.positions[0]
-                        + (trace.positions[-1] - trace.positions[0]) * values[0] / (values[0] - values[-1])
-                    )
-                    for end in (0, -1):
-                        stage.canvas.polygon(
-                            [line[end], curve[end], zero], _COLOURS[int(values[end] < 0)], fill_opacity=0.22
-                        )
-                stage.canvas.line([line[0], *curve, line[-1]], FAINT, 0.6)
-                tips += zip(values.tolist(), curve, strict=True)
-            stage.canvas.reserve([at for _, at in tips])
-            labels += [tip for tip in {max(tips), min(tips)} if tip[0] and (tip[0] > 0) == (tip == max(tips))]
-        for value, at in sorted(labels, key=lambda tip: (-abs(tip[0]), tip))[:_MOST_LABELS]:
-            stage.canvas.label(at, self.display.bare(Quantity(value, kind), 3), 10, _COLOURS[value < 0], 3)
-        ends = {point: beam for beam in self.beams for point in self.model.parts[beam].points}
-        for point, beam in ends.items() if len(ends) <= 2 * _MOST_LABELS else ():
-            stage.canvas.label(stage.at(beam, point), point, 8, FAINT, 3)
+    def _diagram(self, beams: _BeamTraces, name: str, dimension: Dimension) -> Markup:
+        title = f"{self.t(f'diagram_{name[0]}')} in {self.display.unit_text(dimension)}"
+        stage = self._stage(title, beams, INK)
+        factor = _HEIGHT / stage.scale / _peak(beams, name)
+        if name == "M":
+            # Moments are drawn on the side that they stretch.
+            factor = -factor
+        extremes = []
+        for traces in beams.values():
+            ordinates = []
+            for trace in traces:
+                ordinates += _draw_piece(stage, trace, np.nan_to_num(trace.values[name]), factor)
+            stage.canvas.reserve([ordinate.place for ordinate in ordinates])
+            extremes += _extremes(ordinates)
+        for value, place in sorted(extremes, key=_largest_first)[:_MOST_VALUES]:
+            text = self.display.bare(Quantity(value, dimension), 3)
+            stage.canvas.label(place, text, 10, _colour_of(value), gap=3)
+        self._name_points(stage)
         return stage.canvas.markup()
 
-    def _deformed(self, traces: dict[str, list[Trace]]) -> Markup:
-        stage = self._stage("", traces, "#aab3bc")
-        factor = float(f"{_HEIGHT / stage.scale / _peak(traces, 'u'):.1g}")
-        stage.canvas.title = self.t("deformed", factor=self.display.number(factor))
-        stage.canvas.text((4, 12), stage.canvas.title, 11)
-        for trace in (trace for each in traces.values() for trace in each):
-            shift = np.stack([trace.values[name] for name in ("ux", "uy", "uz")], axis=1)
-            if np.isfinite(shift).all():
-                stage.canvas.line(stage.places(trace.positions + factor * shift), BLUE, 1.8)
-        machine = stage.traces.machine
-        for name, body in self.model.parts.items():
-            if body.primitive == "body" and len(body.points) > 1:
-                slots = [machine.numbering.slots[name, point] for point in body.points]
-                shift = np.array(
-                    [
-                        [stage.traces.number(machine.statics.displacement(s, k)) for k in range(3)]
-                        for s in slots
-                    ]
-                )
-                places = np.array([stage.traces.position(name, point) for point in body.points])
-                if np.isfinite(shift).all():
-                    stage.canvas.line(
-                        stage.places(places + factor * shift), BLUE, 1.8, stroke_dasharray="5 2"
-                    )
-        return stage.canvas.markup()
+    def _name_points(self, stage: Stage) -> None:
+        beam_at = {}
+        for beam in self.beams:
+            for point in self.model.parts[beam].points:
+                beam_at[point] = beam
+        if len(beam_at) <= _MOST_POINTS:
+            for point, beam in beam_at.items():
+                stage.canvas.label(stage.at(beam, point), point, 8, FAINT, gap=3)
+
+    def _deformed(self, beams: _BeamTraces) -> Markup:
+        # The title tells the magnification, which follows from the stage's scale.
+        stage = self._stage("", beams, UNDEFORMED)
+        canvas = stage.canvas
+        factor = one_digit(_HEIGHT / stage.scale / _peak(beams, "u"))
+        canvas.title = self.t("deformed", factor=self.display.number(factor))
+        canvas.caption(canvas.title)
+        for trace in _pieces(beams):
+            shifts = np.stack([trace.values[name] for name in _SHIFTS], axis=1)
+            if np.isfinite(shifts).all():
+                canvas.line(stage.places(trace.positions + factor * shifts), BLUE, 1.8)
+        for name, part in self.model.parts.items():
+            if part.primitive == "body" and len(part.points) > 1:
+                positions = np.array([self.traces.position(name, point) for point in part.points])
+                shifts = np.array([self._shift(name, point) for point in part.points])
+                if np.isfinite(shifts).all():
+                    canvas.line(stage.places(positions + factor * shifts), BLUE, 1.8, stroke_dasharray="5 2")
+        return canvas.markup()
+
+    def _shift(self, part: str, point: str) -> Array:
+        """How far a point moves along x, y and z, in mm."""
+        machine = self.traces.machine
+        slot = machine.numbering.slots[part, point]
+        return self.traces.numbers([machine.statics.displacement(slot, axis) for axis in range(3)])
 
     def stiffness(self) -> Iterator[Block]:
-        for name, give in self.result.cases[self.case].stiffness.items():
+        """For each detail of the type `stiffness`, the components that give way."""
+        for name, give in self.solved_case.stiffness.items():
+            ends = _ends(self.model.details[name])
             yield Heading(f"{self.t('stiffness')}: {name}")
-            detail = self.model.details[name]
-            ends = [
-                f"{part} ({point})" if point else part
-                for part, point in zip(detail.between, detail.points, strict=True)
-            ]
             yield Sentence(self.t("stiffness_between", first=ends[0], second=ends[1], value=give.stiffness))
-            rows: list[list[Cell]] = [
-                [
-                    part,
-                    self.value(Quantity(share / give.stiffness.base, LINE_LOAD.to(-1))),
-                    f"{self.display.number(100 * share, 3)}\u00a0%",
-                ]
-                for part, share in list(give.shares.items())[:40]
-            ]
+            rows: list[list[Cell]] = []
+            for component, share in list(give.shares.items())[:_MOST_SHARES]:
+                compliance = Quantity(share / give.stiffness.base, LINE_LOAD.to(-1))
+                percent = f"{self.display.number(100 * share, 3)}\u00a0%"
+                rows.append([component, self.value(compliance), percent])
             yield Table([self.t("component"), self.t("compliance"), self.t("share_of_give")], rows, (1, 2))
 
 
-def _peak(traces: dict[str, list[Trace]], name: str) -> float:
-    return max(
-        float(np.nan_to_num(abs(trace.values[name])).max()) for each in traces.values() for trace in each
-    )
+def _ends(detail: Component) -> list[str]:
+    """The parts between which a stiffness is measured, each with its point if it has one."""
+    ends = []
+    for part, point in zip(detail.between, detail.points, strict=True):
+        ends.append(f"{part} ({point})" if point else part)
+    return ends
+
+
+def _pieces(beams: _BeamTraces) -> Iterator[Trace]:
+    for traces in beams.values():
+        yield from traces
+
+
+def _peak(beams: _BeamTraces, name: str) -> float:
+    """The largest known magnitude, in base units."""
+    return max(float(np.nan_to_num(abs(trace.values[name])).max()) for trace in _pieces(beams))
+
+
+def _colour_of(value: float) -> str:
+    return ORANGE if value < 0 else BLUE
+
+
+def _draw_piece(stage: Stage, trace: Trace, values: Array, factor: float) -> list[_Ordinate]:
+    """Draws a value for each place of a trace, `factor` mm off the beam for each base unit."""
+    canvas = stage.canvas
+
+    def off_beam(heights: Array) -> list[Point]:
+        return stage.places(trace.positions + trace.up * heights[:, None] * factor)
+
+    line = stage.places(trace.positions)
+    curve = off_beam(values)
+    if len(values) <= _PLACES_IF_STRAIGHT and values.min() * values.max() < 0:
+        # Two triangles, which meet where the value passes through zero.
+        start, end = trace.positions[0], trace.positions[-1]
+        zero = stage.place(start + (end - start) * values[0] / (values[0] - values[-1]))
+        for index in (0, -1):
+            triangle = [line[index], curve[index], zero]
+            canvas.polygon(triangle, _colour_of(values[index]), fill_opacity=_FILL_OPACITY)
+    else:
+        for sign, of_one_sign in ((1, np.maximum(values, 0)), (-1, np.minimum(values, 0))):
+            if of_one_sign.any():
+                area = off_beam(of_one_sign) + line[::-1]
+                canvas.polygon(area, _colour_of(sign), fill_opacity=_FILL_OPACITY)
+    canvas.line([line[0], *curve, line[-1]], FAINT, 0.6)
+    return [_Ordinate(value, place) for value, place in zip(values.tolist(), curve, strict=True)]
+
+
+def _extremes(ordinates: list[_Ordinate]) -> list[_Ordinate]:
+    """The highest if it is positive, and the lowest if it is negative."""
+    highest = max(ordinates)
+    lowest = min(ordinates)
+    extremes = []
+    if highest.value > 0:
+        extremes.append(highest)
+    if lowest.value < 0 and lowest != highest:
+        extremes.append(lowest)
+    return extremes
+
+
+def _largest_first(ordinate: _Ordinate) -> tuple[float, _Ordinate]:
+    return -abs(ordinate.value), ordinate

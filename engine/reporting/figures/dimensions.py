@@ -1,88 +1,147 @@
 """The machine's centre lines with the coordinates of its points, as running dimensions from the origin."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 from markupsafe import Markup
 
 from ...derivation.traces import Traces
+from ...quantities.arrays import Array
 from ...quantities.dimensions import LENGTH
 from ...quantities.display import Display, Quantity
 from ...texts import Message, say
-from .stage import Stage
-from .svg import FAINT, GRID_LINE, INK, Point
+from .stage import Stage, point_positions
+from .svg import FAINT, FULL_WIDTH, GRID_LINE, INK, WHITE, Point
 
-_MARGIN, _OUT, _APART = 78.0, 24.0, 11.0
+_X, _Y, _Z = range(3)
+# Projections onto the canvas, whose y points down.
+_FROM_FRONT = np.array([[1.0, 0.0, 0.0], [0.0, -1.0, 0.0]])
+_FROM_ABOVE = np.array([[1.0, 0.0, 0.0], [0.0, 0.0, 1.0]])
+# In pixels: the room for the dimensions, the gap between machine and dimension line, and a figure's height.
+_MARGIN = 78.0
+_GAP = 24.0
+_APART = 11.0
+# The names of more points could not be read.
 _MOST_POINTS = 60
+# Decimal places of a coordinate in mm. Beyond them is round-off, which would show in place of a zero.
+_DECIMALS = 6
 
 
-def _spread(places: list[float]) -> list[float]:
-    """Sorted places, moved as little as keeps their figures apart."""
-    groups: list[tuple[float, int]] = []
-    for place in places:
-        groups.append((place, 1))
-        while (
-            len(groups) > 1 and groups[-1][0] - groups[-2][0] < _APART * (groups[-1][1] + groups[-2][1]) / 2
-        ):
-            (a, m), (b, n) = groups.pop(), groups.pop()
-            groups.append(((a * m + b * n) / (m + n), m + n))
-    return [middle + _APART * (k - (count - 1) / 2) for middle, count in groups for k in range(count)]
+class _Mark(NamedTuple):
+    """A point on the canvas, with its coordinate in mm along the dimension line."""
+
+    place: Point
+    coordinate: float
 
 
-def _running(stage: Stage, marks: list[tuple[Point, float]], across: bool, display: Display) -> None:
-    """Below the drawing if it runs `across`, and otherwise on its left."""
-    canvas, sign = stage.canvas, 1 if across else -1
+class _Cluster(NamedTuple):
+    """Figures that stand shoulder to shoulder."""
 
-    def at(along: float, out: float) -> Point:
-        return (along, out) if across else (out, along)
+    middle: float
+    figures: int
 
-    ends = {round(place[not across], 1): (place[across], value) for place, value in marks}
-    line = sign * max(sign * place[across] for place, _ in marks) + sign * _OUT
-    places = sorted(ends)
-    if len(places) < 2:
+    def crowds(self, following: "_Cluster") -> bool:
+        return following.middle - self.middle < _APART * (following.figures + self.figures) / 2
+
+    def joined(self, other: "_Cluster") -> "_Cluster":
+        figures = self.figures + other.figures
+        return _Cluster((self.middle * self.figures + other.middle * other.figures) / figures, figures)
+
+
+def _spread(ticks: list[float]) -> list[float]:
+    """Sorted ticks, moved as little as keeps their figures apart."""
+    clusters: list[_Cluster] = []
+    for tick in ticks:
+        cluster = _Cluster(tick, 1)
+        while clusters and clusters[-1].crowds(cluster):
+            cluster = cluster.joined(clusters.pop())
+        clusters.append(cluster)
+    spread = []
+    for middle, figures in clusters:
+        for index in range(figures):
+            spread.append(middle + _APART * (index - (figures - 1) / 2))
+    return spread
+
+
+def _legible(ticks: list[float]) -> list[float]:
+    """Where sorted ticks cannot all be read, the outermost stay, and those that have room."""
+    first, *inner, last = ticks
+    if len(ticks) * _APART <= last - first + _MARGIN:
+        return ticks
+    kept = [first]
+    for tick in inner:
+        if min(tick - kept[-1], last - tick) >= _APART:
+            kept.append(tick)
+    return [*kept, last]
+
+
+def _running(stage: Stage, marks: list[_Mark], display: Display, *, across: bool) -> None:
+    """Draws a dimension line: below the machine if it runs `across`, and otherwise on its left."""
+    canvas = stage.canvas
+    if across:
+        along_axis = _X
+        outward = 1
+        level = max(mark.place[_Y] for mark in marks) + _GAP
+    else:
+        along_axis = _Y
+        outward = -1
+        level = min(mark.place[_X] for mark in marks) - _GAP
+
+    def at(along: float, out: float = 0) -> Point:
+        if across:
+            return along, level + outward * out
+        return level + outward * out, along
+
+    def tick_of(mark: _Mark) -> float:
+        """Points within a tenth of a pixel share a tick."""
+        return round(mark.place[along_axis], 1)
+
+    coordinates = {tick_of(mark): mark.coordinate for mark in marks}
+    if len(coordinates) < 2:
         return
-    # Where they cannot all be read, the outermost stay, and those that have room.
-    if len(places) * _APART > places[-1] - places[0] + _MARGIN:
-        kept = places[:1]
-        for place in places[1:-1]:
-            kept += [place] * (min(place - kept[-1], places[-1] - place) >= _APART)
-        places = [*kept, places[-1]]
-    for point, _ in marks:
-        if round(point[not across], 1) in places:
-            canvas.line([point, at(point[not across], line)], GRID_LINE, 0.6)
-    canvas.line([at(places[0], line), at(places[-1], line)], FAINT, 0.7)
-    for place, shown in zip(places, _spread(places), strict=True):
-        canvas.circle(at(place, line), 1.6, FAINT)
-        canvas.line([at(place, line), at(shown, line + sign * 8)], FAINT, 0.6)
-        x, y = at(shown + 3.2, line + sign * 10)
-        text = display.bare(Quantity(round(ends[place][1], 6), LENGTH), 5)
-        canvas.text(
-            (x, y), text, 9.5, "end", INK, transform=f"rotate(-90 {x:.1f} {y:.1f})" if across else None
-        )
+    ticks = _legible(sorted(coordinates))
+    for mark in marks:
+        if tick_of(mark) in ticks:
+            canvas.line([mark.place, at(mark.place[along_axis])], GRID_LINE, 0.6)
+    canvas.line([at(ticks[0]), at(ticks[-1])], FAINT, 0.7)
+    for tick, shifted in zip(ticks, _spread(ticks), strict=True):
+        canvas.circle(at(tick), 1.6, FAINT)
+        canvas.line([at(tick), at(shifted, out=8)], FAINT, 0.6)
+        x, y = at(shifted + 3.2, out=10)
+        text = display.bare(Quantity(round(coordinates[tick], _DECIMALS), LENGTH), 5)
+        upright = f"rotate(-90 {x:.1f} {y:.1f})" if across else None
+        canvas.text((x, y), text, 9.5, "end", INK, transform=upright)
 
 
 def dimensioned(traces: Traces, display: Display) -> Iterator[Markup]:
-    """From the front, and a spatial model from above too."""
-    model = traces.evaluation.model
-    named = {point: traces.position(part, point) for part, point in traces.machine.numbering.slots if point}
-    positions = np.reshape(list(named.values()), (-1, 3))
-    for up in (1, 2) if model.spatial else (1,):
-        if not len(positions) or not np.ptp(positions[:, [0, up] if up == 1 else [up]], axis=0).any():
-            continue
-        view = np.array([np.eye(3)[0], np.eye(3)[up] * (-1 if up == 1 else 1)])
-        title = say(
-            Message("report.dimensions", axis="xyz"[up], unit=display.unit_text(LENGTH)), display.lang
-        )
-        stage = Stage(traces, title, (680, 400), _MARGIN, positions, view=view)
-        stage.canvas.text((4, 12), title, 11)
-        places = {point: stage.place(position) for point, position in named.items()}
-        for across, axis in ((True, 0), (False, up)):
-            _running(
-                stage, [(places[point], float(each[axis])) for point, each in named.items()], across, display
-            )
-        for part in model.parts:
-            stage.centre_line(part)
-        for point, place in places.items() if len(places) <= _MOST_POINTS else ():
-            stage.canvas.circle(place, 2.0, "#fff", stroke=INK)
-            stage.canvas.label(place, point, 10, INK, 5)
-        yield stage.canvas.markup()
+    """From the front, and a spatial model from above too, unless that view has nothing to tell."""
+    positions = point_positions(traces)
+    if not positions:
+        return
+    extent = np.ptp(list(positions.values()), axis=0)
+    if extent[_X] or extent[_Y]:
+        yield _view(traces, positions, _FROM_FRONT, _Y, display)
+    if traces.evaluation.model.spatial and extent[_Z]:
+        yield _view(traces, positions, _FROM_ABOVE, _Z, display)
+
+
+def _view(
+    traces: Traces, positions: dict[str, Array], projection: Array, up: int, display: Display
+) -> Markup:
+    """With x across, and the axis numbered `up` along the left side."""
+    title = say(Message("report.dimensions", axis="xyz"[up], unit=display.unit_text(LENGTH)), display.lang)
+    all_positions = np.array(list(positions.values()))
+    stage = Stage(traces, title, (FULL_WIDTH, 400), _MARGIN, all_positions, view=projection)
+    stage.canvas.caption(title)
+    places = stage.named_places()
+    for axis in (_X, up):
+        marks = [_Mark(places[point], float(position[axis])) for point, position in positions.items()]
+        _running(stage, marks, display, across=axis == _X)
+    for part in stage.model.parts:
+        stage.centre_line(part)
+    if len(places) <= _MOST_POINTS:
+        for point, place in places.items():
+            stage.canvas.circle(place, 2.0, WHITE, stroke=INK)
+            stage.canvas.label(place, point, 10, INK, gap=5)
+    return stage.canvas.markup()

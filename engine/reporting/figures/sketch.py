@@ -1,9 +1,6 @@
 """The machine to scale, with supports and loads, coloured by utilisation."""
 
-import math
 from collections.abc import Sequence
-from functools import cached_property
-from itertools import pairwise
 
 import numpy as np
 from markupsafe import Markup
@@ -12,33 +9,27 @@ from ...checking.evaluation import Evaluation
 from ...checking.result import Check
 from ...derivation.traces import Traces
 from ...library.contracts import CUTOUT, GAUGE, MESH, PLATE
-from ...mechanics.elements.joint import Joints
 from ...model.model import GROUND, Component
-from ...quantities.arrays import Array
 from ...quantities.dimensions import FORCE
 from ...quantities.display import Display, Quantity
 from ...texts import Message, say
 from .arrows import Arrows, Label
+from .parts import PartShapes
+from .shades import COLOURS, shade, worst_by_component
 from .stage import Stage
-from .svg import BLUE, FAINT, GRID_LINE, INK, Point, outline
+from .supports import draw_support
+from .svg import BLUE, FAINT, FULL_WIDTH, GRID_LINE, INK, POINT_NAME, WHITE, Point
 
-COLOURS = {
-    "pass": "#2e8b57",
-    "high": "#a3a82b",
-    "waived": "#d9822b",
-    "fail": "#c62828",
-    "not_evaluated": "#7a5bb5",
-    "none": "#9aa5b1",
-}
-HIGH = 0.8
-_MOST_LABELS = 40
+# With more parts, labels could not be read. The sketch then has none, and its beams are thin lines.
+_MOST_LABELLED_PARTS = 40
+# These details serve a cross-check, and get no mark.
 _UNMARKED = (PLATE, GAUGE, CUTOUT)
-
-
-def shade(check: Check | None) -> str:
-    if check is None:
-        return "none"
-    return "high" if check.status == "pass" and (check.utilisation or 0) > HIGH else check.status
+# Of a joint's symbol, in pixels. A checked one is large enough to show its colour.
+_CHECKED_RADIUS = 5.5
+_PLAIN_RADIUS = 3.5
+_CROWDED_RADIUS = 1.2
+# Of a mesh's first and second part.
+_PITCH_RADII = ("r_in", "r_out")
 
 
 def sketch(
@@ -50,22 +41,23 @@ def sketch(
     live: bool = False,
 ) -> Markup:
     """`checks` come worst first. A `live` one is for the wall: it also tells each joint's force."""
-    stage = _whole_stage(Traces(evaluation, variant), display, (680, 440), 68, snug=live)
-    return _Sketch(stage, checks, display, live).machine()
+    stage = _whole_stage(Traces(evaluation, variant), display, (FULL_WIDTH, 440), margin=68, snug=live)
+    return _Sketch(stage, checks, display, live=live).machine()
 
 
 def plain_sketch(evaluation: Evaluation, display: Display) -> Markup:
     """A small one with names alone, which asserts no force and no utilisation."""
-    stage = _whole_stage(Traces(evaluation), display, (680, 270), 56, snug=False)
-    return _Sketch(stage, (), display, False, with_values=False).machine()
+    stage = _whole_stage(Traces(evaluation), display, (FULL_WIDTH, 270), margin=56, snug=False)
+    return _Sketch(stage, (), display, with_values=False).machine()
 
 
 def _whole_stage(traces: Traces, display: Display, size: Point, margin: float, *, snug: bool) -> Stage:
     """With room for the whole machine, and the paths of a mechanism's points drawn."""
-    swept, title = traces.swept(), say(Message("report.sketch"), display.lang)
-    places = np.concatenate([traces.drawn_positions, swept.reshape(-1, 3)])
-    stage = Stage(traces, title, size, margin, places, snug=snug)
-    for path in swept:
+    paths = traces.swept()
+    positions = np.concatenate([traces.drawn_positions, paths.reshape(-1, 3)])
+    title = say(Message("report.sketch"), display.lang)
+    stage = Stage(traces, title, size, margin, positions, snug=snug)
+    for path in paths:
         stage.canvas.line(stage.places(path), GRID_LINE, 1.2)
     return stage
 
@@ -79,201 +71,182 @@ def free_body(
 ) -> Markup:
     """One part cut free, with all that acts on it."""
     traces = Traces(evaluation, variant)
-    places = np.array([traces.position(part, point) for point in evaluation.model.parts[part].points])
+    positions = np.array([traces.position(part, point) for point in evaluation.model.parts[part].points])
     title = say(Message("report.free_body", name=part), display.lang)
-    return _Sketch(Stage(traces, title, (420, 290), 62, places, snug=True), checks, display, False).free_body(
-        part
-    )
+    stage = Stage(traces, title, size=(420, 290), margin=62, places=positions, snug=True)
+    return _Sketch(stage, checks, display, always_detailed=True).free_body(part)
 
 
 class _Sketch:
+    """Draws one picture: the whole machine, or a free body."""
+
     def __init__(
-        self, stage: Stage, checks: Sequence[Check], display: Display, live: bool, *, with_values: bool = True
+        self,
+        stage: Stage,
+        checks: Sequence[Check],
+        display: Display,
+        *,
+        live: bool = False,
+        with_values: bool = True,
+        always_detailed: bool = False,
     ) -> None:
-        self.stage, self.canvas, self.traces = stage, stage.canvas, stage.traces
-        self.evaluation, self.model, self.display = stage.traces.evaluation, stage.model, display
-        self.worst = {check.component: check for check in reversed(checks)}
-        self.small, self.live = len(self.model.parts) <= _MOST_LABELS, live
+        self.stage = stage
+        self.canvas = stage.canvas
+        self.traces = stage.traces
+        self.model = stage.model
+        self.display = display
+        self.live = live
+        self.detailed = always_detailed or len(self.model.parts) <= _MOST_LABELLED_PARTS
+        self.worst = worst_by_component(checks)
+        self.shapes = PartShapes(stage, detailed=self.detailed)
         self.arrows = Arrows(stage, display, with_values=with_values)
-        self.labels: list[Label] = []
+        self.component_labels: list[Label] = []
 
     def free_body(self, name: str) -> Markup:
-        self.small, part = True, self.model.parts[name]
-        self.canvas.text((4, 12), self.canvas.title, 11)
-        self._part(part)
-        for action in self.evaluation.machine.actions_on(name):
-            self.arrows.action(action, action.source, BLUE if action.source in self.model.loads else INK)
+        part = self.model.parts[name]
+        self.canvas.caption(self.canvas.title)
+        self.shapes.draw(part, self._colour(name))
+        for action in self.traces.machine.actions_on(name):
+            colour = BLUE if action.source in self.model.loads else INK
+            self.arrows.action(action, action.source, colour)
         self.arrows.along(name)
-        self.labels.clear()
-        return self._labelled({point: self.stage.at(name, point) for point in part.points})
-
-    def _labelled(self, points: dict[str, Point]) -> Markup:
-        self.stage.add_scale(self.display)
-        names = [Label(at, point, 9.5, "#46525e", 7) for point, at in points.items()]
-        for *label, component in (*self.arrows.labels, *self.labels, *names) if self.small else ():
-            self.canvas.label(*label, data_component=component)  # type: ignore[arg-type]
-        return self.canvas.markup()
+        return self._labelled(dict(zip(part.points, self.stage.places_of(name), strict=True)))
 
     def machine(self) -> Markup:
-        for part in sorted(self.model.parts.values(), key=lambda part: part.primitive == "beam"):
+        # Beams are drawn last, so that no body hides one.
+        for part in sorted(self.model.parts.values(), key=_is_beam):
             with self.canvas.group(data_component=part.name):
                 if part.primitive != "rotor":
                     self._part(part)
         for joint in self.model.joints.values():
             with self.canvas.group(data_component=joint.name):
-                (self._joint if joint.holds else self._transmission)(joint)
+                if joint.holds:
+                    self._joint(joint)
+                else:
+                    self._transmission(joint)
         for detail in self.model.details.values():
-            if not detail.points[0] or any(map(detail.family.behaves_as, _UNMARKED)):
-                continue
-            with self.canvas.group(data_component=detail.name):
-                x, y = self.stage.at(self._part_under(detail.between[0]), detail.points[0])
-                self.canvas.polygon(
-                    [(x - 8, y), (x, y - 8), (x + 8, y), (x, y + 8)],
-                    "none",
-                    stroke=self._colour(detail.name),
-                    stroke_width=2,
-                )
-                self._name((x, y), detail.name, 12)
+            if _is_marked(detail):
+                with self.canvas.group(data_component=detail.name):
+                    self._detail(detail)
         for name in self.model.parts:
             self._loads(name)
-        slots = self.evaluation.machine.numbering.slots
-        return self._labelled({point: self.stage.at(part, point) for part, point in slots if point})
+        return self._labelled(self.stage.named_places())
+
+    def _labelled(self, points: dict[str, Point]) -> Markup:
+        """The finished picture. Forces have the first choice of place, then components, then points."""
+        self.stage.add_scale(self.display)
+        if self.detailed:
+            for label in (*self.arrows.labels, *self.component_labels):
+                label.draw(self.canvas)
+            for point, at in points.items():
+                self.canvas.label(at, point, 9.5, POINT_NAME, gap=7)
+        return self.canvas.markup()
 
     def _part_under(self, name: str) -> str:
-        return next(each for each in self.model.components[name].between or (name,) if each != GROUND)
+        """A part itself, or the first part of a joint."""
+        for part in self.model.components[name].between:
+            if part != GROUND:
+                return part
+        return name
 
     def _colour(self, name: str) -> str:
         return COLOURS[shade(self.worst.get(name))]
 
-    def _name(self, at: Point, name: str, gap: float) -> None:
+    def _label(self, at: Point, name: str, gap: float) -> None:
+        """Notes a component's label: its name, and how its worst check came out."""
+        text = name
         check = self.worst.get(name)
-        value = (
-            f" {self.display.ratio(check.utilisation) if check.utilisation is not None else '?'}"
-            if check
-            else ""
-        )
-        if check and check.status != "pass":
-            value += f" {say(Message(f'report.status_{check.status}'), self.display.lang)}"
+        if check:
+            text += f" {self._outcome(check)}"
         if self.live and name in self.model.joints and self.model.joints[name].holds:
-            value += f" · {self.display.quantity(Quantity(self.traces.of(name, 'F'), FORCE), 3)}"
-        self.labels.append(Label(at, name + value, 11.5, INK, gap, name))
+            force = Quantity(self.traces.of(name, "F"), FORCE)
+            text += f" · {self.display.quantity(force, 3)}"
+        self.component_labels.append(Label(at, text, 11.5, INK, gap, name))
+
+    def _outcome(self, check: Check) -> str:
+        utilisation = "?"
+        if check.utilisation is not None:
+            utilisation = self.display.ratio(check.utilisation)
+        if check.status == "pass":
+            return utilisation
+        status = say(Message(f"report.status_{check.status}"), self.display.lang)
+        return f"{utilisation} {status}"
 
     def _part(self, part: Component) -> None:
-        points, colour = [self.stage.at(part.name, point) for point in part.points], self._colour(part.name)
-        if part.primitive == "beam":
-            traces = self.traces.along(part.name, ("e_top", "e_bottom")) if self.small else []
-            runs: list[tuple[float, list[Point]]] = [] if traces else [(1.0, points)]
-            for trace in traces:
-                depth = float(trace.values["e_top"][0] + trace.values["e_bottom"][0]) * self.stage.scale
-                if not runs or runs[-1][0] != depth:
-                    runs.append((depth, []))
-                runs[-1][1].extend(self.stage.places(trace.positions))
-            for depth, run in runs:
-                width = min(max(depth, 3.0 if self.small else 1.0), 200.0)
-                self.canvas.line(
-                    run, colour, width, stroke_opacity=0.45 if width > 8 else None, stroke_linejoin="miter"
-                )
-            points = [point for _, run in runs for point in run]
-            if width > 8:
-                self.canvas.line(points, INK, 0.5, stroke_dasharray="8 2 1 2")
-            middle = self._clearest(part) if self.small else points[0]
-        else:
-            middle, width = (
-                (sum(x for x, _ in points) / len(points), sum(y for _, y in points) / len(points)),
-                12.0,
-            )
-            points = (
-                outline(points) if len(set(points)) > 1 else [points[0], (points[0][0] + 0.1, points[0][1])]
-            )
-            # A body of one point must show from under the joint that sits on it.
-            width *= 2 if len(set(part.points)) == 1 else 1
-            self.canvas.line(points, colour, width, fill=colour, opacity=0.55, stroke_linecap="round")
-        if self.small:
-            self.canvas.reserve(points, width)
-        self._name(middle, part.name, width / 2 + 4)
+        shape = self.shapes.draw(part, self._colour(part.name))
+        self._label(shape.middle, part.name, gap=shape.width / 2 + 4)
 
-    @cached_property
-    def _along_parts(self) -> tuple[Array, Array]:
-        """Places along every part, the middle of each segment first, and whose they are."""
-        rows = [
-            (name, *(a + share * (b - a) for a, b in zip(start, end, strict=True)))
-            for share in (0.5, 0.0, 0.25, 0.75, 1.0)
-            for name, part in self.model.parts.items()
-            for start, end in pairwise(self.stage.at(name, point) for point in part.points)
-        ]
-        return np.array([row[1:] for row in rows]), np.array([row[0] for row in rows])
-
-    def _clearest(self, part: Component) -> Point:
-        """The middle of the segment that is furthest from other parts, so that its label is not theirs."""
-        places, owners = self._along_parts
-        own = places[owners == part.name][: min(len(part.points) - 1, 50)]
-        distances = np.linalg.norm(own[:, None] - places[owners != part.name], axis=-1)
-        x, y = own[np.argmax(distances.min(axis=1, initial=1e9))].tolist()
-        return x, y
+    def _detail(self, detail: Component) -> None:
+        x, y = self.stage.at(self._part_under(detail.between[0]), detail.points[0])
+        diamond = [(x - 8, y), (x, y - 8), (x + 8, y), (x, y + 8)]
+        self.canvas.polygon(diamond, "none", stroke=self._colour(detail.name), stroke_width=2)
+        self._label((x, y), detail.name, gap=12)
 
     def _joint(self, joint: Component) -> None:
         part = self._part_under(joint.name)
-        (x, y), colour = self.stage.at(part, joint.points[0]), self._colour(joint.name)
-        checked = joint.name in self.worst
+        at = self.stage.at(part, joint.points[0])
         if GROUND in joint.between:
-            self._support(joint, part, (x, y))
-        radius, fill = 5.5 if checked else 3.5 if self.small else 1.2, colour if checked else "#fff"
+            draw_support(self.stage, joint, part, at)
+        self._joint_symbol(joint, at)
+        if self._is_labelled(joint):
+            self._label(at, joint.name, gap=10)
+
+    def _joint_symbol(self, joint: Component, at: Point) -> None:
+        """A square if it holds a rotation, and otherwise a circle."""
+        if joint.name in self.worst:
+            radius = _CHECKED_RADIUS
+            fill = self._colour(joint.name)
+        else:
+            radius = _PLAIN_RADIUS if self.detailed else _CROWDED_RADIUS
+            fill = WHITE
+        side = 2 * radius
         if any(direction.startswith("r") for direction in joint.holds):
+            x, y = at
             self.canvas.add(
-                "rect", x=x - radius, y=y - radius, width=2 * radius, height=2 * radius, fill=fill, stroke=INK
+                "rect", x=x - radius, y=y - radius, width=side, height=side, fill=fill, stroke=INK
             )
         else:
-            self.canvas.circle((x, y), radius, fill, stroke=INK)
-        if self.small:
-            self.canvas.reserve([(x, y), (x, y)], 2 * radius)
-        is_named = checked or (joint.family.type.checked and not self.arrows.with_values)
-        if is_named or (self.live and self.traces.of(joint.name, "F") > 0):
-            self._name((x, y), joint.name, 10)
+            self.canvas.circle(at, radius, fill, stroke=INK)
+        if self.detailed:
+            self.canvas.reserve([at, at], side)
+
+    def _is_labelled(self, joint: Component) -> bool:
+        if joint.name in self.worst:
+            return True
+        # A plain sketch is given no checks, so it goes by the joint's type.
+        if joint.family.type.checked and not self.arrows.with_values:
+            return True
+        return self.live and self.traces.of(joint.name, "F") > 0
 
     def _transmission(self, joint: Component) -> None:
         """Pitch circles of gears, and a mark where a drive train comes in."""
+        has_pitch_circles = joint.family.behaves_as(MESH) and not self.model.spatial
         for side, (part, point) in enumerate(zip(joint.between, joint.points, strict=True)):
-            if point and joint.family.behaves_as(MESH) and not self.model.spatial:
-                radius = self.traces.of(joint.name, ("r_in", "r_out")[side]) * self.stage.scale
-                self.canvas.circle(
-                    self.stage.at(part, point), radius, "none", stroke=FAINT, stroke_dasharray="7 2 1 2"
-                )
+            if point and has_pitch_circles:
+                radius = self.traces.of(joint.name, _PITCH_RADII[side]) * self.stage.scale
+                centre = self.stage.at(part, point)
+                self.canvas.circle(centre, radius, "none", stroke=FAINT, stroke_dasharray="7 2 1 2")
             elif point and side < 2:
-                self.canvas.circle(
-                    self.stage.at(part, point), 10.0, "none", stroke=self._colour(joint.name), stroke_width=2
-                )
-                self._name(self.stage.at(part, point), joint.name, 14)
-
-    def _support(self, joint: Component, part: str, at: Point) -> None:
-        """It stands along a direction that it holds, on the side away from its part."""
-        solved, member = self.evaluation.machine.find(joint.name)
-        assert isinstance(solved.element, Joints)
-        shifts = [k for k in (1, 0, 2) if "xyz"[k] in joint.holds]
-        axes = [
-            self.stage.toward(self.traces.numbers(solved.element.axis_of(member, k))) for k in shifts or [1]
-        ]
-        others = [self.stage.at(part, point) for point in self.model.parts[part].points]
-        away = [((x - at[0]) / d, (y - at[1]) / d) for x, y in others if (d := math.dist((x, y), at)) > 1]
-        sides = [(sign * x, sign * y) for x, y in axes for sign in (-1, 1)]
-        dx, dy = min(
-            sides, key=lambda side: round(max((side[0] * x + side[1] * y for x, y in away), default=0) + 0.4)
-        )
-
-        def turned(out: float, across: float) -> Point:
-            return at[0] + out * dx - across * dy, at[1] + out * dy + across * dx
-
-        clamps, rolls = len(shifts) < len(joint.holds), len(shifts) < 2 + self.model.spatial
-        base = 8.0 if clamps else 16.0
-        corners = [(0, -9), (base, -9), (base, 9), (0, 9)] if clamps else [(0, 0), (base, -9), (base, 9)]
-        self.canvas.polygon([turned(*corner) for corner in corners], "#fff", stroke=INK, fill_opacity=0.7)
-        base += 4 * rolls
-        self.canvas.line([turned(base, -13), turned(base, 13)], INK, 1.2)
-        for across in range(-12, 13, 5):
-            self.canvas.line([turned(base, across + 3), turned(base + 5, across - 2)], INK, 0.7)
-        self.canvas.reserve([turned(4, 0), turned(base, 0)], 22)
+                centre = self.stage.at(part, point)
+                self.canvas.circle(centre, 10.0, "none", stroke=self._colour(joint.name), stroke_width=2)
+                self._label(centre, joint.name, gap=14)
 
     def _loads(self, part: str) -> None:
-        for action in self.evaluation.machine.applied.at_points.get(part, ()):
-            is_pair = getattr(self.model.loads.get(action.source), "against", None)
-            self.arrows.action(action, f"{action.source} ({part})" if is_pair else action.source)
+        for action in self.traces.machine.applied.at_points.get(part, ()):
+            load = self.model.loads.get(action.source)
+            name = action.source
+            if load and load.against:
+                # Such a load is drawn twice, once on each of its parts.
+                name = f"{name} ({part})"
+            self.arrows.action(action, name)
         self.arrows.along(part)
+
+
+def _is_beam(part: Component) -> bool:
+    return part.primitive == "beam"
+
+
+def _is_marked(detail: Component) -> bool:
+    if not detail.points[0]:
+        return False
+    return not any(detail.family.behaves_as(contract) for contract in _UNMARKED)

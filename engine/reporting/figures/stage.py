@@ -8,14 +8,33 @@ from ...derivation.traces import Traces
 from ...quantities.arrays import Array
 from ...quantities.dimensions import LENGTH
 from ...quantities.display import Display, Quantity
-from .svg import FAINT, INK, Canvas, Point, outline, round_step
+from .svg import FAINT, INK, Canvas, Point, divisor, moved, outline, round_step
 
 # Canvas y points down. A spatial model is seen from the front, above and to the right.
 _FLAT = np.array([[1.0, 0.0, 0.0], [0.0, -1.0, 0.0]])
 _OBLIQUE = np.array([[math.sqrt(0.75), 0.0, -0.5], [0.2, -0.9165, 0.3464]])
+# A straight machine counts as this thick for its length, and a single point as this many mm across.
+_LEAST_THICKNESS = 1e-3
+_EXTENT_OF_POINT = 100.0
+# The margins beside a snug drawing, both together. They are wider than above it, since labels run across.
+_SNUG_MARGINS = 3.6
+# In pixels: the strip at the bottom for the scale bar, and the bar's least length.
+_FOOT = 14
+_SHORTEST_BAR = 50
+
+
+def point_positions(traces: Traces) -> dict[str, Array]:
+    """Of each named point, x, y and z in mm."""
+    positions = {}
+    for part, point in traces.machine.numbering.slots:
+        if point:
+            positions[point] = traces.position(part, point)
+    return positions
 
 
 class Stage:
+    """Turns positions in the machine, in mm, into places on a canvas. `scale` is in pixels per mm."""
+
     def __init__(
         self,
         traces: Traces,
@@ -27,55 +46,97 @@ class Stage:
         snug: bool = False,
         view: Array | None = None,
     ) -> None:
-        """`places` holds the positions that must fit. A `snug` one is no wider than they need."""
-        self.model, self.traces = traces.evaluation.model, traces
-        self.view = view if view is not None else _OBLIQUE if self.model.spatial else _FLAT
-        seen = places @ self.view.T if len(places) else np.zeros((1, 2))
-        low, extent = seen.min(axis=0), np.ptp(seen, axis=0)
-        room = np.array(size) - 2 * margin
-        self.scale = float(np.min(room / np.maximum(extent, 1e-3 * extent.max() or 100.0)))
+        """`places` holds the positions that must fit, as [position, 3], and `view` a projection, as [2, 3].
+
+        A `snug` one is no wider than they need.
+        """
+        self.model = traces.evaluation.model
+        self.traces = traces
+        if view is None:
+            view = _OBLIQUE if self.model.spatial else _FLAT
+        self.view = view
+        seen = places @ view.T if len(places) else np.zeros((1, 2))
+        extent = np.ptp(seen, axis=0)
+        self.scale = _fitting_scale(extent, np.array(size) - 2 * margin)
+        drawn_width, drawn_height = extent * self.scale
+        width = size[0]
         if snug:
-            size = (min(size[0], extent[0] * self.scale + 3.6 * margin), size[1])
-        self.canvas = Canvas(size[0], extent[1] * self.scale + 2 * margin + 14, title)
-        self._offset = np.array([(size[0] - extent[0] * self.scale) / 2, margin]) - low * self.scale
+            width = min(width, drawn_width + _SNUG_MARGINS * margin)
+        self.canvas = Canvas(width, drawn_height + 2 * margin + _FOOT, title)
+        upper_left = np.array([(width - drawn_width) / 2, margin])
+        self._offset = upper_left - seen.min(axis=0) * self.scale
 
     def place(self, position: Array) -> Point:
         x, y = (self.view @ position * self.scale + self._offset).tolist()
         return x, y
 
     def places(self, positions: Array) -> list[Point]:
+        """Of positions as [position, 3]."""
         return [(x, y) for x, y in (positions @ self.view.T * self.scale + self._offset).tolist()]
 
     def at(self, part: str, point: str) -> Point:
         return self.place(self.traces.position(part, point))
 
+    def places_of(self, part: str) -> list[Point]:
+        """Of all the points of a part, in their order."""
+        return [self.at(part, point) for point in self.model.parts[part].points]
+
+    def named_places(self) -> dict[str, Point]:
+        """Of all the points of the machine."""
+        return {point: self.place(position) for point, position in point_positions(self.traces).items()}
+
     def toward(self, vector: Array) -> Point:
         """A direction on the canvas; zero where the vector is."""
         seen = self.view @ vector
-        x, y = (seen / (np.linalg.norm(seen) or 1.0)).tolist()
+        x, y = (seen / divisor(float(np.linalg.norm(seen)))).tolist()
         return x, y
 
     def centre_line(self, name: str, width: float = 1.2, colour: str = INK) -> None:
+        """Draws a beam's path, or a body's outline."""
         part = self.model.parts[name]
-        points = [self.at(name, point) for point in part.points if point]
-        if part.primitive == "body" and len(set(points)) > 2:
-            self.canvas.line(points := outline(points), colour, width, fill=colour, fill_opacity=0.08)
-        elif points:
-            self.canvas.line(points, colour, width)
-        self.canvas.reserve(points)
+        places = [self.at(name, point) for point in part.points if point]
+        if part.primitive == "body" and len(set(places)) > 2:
+            places = outline(places)
+            self.canvas.line(places, colour, width, fill=colour, fill_opacity=0.08)
+        elif places:
+            self.canvas.line(places, colour, width)
+        self.canvas.reserve(places)
 
     def add_scale(self, display: Display) -> None:
-        canvas, unit = self.canvas, Quantity(1.0, LENGTH).to(display.unit(LENGTH))
-        length = round_step(50 / self.scale * unit) / unit
-        right, y = canvas.width - 6, canvas.height - 5
+        """A bar of a round length in the lower right corner, and the axes in the lower left."""
+        self._draw_scale_bar(display)
+        self._draw_axes()
+
+    def _draw_scale_bar(self, display: Display) -> None:
+        canvas = self.canvas
+        units_per_mm = Quantity(1.0, LENGTH).to(display.unit(LENGTH))
+        length = round_step(_SHORTEST_BAR / self.scale * units_per_mm) / units_per_mm
+        right = canvas.width - 6
         left = right - length * self.scale
+        y = canvas.height - 5
+        text = display.quantity(Quantity(length, LENGTH))
         canvas.line([(left, y - 4), (left, y), (right, y), (right, y - 4)], FAINT)
-        canvas.text(
-            ((left + right) / 2, y - 4), display.quantity(Quantity(length, LENGTH)), 10, "middle", FAINT
-        )
+        canvas.text(((left + right) / 2, y - 4), text, 10, "middle", FAINT)
         canvas.reserve([(left, y - 6), (right, y - 6)], 16)
-        origin = (24.0, canvas.height - (16 if self.model.spatial else 6))
-        for axis, name in zip(np.eye(3), "xyz" if self.model.spatial else "xy", strict=False):
-            dx, dy = self.toward(axis)
-            canvas.arrow(origin, (origin[0] + 20 * dx, origin[1] + 20 * dy), FAINT, 0.8, 5)
-            canvas.text((origin[0] + 26 * dx, origin[1] + 26 * dy + 3), name, 10, "middle", FAINT)
+
+    def _draw_axes(self) -> None:
+        canvas = self.canvas
+        if self.model.spatial:
+            names = "xyz"
+            origin = (24.0, canvas.height - 16)
+        else:
+            names = "xy"
+            origin = (24.0, canvas.height - 6)
+        for axis, name in zip(np.eye(3), names, strict=False):
+            direction = self.toward(axis)
+            canvas.arrow(origin, moved(origin, direction, 20), FAINT, 0.8, 5)
+            x, y = moved(origin, direction, 26)
+            canvas.text((x, y + 3), name, 10, "middle", FAINT)
+
+
+def _fitting_scale(extent: Array, room: Array) -> float:
+    """The most pixels per mm at which a width and a height in mm fit those of the room."""
+    least_extent = _LEAST_THICKNESS * extent.max()
+    if not least_extent:
+        least_extent = _EXTENT_OF_POINT
+    return float(np.min(room / np.maximum(extent, least_extent)))

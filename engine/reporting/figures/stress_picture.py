@@ -12,7 +12,7 @@ from ...quantities.dimensions import STRESS
 from ...quantities.display import Display, Quantity
 from ...studies.plates import Plate
 from ...texts import Message, say
-from .svg import BLUE, INK, Canvas, Point
+from .svg import BLUE, FULL_WIDTH, INK, UNDEFORMED, WHITE, Canvas, Point, divisor, one_digit
 
 # From pale to dark, so that the order survives a grey print.
 _BANDS = (
@@ -27,78 +27,155 @@ _BANDS = (
     "#a82338",
     "#64103c",
 )
+# An element has three corners and then three middles of sides, which cut it into four triangles.
 _QUARTERS = np.array([[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]])
-_PIXELS, _MARGIN = 3, 34.0
+# A singular peak must not set the scale. The last band then starts above this share of the area.
+_AREA_BELOW_LAST_BAND = 0.99
+_LAST_BAND_START = (len(_BANDS) - 1) / len(_BANDS)
+# In pixels: the room for the stresses, which leaves the rest of the width to the legend.
+_IMAGE_WIDTH = 560
+_IMAGE_HEIGHT = 430
+_MARGIN = 34.0
+# In pixels: the strip that the image leaves to the caption, a band in the legend, and what the legend needs.
+_CAPTION_HEIGHT = 16
+_BAND_HEIGHT = 18
+_LEAST_HEIGHT = 230.0
+# The image's dots for each pixel, for a sharp print, and a palette that holds the bands and white.
+_RESOLUTION = 3
+_PALETTE_SIZE = 16
+# About this many nodes are enough to keep labels off the part.
+_RESERVED_NODES = 3000
+# The largest displacement is drawn as about this share of the part's size.
+_DRAWN_DISPLACEMENT = 0.06
 
 
 class _View:
-    def __init__(self, nodes: Array, room: Point, width: float, title: str) -> None:
+    """A canvas on which nodes, as [node, 2] in mm, fit the `room` at its left."""
+
+    def __init__(self, nodes: Array, room: Point, title: str) -> None:
         extent = np.ptp(nodes, axis=0)
-        self.scale = float(min((np.array(room) - 2 * _MARGIN) / extent))
-        self.canvas = Canvas(width, max(extent[1] * self.scale + 2 * _MARGIN, 230.0), title)
-        self.canvas.text((4, 12), title, 11)
+        scale = float(min((np.array(room) - 2 * _MARGIN) / extent))
+        self.canvas = Canvas(FULL_WIDTH, max(extent[1] * scale + 2 * _MARGIN, _LEAST_HEIGHT), title)
+        self.canvas.caption(title)
+        # Canvas y points down.
+        self._scales = np.array([scale, -scale])
         middle = (nodes.min(axis=0) + nodes.max(axis=0)) / 2
-        self.offset = np.array([room[0], self.canvas.height + 10]) / 2 - middle * [self.scale, -self.scale]
+        self._offset = np.array([room[0], self.canvas.height + 10]) / 2 - middle * self._scales
 
     def places(self, nodes: Array) -> Array:
-        return nodes * [self.scale, -self.scale] + self.offset
+        """From [..., 2] in mm to the same shape in pixels."""
+        return nodes * self._scales + self._offset
 
     def rim(self, sides: Array, colour: str, width: float) -> None:
-        path = "".join(
-            "M{:.1f} {:.1f}L{:.1f} {:.1f}L{:.1f} {:.1f}".format(*side.ravel()) for side in self.places(sides)
-        )
+        """Draws sides that are given by start, middle and end, as [side, 3, 2] in mm."""
+        strokes = []
+        for side in self.places(sides):
+            strokes.append("M{:.1f} {:.1f}L{:.1f} {:.1f}L{:.1f} {:.1f}".format(*side.ravel()))
+        path = "".join(strokes)
         self.canvas.add(
             "path", d=path, fill="none", stroke=colour, stroke_width=width, stroke_linecap="round"
         )
 
 
 def stress_picture(plate: Plate, display: Display) -> Markup:
-    plane, lang = plate.refined.plane, display.lang
-    title = f"{say(Message('report.von_mises'), lang)} in {display.unit_text(STRESS)}"
-    view = _View(plane.nodes, (560, 430), 680, title)
-    canvas, triangles = view.canvas, plane.cells[:, _QUARTERS].reshape(-1, 3)
-    values = plane.equivalent[triangles].mean(axis=1)
-    # A singular peak must not set the scale: the last band then takes the top hundredth of the area.
-    order = np.argsort(values)
-    share = np.cumsum(np.repeat(plane.areas, 4)[order]) / (4 * plane.areas.sum())
-    top = (plate.peak.base if plate.peak else float(values[order][np.searchsorted(share, 0.99)]) / 0.9) or 1.0
-    image = Image.new("RGB", (560 * _PIXELS, round(canvas.height) * _PIXELS), "white")
-    pen, corners = ImageDraw.Draw(image), (view.places(plane.nodes) * _PIXELS)[triangles].reshape(-1, 6)
-    for points, band in zip(corners.tolist(), np.minimum(values / top * 10, 9).astype(int), strict=True):
-        pen.polygon(points, _BANDS[band])
-    cut = 16 * _PIXELS
-    image.crop((0, cut, *image.size)).quantize(16).save(data := io.BytesIO(), "png")
-    address = f"data:image/png;base64,{base64.b64encode(data.getvalue()).decode()}"
-    canvas.add("image", x=0, y=16, width=560, height=round(canvas.height) - 16, href=address)
+    """The von Mises stress in bands of colour, with the probes and the peak marked."""
+    plane = plate.refined.plane
+    title = f"{say(Message('report.von_mises'), display.lang)} in {display.unit_text(STRESS)}"
+    view = _View(plane.nodes, (_IMAGE_WIDTH, _IMAGE_HEIGHT), title)
+    triangles = plane.cells[:, _QUARTERS].reshape(-1, 3)
+    stresses = plane.equivalent[triangles].mean(axis=1)
+    top = divisor(_top_of_scale(plate, stresses))
+    bands = np.minimum(stresses / top * len(_BANDS), len(_BANDS) - 1).astype(int)
+    _draw_triangles(view.canvas, view.places(plane.nodes)[triangles], bands)
     view.rim(plane.nodes[plane.rim], INK, 0.7)
-    for k in range(11):
-        y = canvas.height / 2 + 90 - 18 * k
-        if k < 10:
-            canvas.add("rect", x=580, y=y - 18, width=22, height=18, fill=_BANDS[k])
-        if k < 10 or plate.peak:
-            canvas.text((607, y + 3), display.bare(Quantity(top * k / 10, STRESS), 3), 10)
-    marks = [
-        (place, f"{name} {display.bare(plate.probes[name], 3)}")
-        for name, (place, _) in plane.flat_part.probes.items()
-    ]
-    unsettled = say(Message("report.singular" if plate.singular else "report.not_settled"), lang)
-    marks.append((plate.refined.place, f"max {display.bare(plate.peak, 3)}" if plate.peak else unsettled))
-    for x, y in view.places(plane.nodes[:: max(1, len(plane.nodes) // 3000)]).tolist():
+    _draw_legend(view.canvas, top, display, is_open=plate.peak is None)
+    _draw_marks(view, plate, display)
+    return view.canvas.markup()
+
+
+def _top_of_scale(plate: Plate, stresses: Array) -> float:
+    """In MPa, for `stresses` as [triangle]."""
+    if plate.peak:
+        return plate.peak.base
+    areas = plate.refined.plane.areas
+    quarters = len(_QUARTERS)
+    order = np.argsort(stresses)
+    area_below = np.cumsum(np.repeat(areas, quarters)[order]) / (quarters * areas.sum())
+    threshold = stresses[order][np.searchsorted(area_below, _AREA_BELOW_LAST_BAND)]
+    return float(threshold) / _LAST_BAND_START
+
+
+def _draw_triangles(canvas: Canvas, corners: Array, bands: Array) -> None:
+    """As one PNG, far smaller than a polygon for each. `corners` is [triangle, 3, 2] in pixels."""
+    height = round(canvas.height)
+    image = Image.new("RGB", (_IMAGE_WIDTH * _RESOLUTION, height * _RESOLUTION), "white")
+    pen = ImageDraw.Draw(image)
+    polygons = (corners * _RESOLUTION).reshape(-1, 6).tolist()
+    for polygon, band in zip(polygons, bands, strict=True):
+        pen.polygon(polygon, _BANDS[band])
+    below_caption = image.crop((0, _CAPTION_HEIGHT * _RESOLUTION, *image.size))
+    data = io.BytesIO()
+    below_caption.quantize(_PALETTE_SIZE).save(data, "png")
+    address = f"data:image/png;base64,{base64.b64encode(data.getvalue()).decode()}"
+    canvas.add(
+        "image", x=0, y=_CAPTION_HEIGHT, width=_IMAGE_WIDTH, height=height - _CAPTION_HEIGHT, href=address
+    )
+
+
+def _draw_legend(canvas: Canvas, top: float, display: Display, *, is_open: bool) -> None:
+    """An open one has no figure at its top, since its last band holds all that is higher."""
+    count = len(_BANDS)
+    bottom = canvas.height / 2 + count * _BAND_HEIGHT / 2
+    left = _IMAGE_WIDTH + 20
+
+    def write_stress(edge: int) -> None:
+        stress = Quantity(top * edge / count, STRESS)
+        canvas.text((left + 27, bottom - _BAND_HEIGHT * edge + 3), display.bare(stress, 3), 10)
+
+    for band, colour in enumerate(_BANDS):
+        lower_edge = bottom - _BAND_HEIGHT * band
+        canvas.add("rect", x=left, y=lower_edge - _BAND_HEIGHT, width=22, height=_BAND_HEIGHT, fill=colour)
+        write_stress(band)
+    if not is_open:
+        write_stress(count)
+
+
+def _draw_marks(view: _View, plate: Plate, display: Display) -> None:
+    """The probes and the peak, with their labels off the part where there is room."""
+    plane = plate.refined.plane
+    canvas = view.canvas
+    stride = max(1, len(plane.nodes) // _RESERVED_NODES)
+    for x, y in view.places(plane.nodes[::stride]).tolist():
         canvas.reserve([(x, y), (x, y)], 6)
-    for place, text in marks:
-        x, y = view.places(place).tolist()
-        canvas.circle((x, y), 3.0, "#fff", stroke=INK, stroke_width=1.3)
-        canvas.label((x, y), text, 11, INK, 8)
-    return canvas.markup()
+
+    def mark(position: Array, text: str) -> None:
+        x, y = view.places(position).tolist()
+        canvas.circle((x, y), 3.0, WHITE, stroke=INK, stroke_width=1.3)
+        canvas.label((x, y), text, 11, INK, gap=8)
+
+    for name, (position, _) in plane.flat_part.probes.items():
+        mark(position, f"{name} {display.bare(plate.probes[name], 3)}")
+    mark(plate.refined.place, _peak_label(plate, display))
+
+
+def _peak_label(plate: Plate, display: Display) -> str:
+    if plate.peak:
+        return f"max {display.bare(plate.peak, 3)}"
+    if plate.singular:
+        return say(Message("report.singular"), display.lang)
+    return say(Message("report.not_settled"), display.lang)
 
 
 def deformed_picture(plate: Plate, display: Display) -> Markup:
+    """The part's rim without load, and with its displacements magnified."""
     plane = plate.refined.plane
     furthest = float(np.linalg.norm(plane.displacements, axis=1).max())
-    factor = float(f"{0.06 * np.ptp(plane.nodes, axis=0).max() / furthest:.1g}") if furthest else 1.0
-    moved = plane.nodes + factor * plane.displacements
+    factor = 1.0
+    if furthest:
+        factor = one_digit(_DRAWN_DISPLACEMENT * np.ptp(plane.nodes, axis=0).max() / furthest)
+    displaced = plane.nodes + factor * plane.displacements
     title = say(Message("report.deformed", factor=display.number(factor)), display.lang)
-    view = _View(np.concatenate([plane.nodes, moved]), (680, 330), 680, title)
-    view.rim(plane.nodes[plane.rim], "#aab3bc", 1.0)
-    view.rim(moved[plane.rim], BLUE, 1.5)
+    view = _View(np.concatenate([plane.nodes, displaced]), (FULL_WIDTH, 330), title)
+    view.rim(plane.nodes[plane.rim], UNDEFORMED, 1.0)
+    view.rim(displaced[plane.rim], BLUE, 1.5)
     return view.canvas.markup()

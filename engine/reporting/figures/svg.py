@@ -1,4 +1,7 @@
-"""A canvas for figures. Everything put on it is escaped, and labels keep out of each other's way."""
+"""A canvas for figures. Everything put on it is escaped, and labels keep out of each other's way.
+
+Places and sizes are in pixels, with x to the right and y down from the upper left corner.
+"""
 
 import math
 from collections.abc import Iterable, Iterator
@@ -9,10 +12,52 @@ from itertools import pairwise, product
 from markupsafe import Markup, escape
 
 Point = tuple[float, float]
-INK, FAINT, GRID_LINE, BLUE = "#1d2733", "#66727f", "#dde2e7", "#1f5fa8"
+INK = "#1d2733"
+FAINT = "#66727f"
+GRID_LINE = "#dde2e7"
+BLUE = "#1f5fa8"
+ORANGE = "#c2571a"
+WHITE = "#fff"
+POINT_NAME = "#46525e"
+UNDEFORMED = "#aab3bc"
 FONT = "Report, Symbols, sans-serif"
-_CELL, _LEFT = 4.0, 100
+# Of a figure that fills a report's column, and of one of two that share it.
+FULL_WIDTH = 680
+HALF_WIDTH = 335.0
+
+# What is taken is recorded in square cells of this side, finer than a letter.
+_CELL = 4.0
+# A row of cells is the bits of one number. So it has a first cell, left of the canvas, and a right end.
+_CELLS_ON_LEFT = 100
+_RIGHT_END = 5000
+# Bounds the work for a line that runs far off the canvas.
+_MOST_STEPS = 400
+
+# Where a label may stand, the best first: the sides of its point, and how much further out than asked.
 _SIDES = ((1, -1), (0, -1), (1, 0), (-1, 0), (0, 1), (-1, -1), (1, 1), (-1, 1))
+_FURTHER = (0, 8, 18)
+# A place costs 1 for each taken cell that it covers, and as much for standing this much further out.
+_PIXELS_PER_COST = 8
+# More than any label covers, so that one leaves the canvas only if it must.
+_COST_OUTSIDE = 1000
+# About cos 45°: at a corner, a label is as near to its point as at a side.
+_DIAGONAL = 0.75
+# Characters. A longer label would cover much of a drawing.
+_LONGEST_LABEL = 40
+# The font's measures as shares of its size: an average letter's width, and the baseline below the top.
+_LETTER_WIDTH = 0.52
+_BASELINE = 0.82
+# The same for a symbol: its letter's width, and the size and the drop of what is lowered beside it.
+_SYMBOL_WIDTH = 0.75
+_LOWERED_SIZE = 0.78
+_LOWERED_DROP = 0.22
+# A lowered letter's width, as a share of a full one's.
+_LOWERED_WIDTH = 0.75
+
+# Half the width of an arrow's head, as a share of its length.
+_BARB = 0.4
+# A value that misses a round step by this share does so by round-off.
+ROUND_OFF = 1e-9
 
 
 @lru_cache(maxsize=4096, typed=True)
@@ -26,9 +71,14 @@ def _attributes(values: dict[str, object]) -> str:
 
 
 class Canvas:
+    """One SVG picture. Further keywords become attributes, with - for _; None leaves one out."""
+
     def __init__(self, width: float, height: float, title: str) -> None:
-        self.width, self.height, self.title = width, height, title
+        self.width = width
+        self.height = height
+        self.title = title
         self._pieces: list[str] = []
+        # By row, the cells that labels should keep off, as the bits of a number.
         self._taken: dict[int, int] = {}
 
     def add(self, tag: str, **attributes: object) -> None:
@@ -51,18 +101,20 @@ class Canvas:
         self.add("circle", cx=float(centre[0]), cy=float(centre[1]), r=radius, fill=fill, **more)
 
     def arrow(self, tail: Point, tip: Point, colour: str, width: float = 1.6, head: float = 8.0) -> None:
-        length = math.dist(tail, tip) or 1.0
-        dx, dy = ((b - a) / length * head for a, b in zip(tail, tip, strict=True))
+        length = divisor(math.dist(tail, tip))
+        dx = (tip[0] - tail[0]) / length * head
+        dy = (tip[1] - tail[1]) / length * head
         neck = (tip[0] - dx, tip[1] - dy)
+        first_barb = (neck[0] - _BARB * dy, neck[1] + _BARB * dx)
+        second_barb = (neck[0] + _BARB * dy, neck[1] - _BARB * dx)
         self.line([tail, neck], colour, width)
-        self.polygon(
-            [tip, (neck[0] - 0.4 * dy, neck[1] + 0.4 * dx), (neck[0] + 0.4 * dy, neck[1] - 0.4 * dx)], colour
-        )
+        self.polygon([tip, first_barb, second_barb], colour)
 
     def text(
         self, at: Point, text: str, size: float = 11, anchor: str = "start", colour: str = INK, **more: object
     ) -> None:
         style = {
+            "font_family": FONT,
             "x": float(at[0]),
             "y": float(at[1]),
             "font_size": size,
@@ -70,17 +122,23 @@ class Canvas:
             "fill": colour,
             **more,
         }
-        self._pieces.append(f"<text{_attributes({'font_family': FONT, **style})}>{escape(text)}</text>")
+        self._pieces.append(f"<text{_attributes(style)}>{escape(text)}</text>")
+
+    def caption(self, text: str) -> None:
+        """In the upper left corner."""
+        self.text((4, 12), text, 11)
 
     def reserve(self, points: Iterable[Point], width: float = 2.0) -> None:
         """Keeps labels off a line."""
-        step, last = max(_CELL, width / 2), (math.inf, math.inf)
-        for a, b in pairwise(points):
-            steps = min(int(math.dist(a, b) / step) + 1, 400)
-            for k in range(steps + 1):
-                x, y = a[0] + (b[0] - a[0]) * k / steps, a[1] + (b[1] - a[1]) * k / steps
-                if math.dist(last, (x, y)) > step / 2:
-                    last = x, y
+        step = max(_CELL, width / 2)
+        last_taken = (math.inf, math.inf)
+        for start, end in pairwise(points):
+            steps = min(int(math.dist(start, end) / step) + 1, _MOST_STEPS)
+            for count in range(steps + 1):
+                x = start[0] + (end[0] - start[0]) * count / steps
+                y = start[1] + (end[1] - start[1]) * count / steps
+                if math.dist(last_taken, (x, y)) > step / 2:
+                    last_taken = (x, y)
                     self._take(*_cells(x - width / 2, y - width / 2, width, width))
 
     def _take(self, rows: range, columns: int) -> None:
@@ -88,7 +146,11 @@ class Canvas:
             self._taken[row] = self._taken.get(row, 0) | columns
 
     def _covered(self, rows: range, columns: int) -> int:
-        return sum([(self._taken.get(row, 0) & columns).bit_count() for row in rows])
+        """How many of these cells are taken."""
+        count = 0
+        for row in rows:
+            count += (self._taken.get(row, 0) & columns).bit_count()
+        return count
 
     def label(
         self,
@@ -102,25 +164,40 @@ class Canvas:
         **more: object,
     ) -> None:
         """Text beside a point, on the side where it covers least."""
-        text = text if len(text) <= 40 else text[:39] + "…"
-        lowered = lowered[:40]
-        width, best = 0.52 * size * (len(text) + 0.75 * len(lowered)) + 2, (math.inf, 0.0, 0.0)
-        for reach, (sx, sy) in product((gap, gap + 8, gap + 18), _SIDES):
-            cost = (reach - gap) / 8
-            if cost >= best[0]:
-                break
-            x = near[0] + sx * reach * (0.75 if sy else 1) + (sx - 1) * width / 2
-            y = near[1] + sy * reach * (0.75 if sx else 1) + (sy - 1) * size / 2
-            outside = x < 0 or y < 0 or x + width > self.width or y + size > self.height
-            cost += 1000 * outside + self._covered(*_cells(x, y, width, size))
-            best = (cost, x, y) if cost < best[0] else best
-        self._take(*_cells(best[1], best[2], width, size))
-        left, base = best[1], best[2] + 0.82 * size
+        if len(text) > _LONGEST_LABEL:
+            text = text[: _LONGEST_LABEL - 1] + "…"
+        lowered = lowered[:_LONGEST_LABEL]
+        width = _LETTER_WIDTH * size * (len(text) + _LOWERED_WIDTH * len(lowered)) + 2
+        left, top = self._freest_place(near, width, size, gap)
+        self._take(*_cells(left, top, width, size))
+        baseline = top + _BASELINE * size
         if lowered:
-            self.text((left + 0.75 * size, base), text, size, "end", colour, font_style="italic")
-            self.text((left + 0.75 * size, base + 0.22 * size), lowered, 0.78 * size, "start", colour)
+            seam = left + _SYMBOL_WIDTH * size
+            self.text((seam, baseline), text, size, "end", colour, font_style="italic")
+            self.text((seam, baseline + _LOWERED_DROP * size), lowered, _LOWERED_SIZE * size, "start", colour)
         else:
-            self.text((left + width / 2, base), text, size, "middle", colour, **more)
+            self.text((left + width / 2, baseline), text, size, "middle", colour, **more)
+
+    def _freest_place(self, near: Point, width: float, height: float, gap: float) -> Point:
+        """The upper left corner for a box beside a point."""
+        best = (0.0, 0.0)
+        least_cost = math.inf
+        for further, (side_x, side_y) in product(_FURTHER, _SIDES):
+            reach = gap + further
+            cost = (reach - gap) / _PIXELS_PER_COST
+            if cost >= least_cost:
+                break
+            if side_x and side_y:
+                reach *= _DIAGONAL
+            x = near[0] + side_x * reach + (side_x - 1) * width / 2
+            y = near[1] + side_y * reach + (side_y - 1) * height / 2
+            penalty = self._covered(*_cells(x, y, width, height))
+            if x < 0 or y < 0 or x + width > self.width or y + height > self.height:
+                penalty += _COST_OUTSIDE
+            if cost + penalty < least_cost:
+                best = (x, y)
+                least_cost = cost + penalty
+        return best
 
     def markup(self) -> Markup:
         width, height = round(self.width), round(self.height)
@@ -136,30 +213,59 @@ def _path(points: Iterable[Point]) -> str:
 
 def _cells(x: float, y: float, width: float, height: float) -> tuple[range, int]:
     """The rows of a box, and its columns as the bits of a number."""
-    if not -_CELL * _LEFT < x < x + width < 5000:
+    if not -_CELL * _CELLS_ON_LEFT < x < x + width < _RIGHT_END:
         return range(0), 0
-    first, last = int(x / _CELL + _LEFT), int((x + width) / _CELL + _LEFT)
-    return range(int(y // _CELL), int((y + height) // _CELL) + 1), (2 << last) - (1 << first)
+    first = int(x / _CELL + _CELLS_ON_LEFT)
+    last = int((x + width) / _CELL + _CELLS_ON_LEFT)
+    rows = range(int(y // _CELL), int((y + height) // _CELL) + 1)
+    return rows, (2 << last) - (1 << first)
+
+
+def divisor(size: float) -> float:
+    """A size to scale by: 1 in place of zero, where there is nothing to scale."""
+    return size or 1.0
+
+
+def moved(point: Point, direction: Point, distance: float) -> Point:
+    return point[0] + distance * direction[0], point[1] + distance * direction[1]
+
+
+def dot(first: Point, second: Point) -> float:
+    """Of two directions, the cosine of the angle between them."""
+    return first[0] * second[0] + first[1] * second[1]
+
+
+def one_digit(value: float) -> float:
+    """Rounded to one significant digit."""
+    return float(f"{value:.1g}")
 
 
 def round_step(least: float) -> float:
     """The smallest of 1, 2 and 5 times a power of ten that is no less than `least`."""
     power = 10.0 ** math.floor(math.log10(least))
-    return next(step * power for step in (1, 2, 5, 10) if step * power >= least * (1 - 1e-9))
+    for step in (1, 2, 5):
+        if step * power >= least * (1 - ROUND_OFF):
+            return step * power
+    return 10 * power
 
 
 def outline(points: list[Point]) -> list[Point]:
-    """The convex hull, by Andrew's monotone chain."""
-
-    def half(ordered: list[Point]) -> list[Point]:
-        kept: list[Point] = []
-        for x, y in ordered:
-            while len(kept) > 1 and (kept[-1][0] - kept[-2][0]) * (y - kept[-2][1]) <= (
-                kept[-1][1] - kept[-2][1]
-            ) * (x - kept[-2][0]):
-                kept.pop()
-            kept.append((x, y))
-        return kept
-
+    """The convex hull as a closed line, by Andrew's monotone chain."""
     ordered = sorted(set(points))
-    return half(ordered) + half(ordered[::-1])
+    return _half_hull(ordered) + _half_hull(ordered[::-1])
+
+
+def _half_hull(ordered: list[Point]) -> list[Point]:
+    kept: list[Point] = []
+    for point in ordered:
+        while len(kept) > 1 and _is_no_corner(kept[-2], kept[-1], point):
+            kept.pop()
+        kept.append(point)
+    return kept
+
+
+def _is_no_corner(before: Point, point: Point, after: Point) -> bool:
+    """Whether the hull would run straight on at `point`, or have a dent there."""
+    x1, y1 = point[0] - before[0], point[1] - before[1]
+    x2, y2 = after[0] - before[0], after[1] - before[1]
+    return x1 * y2 <= y1 * x2

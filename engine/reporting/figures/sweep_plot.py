@@ -12,21 +12,33 @@ from ...quantities.display import Display
 from ...studies.sweeps import Sweep
 from ...texts import Message, say
 from .charts import Chart, Scale
-from .sketch import COLOURS
+from .shades import COLOURS
+from .svg import FULL_WIDTH, INK
 
+# Colour and opacity, in the order of `VERDICTS`.
 # They differ in lightness too, for print and for eyes that do not tell red from green.
 _FILLS = (
     (COLOURS["pass"], 0.85),
     (COLOURS["waived"], 0.6),
     (COLOURS["fail"], 0.16),
     (COLOURS["not_evaluated"], 0.4),
-    ("#1d2733", 0.8),
+    (INK, 0.8),
 )
+_SIZE = (FULL_WIDTH, 340)
+_LEGEND_WIDTH = 185
+# As many as a chart has colours.
 _MOST_CURVES = 6
+# The utilisation axis ends just above the highest curve. But it shows the limit of 1 with room above it,
+# and a curve that soars does not squash the rest, unless a waiver accepts that much.
+_ABOVE_PEAK = 1.05
+_ABOVE_LIMIT = 1.2
+_HIGHEST_TOP = 3.0
+# The strip of verdicts below the curves, as a share of the axis above zero.
+_STRIP = 0.05
 
 
 def _edges(values: Array) -> Array:
-    """Where one variant's cell ends and the next begins."""
+    """Where one variant's cell ends and the next begins: one more than there are sorted values."""
     if len(values) == 1 or values[0] == values[-1]:
         return float(values[0]) + np.linspace(-0.5, 0.5, len(values) + 1)
     middles = (values[1:] + values[:-1]) / 2
@@ -34,34 +46,73 @@ def _edges(values: Array) -> Array:
 
 
 def sweep_plot(sweep: Sweep, display: Display) -> Markup | None:
+    """None for a sweep of more than two parameters."""
     preview = sweep.preview()
     if preview is None:
         return None
     values, verdicts, curves = preview
-    orders = [np.argsort(each) for each in values]
-    edges = [_edges(each[order]) for each, order in zip(values, orders, strict=True)]
-    verdicts = verdicts[np.ix_(*orders)].reshape(len(values[0]), -1)
-    scales = [
-        Scale(axis.name, axis.dimension, each[0], each[-1])
-        for axis, each in zip(sweep.axes, edges, strict=True)
-    ]
-    peaks = {name: np.max(curve, where=np.isfinite(curve), initial=0.0) for name, curve in curves.items()}
     if len(values) == 1:
-        accepted = max((waiver.up_to for waiver in sweep.model.waivers if sweep.waivers), default=1.0)
-        top = float(np.clip(1.05 * max(peaks.values(), default=0.0), 1.2, max(3.0, 1.2 * accepted)))
-        scales.append(Scale(say(Message("report.utilisation"), display.lang), NUMBER, -0.05 * top, top))
-        edges.append(np.array([-0.05 * top, 0.0]))
-    chart = Chart(scales[0], scales[1], display, (680, 340), 185)
-    for row, codes in enumerate(verdicts.T):
-        for code, run in itertools.groupby(enumerate(codes.tolist()), key=lambda cell: cell[1]):
-            cells = [index for index, _ in run]
-            chart.box(
-                [edges[0][cells[0]], edges[0][cells[-1] + 1]], list(edges[1][row : row + 2]), *_FILLS[code]
-            )
-    for number, name in enumerate(sorted(peaks, key=lambda name: -peaks[name])[:_MOST_CURVES]):
-        chart.curve(values[0][orders[0]], curves[name][orders[0]], name, number)
-    if len(values) == 1:
-        chart.level(1.0, COLOURS["fail"])
+        chart = _utilisation_chart(sweep, values[0], verdicts, curves, display)
+    else:
+        chart = _region_chart(sweep, values, verdicts, display)
     for code in np.unique(verdicts):
-        chart.swatch(say(Message(f"report.outcome_{VERDICTS[code]}"), display.lang), *_FILLS[code])
+        colour, opacity = _FILLS[code]
+        chart.swatch(say(Message(f"report.outcome_{VERDICTS[code]}"), display.lang), colour, opacity)
     return chart.markup()
+
+
+def _utilisation_chart(
+    sweep: Sweep, values: Array, verdicts: Array, curves: dict[str, Array], display: Display
+) -> Chart:
+    """The checks that rise highest, above a strip of verdicts. All arrays are [variant]."""
+    order = np.argsort(values)
+    edges = _edges(values[order])
+    peaks = {}
+    for name, curve in curves.items():
+        peaks[name] = float(np.max(curve, where=np.isfinite(curve), initial=0.0))
+    top = _top_utilisation(sweep, max(peaks.values(), default=0.0))
+    bottom = -_STRIP * top
+    up = Scale(say(Message("report.utilisation"), display.lang), NUMBER, bottom, top)
+    chart = Chart(_parameter_scale(sweep, 0, edges), up, display, _SIZE, _LEGEND_WIDTH)
+    _draw_verdicts(chart, verdicts[order], edges, [bottom, 0.0])
+    highest_first = sorted(peaks, key=lambda name: -peaks[name])
+    for number, name in enumerate(highest_first[:_MOST_CURVES]):
+        chart.curve(values[order], curves[name][order], name, number)
+    chart.level(1.0, COLOURS["fail"])
+    return chart
+
+
+def _top_utilisation(sweep: Sweep, peak: float) -> float:
+    accepted = 1.0
+    if sweep.waivers and sweep.model.waivers:
+        accepted = max(waiver.up_to for waiver in sweep.model.waivers)
+    highest_top = max(_HIGHEST_TOP, _ABOVE_LIMIT * accepted)
+    return float(np.clip(_ABOVE_PEAK * peak, _ABOVE_LIMIT, highest_top))
+
+
+def _region_chart(sweep: Sweep, values: list[Array], verdicts: Array, display: Display) -> Chart:
+    """A map of the verdicts, which are [first parameter, second parameter]."""
+    xs, ys = values
+    x_order, y_order = np.argsort(xs), np.argsort(ys)
+    x_edges, y_edges = _edges(xs[x_order]), _edges(ys[y_order])
+    across = _parameter_scale(sweep, 0, x_edges)
+    up = _parameter_scale(sweep, 1, y_edges)
+    chart = Chart(across, up, display, _SIZE, _LEGEND_WIDTH)
+    for row, index in enumerate(y_order):
+        _draw_verdicts(chart, verdicts[x_order, index], x_edges, [y_edges[row], y_edges[row + 1]])
+    return chart
+
+
+def _parameter_scale(sweep: Sweep, number: int, edges: Array) -> Scale:
+    axis = sweep.axes[number]
+    return Scale(axis.name, axis.dimension, edges[0], edges[-1])
+
+
+def _draw_verdicts(chart: Chart, verdicts: Array, edges: Array, between: list[float]) -> None:
+    """One row of cells, `between` two values of y. Neighbours with one verdict share a box."""
+    start = 0
+    for code, run in itertools.groupby(verdicts.tolist()):
+        stop = start + len(list(run))
+        colour, opacity = _FILLS[code]
+        chart.box([edges[start], edges[stop]], between, colour, opacity)
+        start = stop
