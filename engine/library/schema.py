@@ -1,34 +1,49 @@
 """The shape of a file of rules, component types or materials."""
 
-from typing import Any
+from typing import Annotated, Any
 
 from pydantic import Field
 
+from ..quantities.dimensions import KINDS
+from ..syntax.choices import Choices
 from ..syntax.validation import Assumed, Block, Flag, Listed, Scalar, Scalars, Schema, Wording
+
+# What a rule's example may expect.
+OUTCOMES = ("pass", "fail", "not_evaluated", "not_applicable")
 
 
 class ConditionSchema(Schema):
+    """Something that must hold, with the words for when it does not."""
+
     that: Scalar
     text: Wording | None = None
 
 
 class OmissionSchema(Schema):
+    """An entry under `not_checked`."""
+
     text: Wording
     when: Scalar | None = None
 
 
 class FormulaSchema(Schema):
+    """A formula in its long form, with a title."""
+
     value: Scalar
     title: Wording | None = None
 
 
 class QuantitySchema(Schema):
+    """A result of the mechanics, or a field of a catalogue."""
+
     kind: Scalar
     title: Wording | None = None
 
 
 class ParameterSchema(Schema):
-    kind: Scalar | None = None
+    """A parameter of a type or a section: a number, an option or an entry of a catalogue."""
+
+    kind: Annotated[Scalar, Choices(tuple(KINDS))] | None = None
     options: list[Scalar] | None = None
     catalogue: Scalar | None = None
     title: Wording | None = None
@@ -45,6 +60,8 @@ class ParameterSchema(Schema):
 
 
 class DefinitionsSchema(Schema):
+    """What types and sections have in common."""
+
     title: Wording | None = None
     source: Wording | None = None
     parameters: Block = {}
@@ -56,12 +73,16 @@ class DefinitionsSchema(Schema):
 
 
 class SectionSchema(DefinitionsSchema):
+    """An entry under `sections`: the shape of a cross-section."""
+
     behaviour: Scalar | None = None
     flat: Flag = True
     outline: list[list[list[Scalar]]] = []
 
 
 class TypeSchema(DefinitionsSchema):
+    """An entry under `components`: a component type."""
+
     extends: Scalar | None = None
     primitive: Scalar | None = None
     behaviour: Scalar | None = None
@@ -79,13 +100,17 @@ class TypeSchema(DefinitionsSchema):
 
 
 class ExampleSchema(Schema):
+    """Values for which a rule must give a known outcome."""
+
     given: Block
-    expect: Scalar
+    expect: Annotated[Scalar, Choices(OUTCOMES)]
     utilisation: Scalar | None = None
     type: Scalar | None = None
 
 
 class RuleSchema(Schema):
+    """An entry under `rules`: a demand, held against a limit."""
+
     title: Wording
     applies_to: Scalars
     demand: Scalar
@@ -103,6 +128,8 @@ class RuleSchema(Schema):
 
 
 class StrengthSchema(Schema):
+    """The properties of a material."""
+
     E: Any = None
     G: Any = None
     Re: Any = None
@@ -114,6 +141,8 @@ class StrengthSchema(Schema):
 
 
 class MaterialSchema(StrengthSchema):
+    """An entry under `materials`, or a material that a component spells out."""
+
     base: Scalar | None = None
     title: Wording | None = None
     source: Wording | None = None
@@ -124,6 +153,8 @@ class MaterialSchema(StrengthSchema):
 
 
 class CatalogueSchema(Schema):
+    """An entry under `catalogues`: a table of named items."""
+
     title: Wording | None = None
     source: Wording
     fields: Block
@@ -131,6 +162,8 @@ class CatalogueSchema(Schema):
 
 
 class LibrarySchema(Schema):
+    """The whole file."""
+
     format: Scalar | None = None
     decimal: Scalar | None = None
     title: Wording | None = None
