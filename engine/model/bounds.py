@@ -9,11 +9,11 @@ import numpy as np
 
 from ..errors import InputError, Problems, refusal
 from ..formulas.evaluate import evaluate
-from ..formulas.tree import Node, constant, names_in
-from ..library.definitions import Condition
-from ..library.materials import PROPERTIES
+from ..formulas.tree import Number, names_in
+from ..library.definitions import Condition, Parameter
+from ..library.materials import PROPERTIES, Material
 from ..quantities.arrays import Flags, Value, anywhere, pick
-from ..quantities.dimensions import KINDS, LENGTH, NUMBER, Dimension
+from ..quantities.dimensions import KINDS, LENGTH, NUMBER
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from .case import Case
@@ -25,120 +25,187 @@ LARGEST = 1e30
 # From soft plastics to hard metal, in MPa and t/mm³.
 _PLAUSIBLE = {"E": (500.0, 1.2e6), "G": (150.0, 5e5), "rho": (1e-11, 2.3e-8)}
 _PLAUSIBLE_STRENGTH = (5.0, 5000.0)
+# A count that a formula gives may miss a whole number by round-off.
+_OFF_WHOLE = 1e-9
+# I reaches A · e_top · e_bottom where all the area lies in the outer fibres; round-off must not exceed that.
+_SECTION_MARGIN = 1.000001
+# The least that a safety factor or the application factor may be.
+_LEAST_FACTOR = 1.0
 # The warnings that depend on values.
 SLIPS = ("notes.implausible", "notes.yield_above_tensile", "notes.impossible_section")
 
 
 class Fault(NamedTuple):
+    """Something that no real machine can be like."""
+
     # The variants that it holds for, and the error for a single design.
     where: Flags
     error: Callable[[], InputError]
 
 
+class _Limit(NamedTuple):
+    """A bound on one input of a family. `bound` and `broken` are [member, variants]."""
+
+    error_key: str
+    bound: Value
+    broken: Flags
+
+
 def faults(design: Design) -> Iterator[Fault]:
+    """Of the parameters, the model's other formulas, the materials and the components, in that order."""
     model = design.model
     for name in model.parameters.order:
-        yield from _undefined(design, model.parameters.entry(name, design.name), design.parameters[name])
-    entries = [entry for point in (model.gravity, *model.points.values()) for entry in point]
-    entries += [entry for load in model.loads.values() for entry in load.entries]
-    entries += [entry for load in model.loads.values() for pair in load.profile for entry in pair]
-    entries += [model.motion.angle, *model.motion.limits] if model.motion else []
-    entries += [
-        entry for entry in model.outputs.values() if all(n in design.parameters for n in names_in(entry.tree))
-    ]
-    for entry in entries:
-        yield from _undefined(design, entry, design.value(entry.tree))
+        yield from _if_undefined(design, model.parameters.entry(name, design.name), design.parameters[name])
+    for entry in _formulas_of_parameters(design):
+        yield from _if_undefined(design, entry, design.value(entry.tree))
     for material in model.materials:
-        for name, entry in material.entries():
-            value = design.value(entry.tree)
-            yield from _undefined(design, entry, value)
-            if anywhere(value <= 0):
-                yield Fault(value <= 0, partial(_beyond, "not_positive", design, entry, name, value, 0.0))
+        yield from _of_material(design, material)
     for values in design.components:
         yield from _of_family(values)
 
 
-def _undefined(design: Case, entry: Entry, value: Value) -> Iterator[Fault]:
+def _formulas_of_parameters(design: Design) -> list[Entry]:
+    """Gravity, points, loads, the motion, and the outputs that need no component."""
+    model = design.model
+    entries = list(model.gravity)
+    for point in model.points.values():
+        entries += point
+    for load in model.loads.values():
+        entries += load.entries
+    for load in model.loads.values():
+        for row in load.profile:
+            entries += row
+    if model.motion:
+        entries += [model.motion.angle, *model.motion.limits]
+    for output in model.outputs.values():
+        if all(name in design.parameters for name in names_in(output.tree)):
+            entries.append(output)
+    return entries
+
+
+def _unusable(value: Value) -> Flags:
+    """Where a value is NaN, or too large to calculate with."""
+    if isinstance(value, np.ndarray):
+        return np.logical_not(abs(value) < LARGEST)
+    return not abs(value) < LARGEST
+
+
+def _if_undefined(case: Case, entry: Entry, value: Value) -> Iterator[Fault]:
     if isinstance(value, float) and abs(value) < LARGEST:
         return
-    bad = np.logical_not(abs(value) < LARGEST)
-    if anywhere(bad):
-        yield Fault(bad, partial(_not_finite, design, entry))
+    unusable = _unusable(value)
+    if anywhere(unusable):
+        yield Fault(unusable, partial(_not_finite, case, entry))
 
 
-def _not_finite(design: Case, entry: Entry) -> InputError:
+def _not_finite(case: Case, entry: Entry) -> InputError:
     """Only the first formula in a chain is to blame, and none whose error is already noted."""
-    follows = any(not abs(design.parameters.get(name, 0.0)) < LARGEST for name in names_in(entry.tree))
-    unread = math.isnan(getattr(entry.tree, "value", 0.0))
-    key = "cannot_construct" if entry.constructed else "not_finite"
-    return InputError(()) if follows or unread else refusal(key, entry.text)
+    for name in names_in(entry.tree):
+        if anywhere(_unusable(case.parameters.get(name, 0.0))):
+            return InputError(())
+    if isinstance(entry.tree, Number) and math.isnan(entry.tree.value):
+        return InputError(())
+    if entry.constructed:
+        return refusal("cannot_construct", entry.text)
+    return refusal("not_finite", entry.text)
 
 
-def _beyond(key: str, design: Case, entry: Entry, name: str, value: float, bound: float) -> InputError:
-    dimension: Dimension = entry.dimension or NUMBER
+def _beyond(error_key: str, case: Case, entry: Entry, name: str, value: Value, bound: Value) -> InputError:
+    """Where the entry is just a parameter, the error points to that parameter's line."""
+    dimension = entry.dimension or NUMBER
     at = entry.text
-    if at.strip() in design.parameters:
-        at = design.model.parameters.entry(at.strip(), design.name).text
+    if at.strip() in case.parameters:
+        at = case.model.parameters.entry(at.strip(), case.name).text
         name = f"{name} = {entry.text}"
-    return refusal(key, at, name=name, value=Quantity(value, dimension), bound=Quantity(bound, dimension))
+    shown_value = Quantity(float(value), dimension)
+    shown_bound = Quantity(float(bound), dimension)
+    return refusal(error_key, at, name=name, value=shown_value, bound=shown_bound)
 
 
-def _limits(values: FamilyValues, name: str) -> Iterator[tuple[str, Node]]:
+def _of_material(case: Case, material: Material) -> Iterator[Fault]:
+    for name, entry in material.entries():
+        value = case.value(entry.tree)
+        yield from _if_undefined(case, entry, value)
+        if anywhere(value <= 0):
+            yield Fault(value <= 0, partial(_beyond, "not_positive", case, entry, name, value, 0.0))
+
+
+def _parameter_behind(values: FamilyValues, name: str) -> Parameter | None:
+    """The parameter of an input, or the list that it is an item of. A factor such as `S_yield` has none."""
     parameters = values.family.declared.parameters
-    parameter = parameters.get(name) or parameters.get(name.rpartition("_")[0])
-    if parameter is None or (name not in parameters and not parameter.spec.is_list):
-        yield "too_small", constant(1.0)
+    if name in parameters:
+        return parameters[name]
+    listed = parameters.get(name.rpartition("_")[0])
+    if listed and listed.spec.is_list:
+        return listed
+    return None
+
+
+def _limits(values: FamilyValues, name: str) -> Iterator[_Limit]:
+    value = values(name)
+    parameter = _parameter_behind(values, name)
+    if parameter is None:
+        yield _Limit("too_small", _LEAST_FACTOR, value < _LEAST_FACTOR)
         return
     if parameter.at_least:
-        yield "too_small", parameter.at_least
+        least = evaluate(parameter.at_least, values)
+        yield _Limit("too_small", least, value < least)
     elif not parameter.spec.signed:
-        yield "not_positive", constant(0.0)
+        yield _Limit("not_positive", 0.0, value <= 0.0)
     if parameter.at_most:
-        yield "too_large", parameter.at_most
+        most = evaluate(parameter.at_most, values)
+        yield _Limit("too_large", most, value > most)
     if parameter.spec.whole:
-        yield "not_whole", constant(0.0)
+        yield _Limit("not_whole", 0.0, np.abs(value - np.round(value)) > _OFF_WHOLE)
 
 
-_BREAKS: dict[str, Callable[[Value, Value], Value]] = {
-    "too_small": lambda value, bound: value < bound,
-    "not_positive": lambda value, bound: value <= bound,
-    "too_large": lambda value, bound: value > bound,
-    "not_whole": lambda value, _: abs(value - np.round(value)) > 1e-9,
-}
-
-
-def _offenders(values: FamilyValues, broken: Value) -> Iterator[tuple[int, Value]]:
-    for index in range(len(values.members)) if anywhere(broken) else ():
-        if anywhere(own := pick(broken, index, values.case.axes)):
-            yield index, own
+def _offenders(values: FamilyValues, broken: Flags) -> Iterator[tuple[int, Flags]]:
+    """Each member for which `broken`, [member, variants], holds anywhere, with those [variants]."""
+    if not anywhere(broken):
+        return
+    stacked = np.asarray(broken)
+    for index in range(len(values.members)):
+        variants = pick(stacked, index, values.case.axes) != 0
+        if anywhere(variants):
+            yield index, variants
 
 
 def _of_family(values: FamilyValues) -> Iterator[Fault]:
-    design = values.case
     for name in sorted(values.family.given):
-        value = values(name)
-        for index, own in _offenders(values, np.logical_not(abs(value) < LARGEST)):
-            yield Fault(own, partial(_not_finite, design, values.members[index].inputs[name]))
-        for key, tree in _limits(values, name):
-            bound = evaluate(tree, values)
-            for index, own in _offenders(values, _BREAKS[key](value, bound)):
-                member = values.members[index]
-                numbers = (pick(value, index, design.axes), pick(bound, index, design.axes))
-                yield Fault(
-                    own, partial(_beyond, key, design, member.inputs[name], f"{member.name}.{name}", *numbers)
-                )
+        yield from _of_input(values, name)
     for condition in values.family.requires:
-        for index, own in _offenders(values, evaluate(condition.tree, values) == 0):
-            yield Fault(own, partial(_unmet, values, index, condition))
+        for index, variants in _offenders(values, evaluate(condition.tree, values) == 0):
+            yield Fault(variants, partial(_unmet, values, index, condition))
+
+
+def _of_input(values: FamilyValues, name: str) -> Iterator[Fault]:
+    case = values.case
+    for index, variants in _offenders(values, _unusable(values(name))):
+        yield Fault(variants, partial(_not_finite, case, values.members[index].inputs[name]))
+    for limit in _limits(values, name):
+        for index, variants in _offenders(values, limit.broken):
+            member = values.members[index]
+            value = pick(values(name), index, case.axes)
+            bound = pick(limit.bound, index, case.axes)
+            full_name = f"{member.name}.{name}"
+            error = partial(_beyond, limit.error_key, case, member.inputs[name], full_name, value, bound)
+            yield Fault(variants, error)
 
 
 def _unmet(values: FamilyValues, index: int, condition: Condition) -> InputError:
-    member, names = values.members[index], names_in(condition.tree)
-    shown_values = [
-        f"{name} = {Quantity(pick(values(name), index, 0), values.family.dimensions.get(name) or NUMBER)}"
-        for name in names
-    ]
-    at = next((member.inputs[name].text for name in names if name in member.inputs), member.name)
+    """The error points to the first of the condition's names that the member gives itself."""
+    member = values.members[index]
+    names = names_in(condition.tree)
+    shown_values = []
+    for name in names:
+        dimension = values.family.dimensions.get(name) or NUMBER
+        quantity = Quantity(float(pick(values(name), index, 0)), dimension)
+        shown_values.append(f"{name} = {quantity}")
+    at = member.name
+    for name in names:
+        if name in member.inputs:
+            at = member.inputs[name].text
+            break
     return refusal(
         "unmet",
         at,
@@ -150,32 +217,53 @@ def _unmet(values: FamilyValues, index: int, condition: Condition) -> InputError
 
 
 def refuse_faults(design: Design, problems: Problems) -> None:
+    """Notes an error for each fault of a single design, and for each fit beyond its table."""
     for fault in faults(design):
         problems.add(fault.error())
     for name, tolerance in design.model.parameters.tolerances.items():
-        size = design.parameters[name]
+        size = float(design.parameters[name])
         if math.isfinite(size) and math.isnan(sum(tolerance.deviations(size))):
             problems.add(refusal("tolerance_beyond", tolerance.text, name=name, size=Quantity(size, LENGTH)))
 
 
 def warn_of_slips(design: Design, problems: Problems) -> None:
+    """Notes a warning for each value of a single design that is likely mistyped."""
     for values in design.components:
-        family = values.family
-        if family.type.primitive == "beam" and all(map(family.states, ("A", "I", "e_top", "e_bottom"))):
-            most = values.input("A") * values.input("e_top") * values.input("e_bottom")
-            for index, _ in _offenders(values, values.input("I") > 1.000001 * most):
-                member, bound = values.members[index], Quantity(pick(most, index, 0), KINDS["second_moment"])
-                problems.warn("impossible_section", member.inputs["I"].text, name=member.name, most=bound)
+        _warn_of_impossible_sections(values, problems)
     for material in design.model.materials:
-        shown_values: dict[str, tuple[Entry, float]] = {}
-        for name, entry in material.entries():
-            value = design.value(entry.tree)
-            shown_values.setdefault(name, (entry, value))
-            low, high = _PLAUSIBLE.get(name, _PLAUSIBLE_STRENGTH)
-            if not low <= value <= high:
-                shown = [Quantity(number, PROPERTIES[name]) for number in (value, low, high)]
-                problems.warn(
-                    "implausible", entry.text, name=name, value=shown[0], low=shown[1], high=shown[2]
-                )
-        if "Re" in shown_values and "Rm" in shown_values and shown_values["Re"][1] > shown_values["Rm"][1]:
-            problems.warn("yield_above_tensile", shown_values["Re" if "Re" in material.own else "Rm"][0].text)
+        _warn_of_implausible_material(design, material, problems)
+
+
+def _warn_of_impossible_sections(values: FamilyValues, problems: Problems) -> None:
+    family = values.family
+    if family.type.primitive != "beam":
+        return
+    if not all(family.states(name) for name in ("A", "I", "e_top", "e_bottom")):
+        return
+    most = values.input("A") * values.input("e_top") * values.input("e_bottom")
+    for index, _ in _offenders(values, values.input("I") > _SECTION_MARGIN * most):
+        member = values.members[index]
+        bound = Quantity(float(pick(most, index, 0)), KINDS["second_moment"])
+        problems.warn("impossible_section", member.inputs["I"].text, name=member.name, most=bound)
+
+
+def _warn_of_implausible_material(case: Case, material: Material, problems: Problems) -> None:
+    # A property may have several entries; Re and Rm are compared in their first.
+    first: dict[str, Entry] = {}
+    for name, entry in material.entries():
+        first.setdefault(name, entry)
+        value = float(case.value(entry.tree))
+        low, high = _PLAUSIBLE.get(name, _PLAUSIBLE_STRENGTH)
+        if not low <= value <= high:
+            dimension = PROPERTIES[name]
+            problems.warn(
+                "implausible",
+                entry.text,
+                name=name,
+                value=Quantity(value, dimension),
+                low=Quantity(low, dimension),
+                high=Quantity(high, dimension),
+            )
+    if "Re" in first and "Rm" in first and case.value(first["Re"].tree) > case.value(first["Rm"].tree):
+        blamed = "Re" if "Re" in material.own else "Rm"
+        problems.warn("yield_above_tensile", first[blamed].text)

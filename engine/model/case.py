@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formulas.evaluate import evaluate
-from ..formulas.tree import Node, Number
+from ..formulas.tree import Node, Number, constant
 from ..quantities.arrays import NAN, Value
 from .model import Component, Model
 
 # Among the fixed values, the factor on all loads.
 LOAD_FACTOR = "*"
+_NOMINAL_LOAD_FACTOR = constant(1.0)
 
 
 class Shifted(NamedTuple):
@@ -26,45 +27,60 @@ Fixed = Mapping[str, Value | Shifted]
 
 
 def _with_positions(value: Value | Shifted) -> Value | Shifted:
-    """With one more axis, of length 1."""
-    if not isinstance(value, Shifted):
-        return np.expand_dims(value, -1) if np.ndim(value) else value
+    """With one more axis, of length 1. A plain number stays as it is."""
+    if isinstance(value, Shifted):
+        return _shifted_with_positions(value)
+    if np.ndim(value):
+        return np.expand_dims(value, -1)
+    return value
 
-    def apply(case: str, old: Value) -> Value:
-        without_positions = np.asarray(old)[..., 0] if np.ndim(old) else old
-        return np.expand_dims(value.apply(case, without_positions), -1)
 
-    return Shifted((*value.shape, 1), apply)
+def _shifted_with_positions(shifted: Shifted) -> Shifted:
+    def apply(case: str, nominal: Value) -> Value:
+        if np.ndim(nominal):
+            nominal = np.asarray(nominal)[..., 0]
+        return np.expand_dims(shifted.apply(case, nominal), -1)
+
+    return Shifted((*shifted.shape, 1), apply)
 
 
 class Case:
-    """The arrays in `fixed` have `axes` axes. A `moving` one has one more, the last, for the positions."""
+    """The parameters' values in one load case, and any formula of them, each of shape [variants].
+
+    The arrays in `fixed` have an axis for each varied parameter. A `moving` case has one more, the last,
+    for the positions.
+    """
 
     def __init__(self, model: Model, name: str, fixed: Fixed | None = None, *, moving: bool = False) -> None:
-        self.model, self.name = model, name
+        self.model = model
+        self.name = name
         self._fixed = dict(fixed or {})
+        shapes: list[tuple[int, ...]] = [()]
         if moving:
             self._fixed = {key: _with_positions(value) for key, value in self._fixed.items()}
-        shapes = [getattr(value, "shape", ()) for value in self._fixed.values()]
-        self.shape: tuple[int, ...] = np.broadcast_shapes((1,) * moving, *shapes)
+            shapes = [(1,)]
+        for value in self._fixed.values():
+            shapes.append(getattr(value, "shape", ()))
+        self.shape: tuple[int, ...] = np.broadcast_shapes(*shapes)
         self.axes = len(self.shape)
-        self.load_factor = self._replacing(LOAD_FACTOR, lambda: 1.0)
+        # By the identity of a tree. The tree is kept, so that no other can take its identity.
         self._values: dict[int, tuple[Node, Value]] = {}
+        self.load_factor = self._in_force(LOAD_FACTOR, _NOMINAL_LOAD_FACTOR)
         # And the coordinates that other points use.
         self.parameters: dict[str, Value] = dict.fromkeys(model.parameters.order, NAN)
         for key in model.parameters.order:
-            self.parameters[key] = self._parameter_in_force(key)
+            self.parameters[key] = self._in_force(key, model.parameters.entry(key, name).tree)
         for key, entry in model.coordinates.items():
             self.parameters[key] = self.value(entry.tree)
 
-    def _parameter_in_force(self, key: str) -> Value:
-        return self._replacing(key, lambda: self.value(self.model.parameters.entry(key, self.name).tree))
-
-    def _replacing(self, key: str, nominal: Callable[[], Value]) -> Value:
-        value = self._fixed.get(key)
-        if isinstance(value, Shifted):
-            return value.apply(self.name, nominal())
-        return nominal() if value is None else value
+    def _in_force(self, key: str, nominal: Node) -> Value:
+        """What is fixed for `key`, or else the value of the `nominal` formula."""
+        fixed = self._fixed.get(key)
+        if fixed is None:
+            return self.value(nominal)
+        if isinstance(fixed, Shifted):
+            return fixed.apply(self.name, self.value(nominal))
+        return fixed
 
     def value(self, tree: Node) -> Value:
         """A formula of the model's parameters."""
@@ -82,7 +98,7 @@ class Case:
         tree = component.inputs[name].tree
         if not self._fixed:
             return self.value(tree)
-        return self._replacing(f"{component.name}.{name}", lambda: self.value(tree))
+        return self._in_force(f"{component.name}.{name}", tree)
 
     @property
     def closes_the_duty(self) -> bool:

@@ -10,5 +10,5 @@ class Design(Case):
 
     def __init__(self, model: Model, name: str, fixed: Fixed | None = None, *, moving: bool = False) -> None:
         super().__init__(model, name, fixed, moving=moving)
-        families = (FamilyValues(family, members, self) for family, members in model.families.items())
+        families = [FamilyValues(family, members, self) for family, members in model.families.items()]
         self.components = ComponentValues(self, families)

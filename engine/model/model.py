@@ -57,11 +57,15 @@ class Component:
 
 def hub_of(joint: Component) -> str:
     """The part that takes the sum of the forces on all others, and that the joint's axes turn with."""
-    return GROUND if GROUND in joint.between else joint.between[-1]
+    if GROUND in joint.between:
+        return GROUND
+    return joint.between[-1]
 
 
 @dataclass(frozen=True, eq=False)
 class Load:
+    """A force or a moment at a point, or a line load along a beam."""
+
     name: Text
     title: Translated | None
     part: str
@@ -84,6 +88,8 @@ class Load:
 
 @dataclass(frozen=True)
 class Motion:
+    """How a mechanism goes through its stroke."""
+
     place: Place
     drive: str
     # +1 where the drive turns anticlockwise as the angle grows.
@@ -105,10 +111,12 @@ class Duty:
 
 @dataclass(frozen=True)
 class Measurement:
+    """One reading: a value in base units, or the strain of each grid of a gauge."""
+
     values: tuple[float, ...]
     typed: str
     is_strain: bool = False
-    # The angle between the grids of a rosette.
+    # The angle between the grids of a rosette, in radians.
     rosette: float = 0.0
 
 
@@ -129,6 +137,8 @@ class CrossCheck:
 
 @dataclass(frozen=True)
 class Waiver:
+    """A check that is accepted up to a utilisation, in some load cases or, with None, in all."""
+
     check: Text
     up_to: float
     reason: Translated
@@ -216,17 +226,28 @@ class Model:
     @cached_property
     def shaping_parameters(self) -> set[str]:
         """Those that points, components and materials use."""
-        entries = [entry for point in self.points.values() for entry in point]
-        entries += [entry for each in self.components.values() for entry in each.inputs.values()]
-        entries += [entry for material in self.materials for _, entry in material.entries()]
-        return {
-            name for entry in entries if not isinstance(entry.tree, Number) for name in names_in(entry.tree)
-        }
+        entries: list[Entry] = []
+        for point in self.points.values():
+            entries += point
+        for component in self.components.values():
+            entries += component.inputs.values()
+        for material in self.materials:
+            entries += [entry for _, entry in material.entries()]
+        names: set[str] = set()
+        for entry in entries:
+            if not isinstance(entry.tree, Number):
+                names.update(names_in(entry.tree))
+        return names
 
     @cached_property
     def materials(self) -> list[Material]:
-        choices = (choice for family in self.families for choice in family.choices.values())
-        return list(dict.fromkeys(choice for choice in choices if isinstance(choice, Material)))
+        """Each once, in the order of its first use."""
+        found = []
+        for family in self.families:
+            for choice in family.choices.values():
+                if isinstance(choice, Material):
+                    found.append(choice)
+        return list(dict.fromkeys(found))
 
     @cached_property
     def joints_of(self) -> dict[str, list[Component]]:
@@ -246,7 +267,9 @@ class Model:
         graph.add_node(GROUND, role=GROUND)
         graph.add_nodes_from(self.parts, role="part")
         graph.add_nodes_from(self.joints, role="joint")
-        graph.add_edges_from((joint.name, part) for joint in self.joints.values() for part in joint.between)
+        for joint in self.joints.values():
+            for part in joint.between:
+                graph.add_edge(joint.name, part)
         return graph
 
     @property
@@ -255,7 +278,10 @@ class Model:
         return self.motion.steps if self.motion else 1
 
     def rule(self, name: str) -> Rule:
-        return next(each.rules[name] for each in self.rule_sets if name in each.rules)
+        for rule_set in self.rule_sets:
+            if name in rule_set.rules:
+                return rule_set.rules[name]
+        raise KeyError(name)
 
     def dimension(self, parameter: str) -> Dimension | None:
         return self.parameters.dimensions[parameter]

@@ -26,6 +26,8 @@ class Span:
 
 @dataclass(frozen=True)
 class Question:
+    """Asks for the value within `span` at which `until` holds, with `settings` as overrides."""
+
     name: str
     title: Translated | None
     span: Span

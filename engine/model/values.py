@@ -3,7 +3,7 @@
 A value has the axes [member, variants], or fewer where it is the same along them.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from typing import Protocol
 
 import numpy as np
@@ -52,8 +52,11 @@ class FamilyValues:
         earlier: "FamilyValues | None" = None,
         answers: Answers | None = None,
     ) -> None:
-        self.family, self.members, self.case = family, members, case
-        self._earlier, self._answers = earlier, answers
+        self.family = family
+        self.members = members
+        self.case = case
+        self._earlier = earlier
+        self._answers = answers
         self._known: dict[str, Value] = {}
 
     def with_answers(self, answers: Answers) -> "FamilyValues":
@@ -68,13 +71,16 @@ class FamilyValues:
         return self(self.family.input_key(name))
 
     def input_or_zero(self, name: str) -> Value:
-        return self.input(name) if self.family.has_input(name) else 0.0
+        if self.family.has_input(name):
+            return self.input(name)
+        return 0.0
 
     def items(self, name: str) -> list[Value]:
         """Of an input that is a list."""
-        return list(map(self, self.family.items_of(name)))
+        return [self(key) for key in self.family.items_of(name)]
 
     def by_member(self, value: Value) -> Array:
+        """The same with all its axes, [member, variants]."""
         return spread(value, (len(self.members),), self.case.axes)
 
     def aggregate(self, call: Call) -> Value:
@@ -84,24 +90,38 @@ class FamilyValues:
             return over_stroke(call, self, angles)
         if answers and answers.stage == Stage.SOLVED:
             return answers.aggregate(call)
-        # The other load cases are not known yet.
-        return over_cases(call, [(self, angles)]) if call.function in OVER_CASES else NAN
+        if call.function in OVER_CASES:
+            # The other load cases are not known yet.
+            return over_cases(call, [(self, angles)])
+        return NAN
 
     def _work_out(self, name: str) -> Value:
-        family, case, answers = self.family, self.case, self._answers
-        if self._earlier and answers and family.stage_of(name) < answers.stage:
+        family = self.family
+        if self._earlier and self._answers and family.stage_of(name) < self._answers.stage:
             return self._earlier(name)
         if name in family.given:
-            value = stack([case.given(member, name) for member in self.members], case.axes)
-            parameter = family.declared.parameters.get(name)
-            return value * case.load_factor if parameter and parameter.spec.is_load else value
+            return self._given(name)
         if name in family.definitions:
             return evaluate(family.definitions[name].tree, self)
-        if result := family.result_behind(name):
-            return answers.result(result) if answers and answers.stage == family.stage_of(name) else NAN
+        result = family.result_behind(name)
+        if result:
+            if self._answers and self._answers.stage == family.stage_of(name):
+                return self._answers.result(result)
+            return NAN
         if name == family.key("in_duty"):
-            return float(case.closes_the_duty)
-        return case.parameters.get(name[1:], NAN) if name.startswith(MODEL_PREFIX) else NAN
+            return float(self.case.closes_the_duty)
+        if name.startswith(MODEL_PREFIX):
+            return self.case.parameters.get(name.removeprefix(MODEL_PREFIX), NAN)
+        return NAN
+
+    def _given(self, name: str) -> Value:
+        """What the members give for a parameter, with the factor on it if it is a load."""
+        case = self.case
+        value = stack([case.given(member, name) for member in self.members], case.axes)
+        parameter = self.family.declared.parameters.get(name)
+        if parameter and parameter.spec.is_load:
+            return value * case.load_factor
+        return value
 
 
 class ComponentValues:
@@ -119,29 +139,29 @@ class ComponentValues:
         family, member = self.case.model.places[component]
         return self._families[family], member
 
-    def _picked(self, component: str, key_of: Callable[[Family], str]) -> Value:
-        values, member = self.find(component)
-        return pick(values(key_of(values.family)), member, self.case.axes)
-
     def of(self, component: str, name: str) -> Value:
-        """By the name that a user's formula has for it."""
-        return self._picked(component, lambda _: name)
+        """One component's value, [variants], by the name that a user's formula has for it."""
+        values, member = self.find(component)
+        return pick(values(name), member, self.case.axes)
 
     def input(self, component: str, name: str) -> Value:
-        return self._picked(component, lambda family: family.input_key(name))
+        """The same, by the name that the engine has for it."""
+        values, member = self.find(component)
+        return pick(values.input(name), member, self.case.axes)
 
     def input_or_zero(self, component: str, name: str) -> Value:
-        is_given = self.case.model.components[component].family.has_input(name)
-        return self.input(component, name) if is_given else 0.0
+        if self.case.model.components[component].family.has_input(name):
+            return self.input(component, name)
+        return 0.0
 
     def mass(self) -> Value:
-        """Of the components whose mass is known."""
+        """The sum over the components whose mass is known, in t, [variants]."""
         total: Value = 0.0
         for values in self:
             if values.family.has_input("mass"):
-                each = np.nan_to_num(values.input("mass") * values.input("count"))
-                if np.ndim(each) > self.case.axes and len(each) > 1:
-                    total = total + each.sum(axis=0)
+                masses = np.nan_to_num(values.input("mass") * values.input("count"))
+                if np.ndim(masses) > self.case.axes and len(masses) > 1:
+                    total = total + masses.sum(axis=0)
                 else:
-                    total = total + pick(each, 0, self.case.axes) * len(values.members)
+                    total = total + pick(masses, 0, self.case.axes) * len(values.members)
         return total

@@ -1,19 +1,24 @@
 """Reads how a machine is driven: the direction of its drive trains, its motion, and its duty."""
 
-from typing import Any
+from collections.abc import Iterable
 
 from ...errors import Text, refusal, unknown
 from ...formulas.tree import names_in
 from ...library.contracts import SCREW
 from ...quantities.dimensions import ANGLE, NUMBER
+from ...syntax.choices import require_choice
 from ...syntax.validation import validate
-from ..model import Component, Duty, Motion
+from ..model import Component, Duty, Load, Motion
+from ..parameters import Parameters
 from .assembly import AssemblyReader
+from .context import Context
 from .parameters import used_parameters
-from .schema import DutySchema, MotionSchema
+from .schema import DUTY_OVER, TURNINGS, DutySchema, MotionSchema
 
-_TURNINGS = {"anticlockwise": 1.0, "clockwise": -1.0}
-_STEPS = (36, 3600)
+# The positions in a stroke. Of a full turn, these are steps of 10°, 1° and 0.1°.
+_FEWEST_STEPS = 36
+_DEFAULT_STEPS = 360
+_MOST_STEPS = 3600
 
 
 def refuse_faulty_trains(parts: dict[str, Component], joints: dict[str, Component]) -> None:
@@ -23,87 +28,108 @@ def refuse_faulty_trains(parts: dict[str, Component], joints: dict[str, Componen
         return
     import networkx as nx
 
-    graph = nx.Graph(link.between[:2] for link in links)
+    graph = nx.Graph()
+    for link in links:
+        graph.add_edge(*link.between[:2])
     for train in nx.connected_components(graph):
-        members = [parts[name] for name in parts if name in train]
-        timed = [part for part in members if part.family.states("speed")]
-        if len(timed) > 1:
-            raise refusal("two_speeds", timed[1].name, first=timed[0].name, second=timed[1].name)
+        members = [part for name, part in parts.items() if name in train]
+        _refuse_two_speeds(members)
         sources = {part.name for part in members if part.is_source}
-        steps = nx.multi_source_dijkstra_path_length(graph, sources) if sources else {}
+        if not sources:
+            continue
+        links_from_source = nx.multi_source_dijkstra_path_length(graph, sources)
         for link in links:
-            if steps.get(link.between[0], 0) > steps.get(link.between[1], 0):
-                raise refusal("driver_first", link.name, name=link.name, driver=link.between[1])
+            first, second = link.between[:2]
+            if links_from_source.get(first, 0) > links_from_source.get(second, 0):
+                raise refusal("driver_first", link.name, name=link.name, driver=second)
 
 
-def read_motion(node: Any, assembly: AssemblyReader) -> Motion | None:
-    profiled = [load for load in assembly.loads.values() if load.profile]
+def _refuse_two_speeds(train: list[Component]) -> None:
+    """One speed settles those of all other parts of a train."""
+    with_speed = [part.name for part in train if part.family.states("speed")]
+    if len(with_speed) > 1:
+        first, second = with_speed[:2]
+        raise refusal("two_speeds", second, first=first, second=second)
+
+
+def read_motion(context: Context, assembly: AssemblyReader) -> Motion | None:
+    """None for a machine that stands still."""
+    node = context.spec.motion
     if node is None:
-        for load in profiled:
-            raise refusal("needs_motion", load.name, name=load.name, key="motion")
+        for load in assembly.loads.values():
+            if load.profile:
+                raise refusal("needs_motion", load.name, name=load.name, key="motion")
         return None
     spec = validate(MotionSchema, node, "motion")
-    reader, names = assembly.reader, assembly.names
-    if assembly.components.spatial:
-        raise refusal("motion_planar", node)
-    if spec.drive not in assembly.spec.parts:
-        raise unknown("part", spec.drive, assembly.spec.parts)
-    if spec.turning and spec.turning not in _TURNINGS:
-        raise unknown("choice", spec.turning, _TURNINGS)
-    sliding = [
-        name for name, joint in assembly.joints.items() if "y" in joint.holds and "x" not in joint.holds
-    ]
-    if spec.ram and spec.ram not in sliding:
-        raise unknown("guide", spec.ram, sliding)
-    if not any(part.is_source for part in assembly.parts.values()) and len(assembly.parts) == len(
-        assembly.spec.parts
-    ):
-        raise refusal("needs_source", node)
-    for joint in assembly.joints.values():
-        if joint.family.behaves_as(SCREW):
-            raise refusal("screw_in_motion", joint.name, name=joint.name)
-    angle = reader.formula(spec.angle, names, ANGLE)
-    _refuse_loads_on_angle(spec.angle, assembly)
-    for load in profiled:
+    _refuse_what_cannot_move(spec, context, assembly)
+    angle = context.entry(spec.angle, "angle", ANGLE)
+    _refuse_loads_on_angle(spec.angle, assembly.loads.values(), context.parameters)
+    for load in assembly.loads.values():
         if load.over == "travel" and not spec.ram:
             raise refusal("needs_motion", load.name, name=load.name, key="motion: {ram: …}")
     if len(spec.range) not in (0, 2):
         raise refusal("needs_range", node, name="motion")
-    steps = reader.constant(spec.steps, NUMBER) if spec.steps else 360
-    if not _STEPS[0] <= steps <= _STEPS[1] or steps != int(steps):
-        raise refusal("motion_steps", spec.steps, least=_STEPS[0], most=_STEPS[1])
-    limits = tuple(reader.formula(each, names, ANGLE) for each in spec.range)
-    return Motion(
-        node.place,
-        spec.drive,
-        _TURNINGS[spec.turning or "anticlockwise"],
-        angle,
-        limits,
-        int(steps),
-        spec.ram,
-    )
+    steps = _steps(spec.steps, context)
+    limits = tuple(context.entry(end, "range", ANGLE) for end in spec.range)
+    sense = TURNINGS[spec.turning or "anticlockwise"]
+    return Motion(node.place, spec.drive, sense, angle, limits, steps, spec.ram)
 
 
-def _refuse_loads_on_angle(angle: Text, assembly: AssemblyReader) -> None:
+def _refuse_what_cannot_move(spec: MotionSchema, context: Context, assembly: AssemblyReader) -> None:
+    if context.spatial:
+        raise refusal("motion_planar", context.spec.motion)
+    if spec.drive not in context.spec.parts:
+        raise unknown("part", spec.drive, context.spec.parts)
+    require_choice(spec.turning, TURNINGS)
+    guides = []
+    for name, joint in assembly.joints.items():
+        if "y" in joint.holds and "x" not in joint.holds:
+            guides.append(name)
+    if spec.ram and spec.ram not in guides:
+        raise unknown("guide", spec.ram, guides)
+    has_source = any(part.is_source for part in assembly.parts.values())
+    all_parts_read = len(assembly.parts) == len(context.spec.parts)
+    if all_parts_read and not has_source:
+        raise refusal("needs_source", context.spec.motion)
+    for joint in assembly.joints.values():
+        if joint.family.behaves_as(SCREW):
+            raise refusal("screw_in_motion", joint.name, name=joint.name)
+
+
+def _refuse_loads_on_angle(angle: Text, loads: Iterable[Load], parameters: Parameters) -> None:
     """Such a load would stay as it is in the drawn position, which is not what its formula suggests."""
-    for load in assembly.loads.values():
-        direct = {name for entry in load.entries for name in names_in(entry.tree)}
-        if angle in used_parameters(assembly.components.parameters, direct):
+    for load in loads:
+        used_directly: set[str] = set()
+        for entry in load.entries:
+            used_directly.update(names_in(entry.tree))
+        if angle in used_parameters(parameters, used_directly):
             raise refusal("load_on_angle", load.name, name=load.name, angle=angle)
 
 
-def read_duty(node: Any, assembly: AssemblyReader) -> Duty | None:
+def _steps(typed: Text | None, context: Context) -> int:
+    if typed is None:
+        return _DEFAULT_STEPS
+    steps = context.reader.constant(typed, NUMBER)
+    if not _FEWEST_STEPS <= steps <= _MOST_STEPS or steps != int(steps):
+        raise refusal("motion_steps", typed, least=_FEWEST_STEPS, most=_MOST_STEPS)
+    return int(steps)
+
+
+def read_duty(context: Context) -> Duty | None:
+    """None where the model has none. A duty that names no load cases goes through all."""
+    node = context.spec.duty
     if node is None:
         return None
-    spec, cases = validate(DutySchema, node, "duty"), assembly.components.parameters.cases
-    for case in spec.between:
-        if case not in cases:
-            raise unknown("case", case, cases)
-    if spec.over not in (None, "stroke"):
-        raise unknown("choice", spec.over, ["stroke"])
-    if (spec.over and assembly.spec.motion is None) or not (spec.between or spec.over):
+    spec = validate(DutySchema, node, "duty")
+    cases = tuple(context.known_case(case) for case in spec.between)
+    require_choice(spec.over, DUTY_OVER)
+    if spec.over and context.spec.motion is None:
         raise refusal("bad_duty", node)
-    factor = spec.application_factor and assembly.reader.entry(
-        spec.application_factor, "application_factor", assembly.names, NUMBER
-    )
-    return Duty(tuple(map(str, spec.between or cases)), factor or None)
+    if not cases:
+        if not spec.over:
+            raise refusal("bad_duty", node)
+        cases = tuple(context.parameters.cases)
+    factor = None
+    if spec.application_factor:
+        factor = context.entry(spec.application_factor, "application_factor", NUMBER)
+    return Duty(cases, factor)

@@ -3,289 +3,239 @@
 They tell shape and meaning. Units, names and formulas are for `presscheck check` to judge.
 """
 
-import types
-from collections.abc import Iterable
-from typing import Any, get_args, get_origin, get_type_hints
+from typing import NamedTuple
 
 from ...library import schema as knowledge
-from ...library.contracts import COMPARISON, DIRECTIONS, PLATE
+from ...library.contracts import COMPARISON, PLATE
 from ...library.definitions import Definitions, Parameter
 from ...library.library import Library
 from ...library.types import SAFETIES, ComponentType
 from ...quantities.dimensions import KINDS
-from ...quantities.display import METRIC
-from ...syntax import validation
-from ...syntax.schema import FORMAT, TableSchema, ValueSchema
-from ...syntax.validation import Schema
-from ...texts import LANGUAGES, Message, Translated, catalogue, say
+from ...quantities.display import METRIC, SYSTEMS
+from ...syntax.schema import TableSchema, ValueSchema
+from ...texts import LANGUAGES, Message, Translated, say
 from . import schema as model
-from .components import HOMES, SCHEMAS
+from .inputs import takes_section
+from .json_shapes import (
+    SCALAR,
+    Describer,
+    Json,
+    Keys,
+    closed,
+    list_of,
+    one_or_list,
+    reference,
+    short_or,
+    suggested,
+    table_of,
+)
+from .outlines import CORNER_LISTS
 
-Json = dict[str, Any]
-_SCALAR: Json = {"type": ["string", "number", "boolean"]}
-_OUTLINE = ("corner_z", "corner_y")
-
-
-def _ref(name: str) -> Json:
-    return {"$ref": f"#/definitions/{name}"}
-
-
-def _list(item: Json) -> Json:
-    return {"type": "array", "items": item}
-
-
-def _table(item: Json) -> Json:
-    return {"type": ["object", "null"], "additionalProperties": item}
-
-
-def _one_or_list(item: Json) -> Json:
-    return {"if": {"type": "array"}, "then": _list(item), "else": item}
+_VALUE = reference("value")
 
 
-def _short_or(full: Json, short: Json = _SCALAR) -> Json:
-    """Told apart by type, so that an editor reports the fault within the form that was meant."""
-    return {"if": {"type": "object"}, "then": full, "else": short}
+class _Alternative(NamedTuple):
+    """One component type, or one shape of section."""
 
-
-def _suggested(names: Iterable[str]) -> Json:
-    return {"anyOf": [{"enum": list(names)}, _SCALAR]}
-
-
-def _closed(properties: Json, required: Iterable[str] = ()) -> Json:
-    found = {"type": "object", "properties": properties, "required": [key for key in required if key != "on"]}
-    # A reader of YAML 1.1 takes the key `on` for true.
-    names = {"propertyNames": {"enum": [*properties, True]}}
-    return found | (names if "on" in properties else {"additionalProperties": False})
-
-
-_PLAIN: dict[Any, Json] = {
-    validation.Scalar: _SCALAR,
-    validation.Remark: {"type": ["string", "number", "null"]},
-    validation.Scalars: _one_or_list(_SCALAR),
-    validation.Flag: {"type": ["boolean", "string"]},
-    validation.Wording: _ref("text"),
-    validation.Assumed: _ref("text"),
-}
-
-
-class _Builder:
-    def __init__(self, library: Library, lang: str) -> None:
-        self.library, self.lang = library, lang
-        self.definitions: Json = {"text": _short_or(_closed(dict.fromkeys(LANGUAGES, _SCALAR)))}
-        self.definitions["value"] = _short_or(self.of(ValueSchema, value=_SCALAR))
-        self._add_knowledge()
-
-    def described(self, shape: Json, text: object) -> Json:
-        # Draft 7 ignores whatever stands beside a reference.
-        return ({"allOf": [shape]} if "$ref" in shape else shape) | {"description": say(text, self.lang)}
-
-    def _annotated(self, hint: Any) -> Json:
-        if hint in _PLAIN:
-            return _PLAIN[hint]
-        if isinstance(hint, type) and issubclass(hint, Schema):
-            return self.of(hint)
-        inner = [each for each in get_args(hint) if each is not types.NoneType]
-        if get_origin(hint) is list:
-            return _list(self._annotated(inner[0]))
-        return self._annotated(inner[0]) if len(inner) == 1 else {}
-
-    def keys(self, schema: type[Schema], **shapes: Json) -> tuple[Json, list[str]]:
-        """`shapes` gives those that pydantic leaves to our own readers."""
-        hints, properties = get_type_hints(schema, include_extras=True), {}
-        topic = schema.__name__.removesuffix("Schema").lower()
-        for name, field in schema.model_fields.items():
-            key = field.alias or name
-            text = f"{topic}_{key}" if f"{topic}_{key}" in catalogue("schema") else key
-            shape = shapes.get(key) or self._annotated(hints[name])
-            properties[key] = self.described(shape, Message(f"schema.{text}"))
-        return properties, [
-            field.alias or name for name, field in schema.model_fields.items() if field.is_required()
-        ]
-
-    def of(self, schema: type[Schema], **shapes: Json) -> Json:
-        return _closed(*self.keys(schema, **shapes))
-
-    def _add_knowledge(self) -> None:
-        formula = _short_or(self.of(knowledge.FormulaSchema))
-        condition = _one_or_list(_short_or(self.of(knowledge.ConditionSchema)))
-        type_names = _suggested(self.library.types)
-        parameter = self.of(
-            knowledge.ParameterSchema,
-            kind={"enum": list(KINDS)},
-            catalogue=_suggested(self.library.catalogues),
-        )
-        results = _table(self.of(knowledge.QuantitySchema))
-        shared = {
-            "parameters": _table(parameter),
-            "formulas": _table(formula),
-            "requires": condition,
-            "valid": condition,
-        }
-        example = self.of(
-            knowledge.ExampleSchema,
-            given={"type": "object"},
-            expect={"enum": ["pass", "fail", "not_evaluated", "not_applicable"]},
-        )
-        names = _suggested(self.library.materials.by_name)
-        self.definitions |= {
-            "rule": self.of(
-                knowledge.RuleSchema,
-                applies_to=_one_or_list(type_names),
-                let=_table(formula),
-                valid=condition,
-                examples=_one_or_list(example),
-            ),
-            "type": self.of(
-                knowledge.TypeSchema, extends=type_names, results=results, point_results=results, **shared
-            ),
-            "shape": self.of(knowledge.SectionSchema, **shared),
-            "catalogue": self.of(
-                knowledge.CatalogueSchema, fields=results, entries=_table({"type": "object"})
-            ),
-            "material": self.of(knowledge.MaterialSchema, base=names),
-            "material_name": names,
-        }
-
-    def _parameter(self, name: str, parameter: Parameter) -> Json:
-        spec, notes = parameter.spec, []
-        if spec.options:
-            flags = [each == "true" for each in spec.options if each in ("true", "false")]
-            shape = _short_or(_ref("value"), {"enum": [*map(str, spec.options), *flags]})
-        elif spec.catalogue == "materials":
-            inline = {"if": {"required": ["value"]}, "then": _ref("value"), "else": _ref("material")}
-            shape = _short_or(inline, _ref("material_name"))
-        else:
-            shape = _list(_ref("value")) if spec.is_list else _ref("value")
-        if parameter.dimension and (unit := METRIC.unit(parameter.dimension)) != "1":
-            notes.append(Message("schema.in_unit", unit=unit))
-        if spec.default:
-            notes.append(Message("schema.by_default", value=spec.default))
-        return self.described(shape, "; ".join(say(each, self.lang) for each in (spec.title or name, *notes)))
-
-    def _with_parameters(self, properties: Json, required: list[str], definitions: Definitions) -> Json:
-        own = {name: each for name, each in definitions.parameters.items() if name not in _OUTLINE}
-        properties = properties | {name: self._parameter(name, each) for name, each in own.items()}
-        if len(own) < len(definitions.parameters):
-            ring = _list(_list(_SCALAR))
-            properties["points"] = self.described(ring, Message("schema.outline_points"))
-            properties["holes"] = self.described(_list(ring), Message("schema.holes"))
-        return _closed(properties, [*required, *(name for name, each in own.items() if each.required)])
-
-    def _component(self, of_type: ComponentType) -> Json:
-        holds = _one_or_list({"enum": list(DIRECTIONS)})
-        properties, required = self.keys(SCHEMAS[of_type.primitive], safety=_ref("safety"), holds=holds)
-        if of_type.primitive == "beam" and not of_type.section:
-            properties["section"] = self.described(_ref("section"), Message("schema.section"))
-            required.append("section")
-        if of_type.behaves_as(PLATE):
-            properties["dxf"] = self.described(_SCALAR, Message("schema.dxf"))
-        return self._with_parameters(properties, required, of_type.definitions)
-
-    def _by_key(self, key: str, choices: dict[str, tuple[Translated, Json]]) -> Json:
-        """An entry whose `key` says which of the choices holds. A model may bring others of its own."""
-        known = [
-            {"const": name, "description": say(title, self.lang)} for name, (title, _) in choices.items()
-        ]
-        return {
-            "type": "object",
-            "required": [key],
-            "properties": {
-                key: self.described({"anyOf": [*known, {"type": "string"}]}, Message(f"schema.{key}"))
-            },
-            "allOf": [
-                {"if": {"properties": {key: {"const": name}}, "required": [key]}, "then": shape}
-                for name, (_, shape) in choices.items()
-            ],
-        }
-
-    def model(self) -> Json:
-        value, library = _ref("value"), self.library
-        factors = {key: self.described(value, Message(f"notes.safety_{key}")) for key in SAFETIES}
-        sections = {
-            name: (each.title, self._with_parameters({"shape": _SCALAR}, [], each.definitions))
-            for name, each in library.sections.items()
-        }
-        self.definitions |= {"safety": _closed(factors), "section": self._by_key("shape", sections)}
-        usable = [
-            each for each in library.types.values() if not each.abstract and not each.behaves_as(COMPARISON)
-        ]
-        homes = {home: [each for each in usable if HOMES[each.primitive] == home] for home in HOMES.values()}
-        parameters = _table(_short_or(self.of(model.ParameterValueSchema, value=_SCALAR)))
-
-        def or_file(inline: Json) -> Json:
-            table = {
-                "if": {"required": ["file"], "properties": {"file": {"type": "string"}}},
-                "then": self.of(TableSchema),
-                "else": inline,
-            }
-            return _one_or_list(_short_or(table, {"type": ["string", "null"]}))
-
-        vector = _list(value)
-        found = self.of(
-            model.ModelSchema,
-            format={"enum": [FORMAT, str(FORMAT)]},
-            decimal=_suggested(("point", "comma")),
-            units=_short_or(_closed(dict.fromkeys(KINDS, _SCALAR)), _suggested(("metric", "inch"))),
-            parameters=or_file(parameters),
-            load_cases=or_file(_table(parameters)),
-            readings=or_file(_table({"type": "object"})),
-            safety=_ref("safety"),
-            materials=or_file(_table(_ref("material"))),
-            components=or_file(_table(_ref("type"))),
-            rules=or_file(_table(_ref("rule"))),
-            rule_sets=_list(
-                {"enum": ["default", *(name for name, each in library.rule_sets.items() if each.shipped)]}
-            ),
-            points=_table(
-                _short_or(
-                    self.of(model.ConstructionSchema, side={"enum": ["left", "right"]}),
-                    vector | {"minItems": 2, "maxItems": 3},
-                )
-            ),
-            loads=_table(
-                self.of(
-                    model.LoadSchema,
-                    force=vector,
-                    line=vector,
-                    line_end=vector,
-                    moment=_one_or_list(value),
-                    over={"enum": ["angle", "travel"]},
-                )
-            ),
-            motion=self.of(model.MotionSchema, turning={"enum": ["anticlockwise", "clockwise"]}),
-            duty=self.of(model.DutySchema, over={"enum": ["stroke"]}),
-            outputs=_table(value),
-            comparisons=_table(self.of(model.ComparisonSchema)),
-            sizing=_table(self.of(model.SizingSchema, goal={"enum": ["smallest", "largest"]})),
-            waivers=_one_or_list(self.of(model.WaiverSchema)),
-            **{
-                home: _table(
-                    self._by_key("type", {each.name: (each.title, self._component(each)) for each in own})
-                )
-                for home, own in homes.items()
-            },
-        )
-        only_these = {
-            home: {"additionalProperties": {"properties": {"type": {"enum": [each.name for each in own]}}}}
-            for home, own in homes.items()
-        }
-        brings_own = {"anyOf": [{"required": ["components"]}, {"required": ["rules"]}]}
-        return found | {"if": brings_own, "else": {"properties": only_these}}
-
-    def rules(self) -> Json:
-        tables = {
-            "catalogues": "catalogue",
-            "sections": "shape",
-            "components": "type",
-            "materials": "material",
-            "rules": "rule",
-        }
-        return self.of(knowledge.LibrarySchema, **{key: _table(_ref(name)) for key, name in tables.items()})
+    title: Translated
+    shape: Json
 
 
 def json_schema(library: Library, lang: str, *, for_rules: bool = False) -> Json:
+    """In draft 7, of a model file or of a file of rules."""
     builder = _Builder(library, lang)
-    root = builder.rules() if for_rules else builder.model()
-    title = say(Message("schema.rule_file" if for_rules else "schema.model_file"), lang)
-    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": title}
-    return head | root | {"definitions": builder.definitions}
+    definitions = builder.shared_definitions()
+    if for_rules:
+        title = Message("schema.rule_file")
+        root = builder.rule_file()
+    else:
+        title = Message("schema.model_file")
+        root = builder.model_file()
+        definitions |= builder.model_definitions()
+    head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": say(title, lang)}
+    return head | root | {"definitions": definitions}
+
+
+class _Builder(Describer):
+    """Adds to the pydantic schemas what they leave open: nested blocks, and the names in a library."""
+
+    def __init__(self, library: Library, lang: str) -> None:
+        super().__init__(lang)
+        self.library = library
+
+    def shared_definitions(self) -> Json:
+        """What both kinds of file refer to."""
+        formulas = table_of(short_or(self.shape_of(knowledge.FormulaSchema)))
+        conditions = one_or_list(short_or(self.shape_of(knowledge.ConditionSchema)))
+        results = table_of(self.shape_of(knowledge.QuantitySchema))
+        parameter = self.shape_of(knowledge.ParameterSchema, catalogue=suggested(self.library.catalogues))
+        example = self.shape_of(knowledge.ExampleSchema, given={"type": "object"})
+        type_name = suggested(self.library.types)
+        material_name = suggested(self.library.materials.by_name)
+        shared = {
+            "parameters": table_of(parameter),
+            "formulas": formulas,
+            "requires": conditions,
+            "valid": conditions,
+        }
+        return {
+            "text": short_or(closed(dict.fromkeys(LANGUAGES, SCALAR))),
+            "value": short_or(self.shape_of(ValueSchema, value=SCALAR)),
+            "rule": self.shape_of(
+                knowledge.RuleSchema,
+                applies_to=one_or_list(type_name),
+                let=formulas,
+                valid=conditions,
+                examples=one_or_list(example),
+            ),
+            "type": self.shape_of(
+                knowledge.TypeSchema, extends=type_name, results=results, point_results=results, **shared
+            ),
+            "shape": self.shape_of(knowledge.SectionSchema, **shared),
+            "catalogue": self.shape_of(
+                knowledge.CatalogueSchema, fields=results, entries=table_of({"type": "object"})
+            ),
+            "material": self.shape_of(knowledge.MaterialSchema, base=material_name),
+            "material_name": material_name,
+        }
+
+    def rule_file(self) -> Json:
+        return self.shape_of(
+            knowledge.LibrarySchema,
+            catalogues=table_of(reference("catalogue")),
+            sections=table_of(reference("shape")),
+            components=table_of(reference("type")),
+            materials=table_of(reference("material")),
+            rules=table_of(reference("rule")),
+        )
+
+    def model_definitions(self) -> Json:
+        """What only a model file refers to."""
+        factors = {key: self.described(_VALUE, Message(f"notes.safety_{key}")) for key in SAFETIES}
+        sections = {}
+        for name, section in self.library.sections.items():
+            shape = self._with_parameters(Keys({"shape": SCALAR}, []), section.definitions)
+            sections[name] = _Alternative(section.title, shape)
+        return {"safety": closed(factors), "section": self._by_key("shape", sections)}
+
+    def model_file(self) -> Json:
+        homes = {}
+        only_known_types = {}
+        for home, types in self._types_by_home().items():
+            homes[home] = table_of(self._by_key("type", types))
+            known_type = {"properties": {"type": {"enum": list(types)}}}
+            only_known_types[home] = {"additionalProperties": known_type}
+        root = self.shape_of(model.ModelSchema, **self._model_blocks(), **homes)
+        brings_own_types = {"anyOf": [{"required": ["components"]}, {"required": ["rules"]}]}
+        return root | {"if": brings_own_types, "else": {"properties": only_known_types}}
+
+    def _model_blocks(self) -> dict[str, Json]:
+        """The shapes of all blocks but those of components."""
+        parameters = table_of(short_or(self.shape_of(model.ParameterValueSchema, value=SCALAR)))
+        vector = list_of(_VALUE)
+        point = short_or(self.shape_of(model.ConstructionSchema), vector | {"minItems": 2, "maxItems": 3})
+        load = self.shape_of(
+            model.LoadSchema, force=vector, line=vector, line_end=vector, moment=one_or_list(_VALUE)
+        )
+        shipped = [name for name, rule_set in self.library.rule_sets.items() if rule_set.shipped]
+        return {
+            "units": short_or(closed(dict.fromkeys(KINDS, SCALAR)), suggested(SYSTEMS)),
+            "parameters": self._inline_or_file(parameters),
+            "load_cases": self._inline_or_file(table_of(parameters)),
+            "readings": self._inline_or_file(table_of({"type": "object"})),
+            "safety": reference("safety"),
+            "materials": self._inline_or_file(table_of(reference("material"))),
+            "components": self._inline_or_file(table_of(reference("type"))),
+            "rules": self._inline_or_file(table_of(reference("rule"))),
+            "rule_sets": list_of({"enum": [model.DEFAULT_RULE_SETS, *shipped]}),
+            "points": table_of(point),
+            "loads": table_of(load),
+            "motion": self.shape_of(model.MotionSchema),
+            "duty": self.shape_of(model.DutySchema),
+            "outputs": table_of(_VALUE),
+            "comparisons": table_of(self.shape_of(model.ComparisonSchema)),
+            "sizing": table_of(self.shape_of(model.SizingSchema)),
+            "waivers": one_or_list(self.shape_of(model.WaiverSchema)),
+        }
+
+    def _inline_or_file(self, inline: Json) -> Json:
+        """A block that is spelt out, or names a file or a table, or is a list of such."""
+        table_or_inline = {
+            "if": {"required": ["file"], "properties": {"file": {"type": "string"}}},
+            "then": self.shape_of(TableSchema),
+            "else": inline,
+        }
+        return one_or_list(short_or(table_or_inline, {"type": ["string", "null"]}))
+
+    def _types_by_home(self) -> dict[str, dict[str, _Alternative]]:
+        """The types that may be named under `parts`, under `joints` and under `details`."""
+        homes: dict[str, dict[str, _Alternative]] = {home: {} for home in model.HOMES.values()}
+        for of_type in self.library.types.values():
+            if not of_type.abstract and not of_type.behaves_as(COMPARISON):
+                home = model.HOMES[of_type.primitive]
+                homes[home][of_type.name] = _Alternative(of_type.title, self._component(of_type))
+        return homes
+
+    def _by_key(self, key: str, alternatives: dict[str, _Alternative]) -> Json:
+        """An entry whose `key` says which alternative holds. A model may bring others of its own."""
+        names = []
+        shapes = []
+        for name, alternative in alternatives.items():
+            names.append({"const": name, "description": say(alternative.title, self.lang)})
+            is_named = {"properties": {key: {"const": name}}, "required": [key]}
+            shapes.append({"if": is_named, "then": alternative.shape})
+        any_name = self.described({"anyOf": [*names, {"type": "string"}]}, Message(f"schema.{key}"))
+        return {"type": "object", "required": [key], "properties": {key: any_name}, "allOf": shapes}
+
+    def _component(self, of_type: ComponentType) -> Json:
+        keys = self.keys_of(model.SCHEMAS[of_type.primitive], safety=reference("safety"))
+        if takes_section(of_type):
+            keys.properties["section"] = self.described(reference("section"), Message("schema.section"))
+            keys.required.append("section")
+        if of_type.behaves_as(PLATE):
+            keys.properties["dxf"] = self.described(SCALAR, Message("schema.dxf"))
+        return self._with_parameters(keys, of_type.definitions)
+
+    def _with_parameters(self, keys: Keys, definitions: Definitions) -> Json:
+        """A mapping of these keys and the parameters. Corners are given as `points` and `holes`."""
+        properties = dict(keys.properties)
+        required = list(keys.required)
+        has_outline = False
+        for name, parameter in definitions.parameters.items():
+            if name in CORNER_LISTS:
+                has_outline = True
+                continue
+            properties[name] = self.described(_parameter_shape(parameter), self._meaning(name, parameter))
+            if parameter.required:
+                required.append(name)
+        if has_outline:
+            ring = list_of(list_of(SCALAR))
+            properties["points"] = self.described(ring, Message("schema.outline_points"))
+            properties["holes"] = self.described(list_of(ring), Message("schema.holes"))
+        return closed(properties, required)
+
+    def _meaning(self, name: str, parameter: Parameter) -> str:
+        """A parameter's title, unit and default."""
+        spec = parameter.spec
+        notes = [say(spec.title or name, self.lang)]
+        if parameter.dimension:
+            unit = METRIC.unit(parameter.dimension)
+            if unit != "1":
+                notes.append(say(Message("schema.in_unit", unit=unit), self.lang))
+        if spec.default:
+            notes.append(say(Message("schema.by_default", value=spec.default), self.lang))
+        return "; ".join(notes)
+
+
+def _parameter_shape(parameter: Parameter) -> Json:
+    spec = parameter.spec
+    if spec.options:
+        # An editor reads these two words as booleans.
+        flags = [option == "true" for option in spec.options if option in ("true", "false")]
+        return short_or(_VALUE, {"enum": [*map(str, spec.options), *flags]})
+    if spec.catalogue == "materials":
+        inline = {"if": {"required": ["value"]}, "then": _VALUE, "else": reference("material")}
+        return short_or(inline, reference("material_name"))
+    if spec.is_list:
+        return list_of(_VALUE)
+    return _VALUE

@@ -2,98 +2,143 @@
 
 import re
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...errors import Text, refusal, unknown
-from ...formulas.ordering import in_dependency_order
-from ...formulas.tree import names_in
+from ...library.families import Family
 from ...library.reading_definitions import check_name
 from ...quantities.dimensions import NUMBER, TRUTH, Dimension
 from ...syntax.entries import Entry, Names, Reader, unwrap
 from ...syntax.validation import scalar
 from ..model import Component
+from .names import evaluation_order
 
 _RESULT = re.compile(r"([^.(]+)\.([^(]+)(?:\((.*)\))?")
+_PASSES = "passes("
+# An error lists no more of a component's points, so that a long path does not drown it.
+_MOST_POINTS_SHOWN = 12
 
 
-def split_result(name: str) -> tuple[str, str, tuple[str, ...]] | None:
-    """`boom.M(C)` as component, result and points."""
+class ResultName(NamedTuple):
+    """`boom.M(C)`, taken apart."""
+
+    component: str
+    result: str
+    points: tuple[str, ...]
+
+
+def split_result(name: str) -> ResultName | None:
+    """None for a name that is not that of a component's result."""
     match = _RESULT.fullmatch(name)
-    return (match[1], match[2], tuple(match[3].split(",")) if match[3] is not None else ()) if match else None
+    if match is None:
+        return None
+    component, result, arguments = match.groups()
+    if arguments is None:
+        return ResultName(component, result, ())
+    return ResultName(component, result, tuple(arguments.split(",")))
 
 
 def passes_arguments(name: str) -> list[str] | None:
     """What `passes(boom, stay.tension)` names; None for any other name."""
-    return [each for each in name[7:-1].split(",") if each] if name.startswith("passes(") else None
+    if not name.startswith(_PASSES):
+        return None
+    arguments = name[len(_PASSES) : -1].split(",")
+    return [argument for argument in arguments if argument]
 
 
 class ResultNames(Names):
-    def __init__(self, parameters: Names, components: dict[str, Component], declared: set[str]) -> None:
+    """The names in `parameters`, and the results of components. Only a question may ask `passes()`."""
+
+    def __init__(
+        self,
+        parameters: Names,
+        components: dict[str, Component],
+        declared: set[str],
+        *,
+        may_ask_passes: bool = False,
+    ) -> None:
         """`declared` also holds the components that could not be read."""
         self.known: dict[str, Dimension | None] = dict(parameters.dimensions)
         super().__init__(self.known, "name")
-        self.used, self.components, self.declared = parameters.used, components, declared
-        self.may_ask_passes = False
+        self.used = parameters.used
+        self.components = components
+        self.declared = declared
+        self.may_ask_passes = may_ask_passes
 
     def __contains__(self, name: object) -> bool:
         return name in self.dimensions or name in self.declared
 
+    def define(self, output: str, dimension: Dimension | None) -> None:
+        """Lets formulas use an output. Its dimension is None as long as it is not known."""
+        self.known[output] = dimension
+
     def dimension(self, name: str, typed: Text) -> Dimension | None:
-        if (asked := passes_arguments(name)) is not None:
+        asked = passes_arguments(name)
+        if asked is not None:
             return self._of_passes(asked, typed)
-        parts = split_result(name)
-        if parts is None:
-            if name in self.declared:
-                raise refusal("component_as_value", typed, name=name)
-            return super().dimension(name, typed)
-        owner, result, points = parts
-        if owner not in self.declared:
-            raise unknown("component", owner, sorted(self.declared), typed)
+        result_name = split_result(name)
+        if result_name is not None:
+            return self._of_result(name, result_name, typed)
+        if name in self.declared:
+            raise refusal("component_as_value", typed, name=name)
+        return super().dimension(name, typed)
+
+    def _require_declared(self, component: str, typed: Text) -> None:
+        if component not in self.declared:
+            raise unknown("component", component, sorted(self.declared), typed)
+
+    def _of_result(self, name: str, result_name: ResultName, typed: Text) -> Dimension | None:
+        owner, result, points = result_name
+        self._require_declared(owner, typed)
         if owner not in self.components:
             return None
         component = self.components[owner]
         family = component.family
         if result == "share" and component.primitive == "detail" and (points or not family.has(result)):
+            # Its argument is a component, not a point.
             if len(points) != 1 or points[0] not in self.declared:
                 raise unknown("component", ",".join(points), sorted(self.declared), typed)
             return NUMBER
         if result in family.local:
             if len(points) != 1 or points[0] not in component.points:
-                raise refusal(
-                    "result_needs_point", typed, name=f"{owner}.{result}", points=list(component.points[:12])
-                )
+                shown = list(component.points[:_MOST_POINTS_SHOWN])
+                raise refusal("result_needs_point", typed, name=f"{owner}.{result}", points=shown)
             return family.dimensions[result]
-        available = [
-            each
-            for each in family.dimensions
-            if family.has(each) and each not in family.choices | family.lengths
-        ]
+        available = _numeric_names(family)
         if points or result not in available:
-            raise unknown("result", name, (f"{owner}.{each}" for each in available if ":" not in each), typed)
+            # No file can spell a name with a colon.
+            offered = [f"{owner}.{each}" for each in available if ":" not in each]
+            raise unknown("result", name, offered, typed)
         return family.dimensions[result]
 
     def _of_passes(self, asked: list[str], typed: Text) -> Dimension:
         if not self.may_ask_passes:
             raise refusal("passes_here", typed)
-        for each in asked:
-            owner, _, rule = each.partition(".")
-            if owner not in self.declared:
-                raise unknown("component", owner, sorted(self.declared), typed)
-            checks = (
-                [f"{owner}.{own.id}" for own in self.components[owner].family.rules]
-                if owner in self.components
-                else [each]
-            )
-            if rule and each not in checks:
-                raise unknown("check", each, checks, typed)
+        for argument in asked:
+            owner, _, rule = argument.partition(".")
+            self._require_declared(owner, typed)
+            if rule and owner in self.components:
+                checks = [f"{owner}.{each.id}" for each in self.components[owner].family.rules]
+                if argument not in checks:
+                    raise unknown("check", argument, checks, typed)
         return TRUTH
 
 
+def _numeric_names(family: Family) -> list[str]:
+    """Those that stand for one number: no option, no entry of a catalogue and no list."""
+    names = []
+    for name in family.dimensions:
+        if family.has(name) and name not in family.choices and name not in family.lengths:
+            names.append(name)
+    return names
+
+
 def read_outputs(nodes: dict[Text, Any], names: ResultNames, reader: Reader) -> dict[str, Entry]:
-    """In an order in which they can be evaluated."""
-    parsed, outputs = {}, {}
+    """In an order in which they can be evaluated. `names` learns each of them."""
     for name in nodes:
-        names.known.setdefault(str(name), None)
+        if name not in names.dimensions:
+            names.define(str(name), None)
+    parsed = {}
     for name, node in nodes.items():
         with reader.problems:
             check_name(name, numeric=True)
@@ -102,11 +147,12 @@ def read_outputs(nodes: dict[Text, Any], names: ResultNames, reader: Reader) -> 
             parsed[str(name)] = Entry(text, reader.parse(text, names), title=spec.title)
     order = list(parsed)
     with reader.problems:
-        order = in_dependency_order(
-            {key: names_in(e.tree) for key, e in parsed.items()}, lambda key: parsed[key].text
-        )
-    for key in order:
+        order = evaluation_order(parsed)
+    outputs = {}
+    for output in order:
+        entry = parsed[output]
         with reader.problems:
-            names.known[key] = reader.check(parsed[key].tree, parsed[key].text, names, None)
-            outputs[key] = replace(parsed[key], dimension=names.known[key])
+            dimension = reader.check(entry.tree, entry.text, names, None)
+            names.define(output, dimension)
+            outputs[output] = replace(entry, dimension=dimension)
     return outputs

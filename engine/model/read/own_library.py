@@ -10,16 +10,20 @@ from ...library.rules import RuleSet
 from ...library.schema import LibrarySchema
 from ...syntax.document import Mapping
 from ...syntax.entries import Names, Reader
-from .schema import ModelSchema
+from .schema import DEFAULT_RULE_SETS, ModelSchema
 
 OWN_RULES = "model"
 
 
 class Knowledge:
+    """Its `library` is a copy of `base`, with all that the model adds."""
+
     def __init__(
         self, spec: ModelSchema, base: Library, read: Callable[[Text], bytes], reader: Reader
     ) -> None:
-        self.spec, self.base, self.reader = spec, base, reader
+        self.spec = spec
+        self.base = base
+        self.reader = reader
         self.library = base.copy()
         self.files: dict[str, LibrarySchema] = {}
         for item in (*spec.materials, *spec.components, *spec.rules):
@@ -41,9 +45,12 @@ class Knowledge:
         return spec
 
     def _inline(self, key: str, items: list[Any]) -> LibrarySchema:
+        """What the model spells out under `key`, as if it were a file of its own."""
         merged: dict[Text, Any] = {}
         for item in items:
-            for name, node in item.items() if isinstance(item, Mapping) else ():
+            if not isinstance(item, Mapping):
+                continue
+            for name, node in item.items():
                 if name in merged:
                     self.reader.problems.add(refusal("defined_twice", name, name=name))
                 merged[name] = node
@@ -55,23 +62,31 @@ class Knowledge:
 
     def rule_sets(self) -> tuple[RuleSet, ...]:
         """The shipped sets that the model chooses, then all of its own."""
-        library, shipped = self.library, self.base.rule_sets
-        chosen = [name for name, each in shipped.items() if each.default]
-        if self.spec.rule_sets is not None:
-            defaults, chosen = chosen, []
-            for typed in self.spec.rule_sets:
-                with self.reader.problems:
-                    if typed not in shipped and typed != "default":
-                        raise unknown("rule_set", typed, [*shipped, "default"])
-                    chosen += defaults if typed == "default" else [typed]
+        chosen = self._chosen_rule_sets()
         own = self.files | {OWN_RULES: self._inline("rules", self.spec.rules)}
         for name, spec in own.items():
-            library.add_rules(str(name), spec, self.reader)
-        sets = [
-            library.rule_sets[name] for name in dict.fromkeys((*chosen, *own)) if name in library.rule_sets
-        ]
+            self.library.add_rules(str(name), spec, self.reader)
+        sets = []
+        for name in dict.fromkeys((*chosen, *own)):
+            if name in self.library.rule_sets:
+                sets.append(self.library.rule_sets[name])
         self._refuse_shared_ids(sets)
         return tuple(sets)
+
+    def _chosen_rule_sets(self) -> list[str]:
+        shipped = self.base.rule_sets
+        defaults = [name for name, rule_set in shipped.items() if rule_set.default]
+        if self.spec.rule_sets is None:
+            return defaults
+        chosen = []
+        for typed in self.spec.rule_sets:
+            if typed == DEFAULT_RULE_SETS:
+                chosen += defaults
+            elif typed in shipped:
+                chosen.append(typed)
+            else:
+                self.reader.problems.add(unknown("rule_set", typed, [*shipped, DEFAULT_RULE_SETS]))
+        return chosen
 
     def _refuse_shared_ids(self, sets: list[RuleSet]) -> None:
         owners: dict[str, RuleSet] = {}

@@ -1,6 +1,6 @@
 """Reads parameters, the load cases that change them, and the overrides that win over both."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -21,115 +21,172 @@ DEFAULT_CASE = "default"
 def read_parameters(
     declared: dict[Text, Any],
     cases: dict[Text, Any],
-    overrides: Iterable[tuple[Text, Text]],
+    overrides: Sequence[tuple[Text, Text]],
     catalogue_of: Callable[[str], str | None],
     reader: Reader,
 ) -> Parameters:
     """`catalogue_of` says for which parameters a component asks as a material or a thread."""
-    result, problems = Parameters(), reader.problems
     changes: dict[str, dict[Text, Any]] = {}
     for name, node in cases.items():
-        with problems:
+        with reader.problems:
             changes[str(name)] = block(node, name)
-    # A name that every load case sets needs no line of its own under `parameters`.
-    everywhere = [
-        key for key in next(iter(changes.values()), {}) if all(key in case for case in changes.values())
-    ]
-    for name in (*declared, *(key for key in everywhere if key not in declared)):
-        result.keys[str(name)] = name
-        with problems:
+    parameters = _named(declared, _set_in_every_case(changes), catalogue_of, reader)
+    numeric = [(name, node) for name, node in declared.items() if name in parameters.dimensions]
+    parameters.base.update(_parsed(numeric, parameters, reader))
+    for case, changed in changes.items():
+        parameters.cases[case] = _parsed(changed.items(), parameters, reader)
+    if not changes:
+        parameters.cases[DEFAULT_CASE] = {}
+    _add_overrides(parameters, overrides, reader)
+    _settle_dimensions(parameters, reader)
+    _settle_tolerances(parameters, reader)
+    return parameters
+
+
+def _set_in_every_case(changes: dict[str, dict[Text, Any]]) -> list[Text]:
+    """Such a name needs no line of its own under `parameters`."""
+    if not changes:
+        return []
+    first, *others = changes.values()
+    names = []
+    for name in first:
+        if all(name in case for case in others):
+            names.append(name)
+    return names
+
+
+def _named(
+    declared: dict[Text, Any],
+    in_every_case: list[Text],
+    catalogue_of: Callable[[str], str | None],
+    reader: Reader,
+) -> Parameters:
+    """With all names and the designations, but without any number yet."""
+    parameters = Parameters()
+    undeclared = [name for name in in_every_case if name not in declared]
+    for name in (*declared, *undeclared):
+        parameters.keys[str(name)] = name
+        with reader.problems:
             check_name(name)
-        if name in declared and (catalogue := catalogue_of(name)):
-            with problems:
-                spec = unwrap(declared[name], name)
-                named = reader.unreadable(scalar(spec.value, name))
-                result.designations[str(name)] = Designation(
-                    catalogue, replace(named, assumed=spec.assumed, title=spec.title)
-                )
+        catalogue = catalogue_of(name)
+        if catalogue and name in declared:
+            with reader.problems:
+                parameters.designations[str(name)] = _designation(name, declared[name], catalogue, reader)
         else:
-            result.dimensions[str(name)] = None
-    numeric = {name: node for name, node in declared.items() if name in result.dimensions}
-    result.base = _parsed(numeric.items(), result, reader)
-    result.cases = {name: _parsed(case.items(), result, reader) for name, case in changes.items()} or {
-        DEFAULT_CASE: {}
-    }
+            parameters.dimensions[str(name)] = None
+    return parameters
+
+
+def _designation(name: Text, node: object, catalogue: str, reader: Reader) -> Designation:
+    spec = unwrap(node, name)
+    entry = reader.unreadable(scalar(spec.value, name))
+    return Designation(catalogue, replace(entry, assumed=spec.assumed, title=spec.title))
+
+
+def _add_overrides(parameters: Parameters, overrides: Sequence[tuple[Text, Text]], reader: Reader) -> None:
+    numeric = []
     for name, text in overrides:
-        if chosen := result.designations.get(name):
-            result.designations[name] = Designation(
-                chosen.catalogue, replace(chosen.entry, text=text, assumed=False), True
-            )
-    result.overrides = _parsed(
-        [pair for pair in overrides if pair[0] not in result.designations], result, reader
-    )
-    _settle_dimensions(result, reader)
-    for key, typed in result.typed_tolerances.items():
-        with problems:
-            trees = [
-                table[key].tree
-                for table in (result.base, *result.cases.values(), result.overrides)
-                if key in table
-            ]
-            number = next((tree for tree in reversed(trees) if isinstance(tree, Number)), None)
-            result.tolerances[key] = read_tolerance(typed, number, result.dimensions[key], reader.constant)
-    return result
+        designation = parameters.designations.get(name)
+        if designation:
+            entry = replace(designation.entry, text=text, assumed=False)
+            parameters.designations[name] = Designation(designation.catalogue, entry, overridden=True)
+        else:
+            numeric.append((name, text))
+    parameters.overrides.update(_parsed(numeric, parameters, reader))
 
 
-def _parsed(pairs: Iterable[tuple[Text, Any]], known: Parameters, reader: Reader) -> dict[str, Entry]:
+def _parsed(pairs: Iterable[tuple[Text, object]], parameters: Parameters, reader: Reader) -> dict[str, Entry]:
+    """One table of definitions, as yet without dimensions."""
     entries = {}
     for name, node in pairs:
-        if name not in known.dimensions:
-            fixed = name in known.designations
-            error = (
-                refusal("designation_in_case", name, name=name)
-                if fixed
-                else unknown("parameter", name, known.keys)
-            )
-            reader.problems.add(error)
-            continue
-        entries[str(name)] = reader.unreadable(name)
-        with reader.problems:
-            spec = validate(
-                ParameterValueSchema, node if isinstance(node, Mapping) else {"value": node}, name
-            )
-            text, tolerance = split_tolerance(scalar(spec.value, name))
-            if tolerance := spec.tolerance or tolerance:
-                known.typed_tolerances[str(name)] = tolerance
-            entries[str(name)] = Entry(
-                text, reader.parse(text, known.dimensions), None, spec.assumed, spec.title
-            )
+        if name in parameters.dimensions:
+            entries[str(name)] = reader.unreadable(name)
+            with reader.problems:
+                entries[str(name)] = _definition(name, node, parameters, reader)
+        elif name in parameters.designations:
+            reader.problems.add(refusal("designation_in_case", name, name=name))
+        else:
+            reader.problems.add(unknown("parameter", name, parameters.keys))
     return entries
 
 
-def _settle_dimensions(result: Parameters, reader: Reader) -> None:
-    tables = [result.base, *result.cases.values(), result.overrides]
-    uses: dict[str, list[str]] = {name: [] for name in result.dimensions}
-    holders: dict[str, list[dict[str, Entry]]] = {name: [] for name in result.dimensions}
-    for table in tables:
+def _definition(name: Text, node: object, parameters: Parameters, reader: Reader) -> Entry:
+    """The formula alone. A tolerance is noted in `parameters`, to be read once the dimension is known."""
+    if not isinstance(node, Mapping):
+        node = {"value": node}
+    spec = validate(ParameterValueSchema, node, name)
+    text, tolerance = split_tolerance(scalar(spec.value, name))
+    if spec.tolerance:
+        tolerance = spec.tolerance
+    if tolerance:
+        parameters.typed_tolerances[str(name)] = tolerance
+    return Entry(text, reader.parse(text, parameters.dimensions), assumed=spec.assumed, title=spec.title)
+
+
+def _may_use_itself(name: str, table: dict[str, Entry], parameters: Parameters) -> bool:
+    """Whether a definition replaces another, which its own name then stands for."""
+    if table is parameters.base:
+        return False
+    return name in parameters.base or table is parameters.overrides
+
+
+def _order(parameters: Parameters, reader: Reader) -> list[str]:
+    """In which they can be evaluated in every load case; as listed, if they form a ring."""
+    uses: dict[str, list[str]] = {name: [] for name in parameters.dimensions}
+    for table in parameters.tables():
         for name, entry in table.items():
-            may_use_itself = table is not result.base and (name in result.base or table is result.overrides)
-            uses[name] += [used for used in names_in(entry.tree) if used != name or not may_use_itself]
-            holders[name].append(table)
+            for used in names_in(entry.tree):
+                if used != name or not _may_use_itself(name, table, parameters):
+                    uses[name].append(used)
     try:
-        result.order = in_dependency_order(uses, lambda name: result.keys[name])
+        return in_dependency_order(uses, parameters.keys.get)
     except InputError as error:
         reader.problems.add(error)
-        result.order = list(uses)
-    names = Names(result.dimensions)
-    for name in result.order:
-        for table in holders[name]:
+        return list(uses)
+
+
+def _settle_dimensions(parameters: Parameters, reader: Reader) -> None:
+    """Orders the parameters. The first definition of each sets the dimension that the others must have."""
+    parameters.order.extend(_order(parameters, reader))
+    tables_with: dict[str, list[dict[str, Entry]]] = {name: [] for name in parameters.dimensions}
+    for table in parameters.tables():
+        for name in table:
+            tables_with[name].append(table)
+    names = Names(parameters.dimensions)
+    for name in parameters.order:
+        for table in tables_with[name]:
             entry = table[name]
             table[name] = reader.unreadable(entry.text)
             with reader.problems:
-                dimension = reader.check(entry.tree, entry.text, names, result.dimensions[name])
-                result.dimensions[name] = dimension
+                dimension = reader.check(entry.tree, entry.text, names, parameters.dimensions[name])
+                parameters.dimensions[name] = dimension
                 table[name] = replace(entry, dimension=dimension)
+
+
+def _settle_tolerances(parameters: Parameters, reader: Reader) -> None:
+    for name, typed in parameters.typed_tolerances.items():
+        number = _last_plain_number(parameters, name)
+        dimension = parameters.dimensions[name]
+        with reader.problems:
+            parameters.tolerances[name] = read_tolerance(typed, number, dimension, reader.constant)
+
+
+def _last_plain_number(parameters: Parameters, name: str) -> Number | None:
+    for table in reversed(parameters.tables()):
+        entry = table.get(name)
+        if entry and isinstance(entry.tree, Number):
+            return entry.tree
+    return None
 
 
 def used_parameters(parameters: Parameters, directly: set[str]) -> set[str]:
     """Those that anything but another idle parameter depends on."""
     used = set(directly)
-    tables = [parameters.base, *parameters.cases.values(), parameters.overrides]
+    tables = parameters.tables()
     for name in reversed(parameters.order):
-        if name in used:
-            used.update(other for table in tables if name in table for other in names_in(table[name].tree))
+        if name not in used:
+            continue
+        for table in tables:
+            if name in table:
+                used.update(names_in(table[name].tree))
     return used

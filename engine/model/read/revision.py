@@ -1,38 +1,61 @@
 """Tells whether a changed model can keep all that was read of it, apart from its parameters."""
 
 import re
+from typing import NamedTuple
 
 from ...formulas.tree import names_in
+from ...quantities.dimensions import Dimension
 from ...syntax.document import Mapping
-from ...syntax.entries import Reader
+from ...syntax.entries import Entry, Reader
 from ..model import Model
 from ..parameters import Parameters
 
 _VALUES = ("parameters", "load_cases")
 # Warnings about how a value was typed, which could belong to the value that is gone.
 _OF_TYPING = ("notes.read_as_unit", "notes.millinewton")
+# As in `1.250`.
+_POINT_BEFORE_THREE_DIGITS = r"\d\.\d{3}(?!\d)"
+
+
+class _Structure(NamedTuple):
+    """All of the parameters, apart from their numbers, that the reading of a machine depends on."""
+
+    dimensions: dict[str, Dimension | None]
+    designations: dict[str, str]
+    cases: list[str]
+    # The names that each definition uses: in the base and each load case, and in the overrides.
+    uses: list[dict[str, list[str]]]
+    overrides_use: dict[str, list[str]]
 
 
 def same_but_for_parameters(before: Mapping, after: Mapping) -> bool:
     """At most one line differs, so that everything keeps its line."""
-    old, new = before.place.source.lines, after.place.source.lines
     if before is after:
         return True
-    if len(old) != len(new) or sum(a != b for a, b in zip(old, new, strict=True)) > 1:
+    old_lines = before.place.source.lines
+    new_lines = after.place.source.lines
+    if len(old_lines) != len(new_lines):
         return False
-    return list(before) == list(after) and all(
-        before[key] == after[key] for key in before if key not in _VALUES
-    )
+    changed_lines = sum(old != new for old, new in zip(old_lines, new_lines, strict=True))
+    if changed_lines > 1 or list(before) != list(after):
+        return False
+    return all(before[key] == after[key] for key in before if key not in _VALUES)
 
 
-def _outline(parameters: Parameters) -> object:
-    tables = (parameters.base, *parameters.cases.values())
-    return (
-        parameters.dimensions,
-        {name: each.entry.text for name, each in parameters.designations.items()},
-        list(parameters.cases),
-        [{name: names_in(entry.tree) for name, entry in table.items()} for table in tables],
-        {name: used for name, entry in parameters.overrides.items() if (used := names_in(entry.tree))},
+def _uses(table: dict[str, Entry]) -> dict[str, list[str]]:
+    return {name: names_in(entry.tree) for name, entry in table.items()}
+
+
+def _structure(parameters: Parameters) -> _Structure:
+    uses = [_uses(parameters.base)]
+    for table in parameters.cases.values():
+        uses.append(_uses(table))
+    return _Structure(
+        dimensions=parameters.dimensions,
+        designations={name: each.entry.text for name, each in parameters.designations.items()},
+        cases=list(parameters.cases),
+        uses=uses,
+        overrides_use={name: used for name, used in _uses(parameters.overrides).items() if used},
     )
 
 
@@ -46,6 +69,6 @@ def only_numbers_differ(model: Model, parameters: Parameters, document: Mapping,
     if any(notation.doubtful_points for notation in reader.notations.values()):
         return False
     source = document.place.source
-    if reader.notation(source).first_comma and re.search(r"\d\.\d{3}(?!\d)", "\n".join(source.lines)):
+    if reader.notation(source).first_comma and re.search(_POINT_BEFORE_THREE_DIGITS, "\n".join(source.lines)):
         return False
-    return _outline(parameters) == _outline(model.parameters)
+    return _structure(parameters) == _structure(model.parameters)

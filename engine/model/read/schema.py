@@ -1,18 +1,37 @@
 """The shape of a model file. Values stay text here; `entries` reads them."""
 
-from typing import Any
+from typing import Annotated, Any, get_args
 
 from pydantic import Field
 
-from ...syntax.schema import ValueSchema
+from ...library.contracts import DIRECTIONS
+from ...quantities.numbers import Mark
+from ...syntax.choices import Choices
+from ...syntax.schema import FORMAT, ValueSchema
 from ...syntax.validation import Assumed, Block, Listed, Remark, Scalar, Scalars, Schema, Wording
+
+GOALS = ("smallest", "largest")
+# With the sign of each: left and anticlockwise are positive.
+SIDES = {"left": 1.0, "right": -1.0}
+TURNINGS = {"anticlockwise": 1.0, "clockwise": -1.0}
+# What `over` may say in a load, and in the duty.
+PROFILE_OVER = ("angle", "travel")
+DUTY_OVER = ("stroke",)
+# Under `rule_sets`, it stands for all that apply where a model names none.
+DEFAULT_RULE_SETS = "default"
+# An editor offers the point first.
+_DECIMAL_MARKS = tuple(sorted(get_args(Mark), reverse=True))
 
 
 class ParameterValueSchema(ValueSchema):
+    """A parameter in its long form."""
+
     tolerance: Scalar | None = None
 
 
 class SizingSchema(Schema):
+    """An entry under `sizing`: a question."""
+
     vary: Scalar
     title: Wording | None = None
     range: list[Scalar] = []
@@ -20,10 +39,12 @@ class SizingSchema(Schema):
     choose: Scalars = []
     case: Scalar | None = None
     set: Block = {}
-    goal: Scalar | None = None
+    goal: Annotated[Scalar, Choices(GOALS)] | None = None
 
 
 class ComponentSchema(Schema):
+    """The keys that every component has, apart from the parameters of its type."""
+
     type: Scalar
     title: Wording | None = None
     assumed: Assumed = False
@@ -31,49 +52,84 @@ class ComponentSchema(Schema):
 
 
 class BodySchema(ComponentSchema):
+    """A rigid part."""
+
     points: list[Scalar]
 
 
 class BeamSchema(ComponentSchema):
+    """A part that runs along a path of points."""
+
     path: list[Scalar]
 
 
 class JointSchema(ComponentSchema):
+    """A joint between parts at one point."""
+
     at: Scalar
     between: list[Scalar]
-    holds: Scalars | None = None
+    holds: Annotated[Scalars, Choices(DIRECTIONS)] | None = None
 
 
 class TransmissionSchema(ComponentSchema):
+    """A joint that passes torque from its first part to its second."""
+
     between: list[Scalar]
     at: Scalars = []
 
 
 class DetailSchema(ComponentSchema):
+    """Something that is checked on a part or a joint."""
+
     on: Scalar
     at: Scalar | None = None
     against: Scalar | None = None
     against_at: Scalar | None = None
 
 
+# By a type's primitive: the keys that give a component its place, and the block that it belongs under.
+SCHEMAS: dict[str, type[ComponentSchema]] = {
+    "body": BodySchema,
+    "beam": BeamSchema,
+    "joint": JointSchema,
+    "rotor": ComponentSchema,
+    "transmission": TransmissionSchema,
+    "detail": DetailSchema,
+}
+HOMES = {
+    "body": "parts",
+    "beam": "parts",
+    "rotor": "parts",
+    "joint": "joints",
+    "transmission": "joints",
+    "detail": "details",
+}
+
+
 class ConstructionSchema(Schema):
+    """A point that is found from its distances to others."""
+
     start: Scalars = Field(alias="from")
     distance: Scalars
     angle: Scalar | None = None
     line: Scalar | None = None
-    side: Scalar | None = None
+    side: Annotated[Scalar, Choices(tuple(SIDES))] | None = None
 
 
 class MotionSchema(Schema):
+    """How a mechanism goes through its stroke."""
+
     drive: Scalar
     angle: Scalar
-    turning: Scalar | None = None
+    turning: Annotated[Scalar, Choices(tuple(TURNINGS))] | None = None
     range: list[Scalar] = []
     steps: Scalar | None = None
     ram: Scalar | None = None
 
 
 class LoadSchema(Schema):
+    """A load at a point, along a beam, or on a rotor."""
+
     part: Scalar
     title: Wording | None = None
     at: Scalar | None = None
@@ -83,13 +139,15 @@ class LoadSchema(Schema):
     to: Scalar | None = None
     line: list[Any] | None = None
     line_end: list[Any] | None = None
-    over: Scalar | None = None
+    over: Annotated[Scalar, Choices(PROFILE_OVER)] | None = None
     profile: list[list[Scalar]] = []
     against: Scalar | None = None
     against_at: Scalar | None = None
 
 
 class ComparisonSchema(Schema):
+    """A result, with what was simulated or measured for it."""
+
     of: Scalar
     title: Wording | None = None
     case: Scalar | None = None
@@ -106,12 +164,16 @@ class ComparisonSchema(Schema):
 
 
 class DutySchema(Schema):
+    """What the machine goes through again and again."""
+
     between: Scalars = []
-    over: Scalar | None = None
+    over: Annotated[Scalar, Choices(DUTY_OVER)] | None = None
     application_factor: Any = None
 
 
 class DocumentSchema(Schema):
+    """Drawing number, revision and names, for a certificate."""
+
     owner: Remark = ""
     date: Remark = ""
     number: Remark = ""
@@ -122,6 +184,8 @@ class DocumentSchema(Schema):
 
 
 class WaiverSchema(Schema):
+    """A check that may fail up to some utilisation, with the reason."""
+
     check: Scalar
     up_to: Scalar
     reason: Wording
@@ -129,8 +193,10 @@ class WaiverSchema(Schema):
 
 
 class ModelSchema(Schema):
-    format: Scalar | None = None
-    decimal: Scalar | None = None
+    """The whole file."""
+
+    format: Annotated[Scalar, Choices((FORMAT, str(FORMAT)))] | None = None
+    decimal: Annotated[Scalar, Choices(_DECIMAL_MARKS, others_allowed=True)] | None = None
     title: Wording | None = None
     description: Wording | None = None
     source: Wording | None = None

@@ -1,0 +1,211 @@
+"""Builds a `Model` from a document: reads its blocks in the order of their needs, then checks its values."""
+
+from collections.abc import Mapping as AnyMapping
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import Problems, Text, refusal, unknown
+from ...library.rules import RuleSet
+from ...quantities.display import unit_system
+from ...syntax.document import Mapping
+from ...syntax.entries import Entry, Reader
+from ...syntax.tables import gather_cases, gather_parameters
+from ...syntax.validation import scalar, validate
+from ...texts import Translated
+from ..bounds import SLIPS, refuse_faults, warn_of_slips
+from ..design import Design
+from ..model import Duty, Model, Motion, Origin
+from ..parameters import Parameters
+from ..questions import Question
+from .assembly import AssemblyReader
+from .comparisons import ComparisonReader, headings
+from .components import ComponentReader, read_safety
+from .context import Context
+from .designations import catalogue_references
+from .drives import read_duty, read_motion, refuse_faulty_trains
+from .names import names_of
+from .outputs import ResultNames, read_outputs
+from .own_library import Knowledge
+from .parameters import read_parameters, used_parameters
+from .points import is_spatial
+from .questions import read_question
+from .revision import only_numbers_differ, same_but_for_parameters
+from .schema import ModelSchema
+from .waivers import read_waivers
+
+
+def build_model(origin: Origin, problems: Problems) -> Model:
+    """Raises one `InputError` with all that is wrong, including what `problems` holds already."""
+    reader = Reader(problems)
+    reader.open(origin.document)
+    spec = validate(ModelSchema, origin.document, origin.path.name, problems)
+    _refuse_shared_names(spec, problems)
+    knowledge = Knowledge(spec, origin.base, origin.read, reader)
+    catalogues = catalogue_references(origin.document, knowledge.library)
+    parameters = _read_parameters(spec, origin, catalogues, reader)
+    names = names_of(parameters)
+    knowledge.add_own_materials(names)
+    context = Context(spec, knowledge.library, parameters, names, reader, origin.read, is_spatial(spec))
+    model = _read_model(origin, context, knowledge.rule_sets())
+    _settle_notations(origin, reader)
+    _report_idle(parameters, names.used, problems)
+    return _with_values_checked(model, problems)
+
+
+def rebuild_model(model: Model, origin: Origin) -> Model:
+    """From a changed origin. Where only the parameters' numbers differ, the machine is not read again."""
+    problems = Problems()
+    if same_but_for_parameters(model.origin.document, origin.document):
+        reader = Reader(Problems())
+        reader.open(origin.document)
+        with reader.problems:
+            spec = validate(ModelSchema, origin.document, origin.path.name)
+            catalogues = {name: each.catalogue for name, each in model.parameters.designations.items()}
+            parameters = _read_parameters(spec, origin, catalogues, reader)
+            if only_numbers_differ(model, parameters, origin.document, reader):
+                problems.warnings.extend(each for each in model.warnings if each.message.key not in SLIPS)
+                return _with_values_checked(replace(model, origin=origin, parameters=parameters), problems)
+    return build_model(origin, problems)
+
+
+def _read_parameters(
+    spec: ModelSchema, origin: Origin, catalogues: AnyMapping[str, str], reader: Reader
+) -> Parameters:
+    """From the file, its tables and the overrides, which all take the file's decimal mark."""
+    mark = reader.notation(origin.document.place.source).declared
+    declared = gather_parameters(spec.parameters, origin.read, mark, reader)
+    cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
+    for _, text in origin.overrides:
+        reader.notation(text.place.source).declared = mark
+    return read_parameters(declared, cases, origin.overrides, catalogues.get, reader)
+
+
+def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]) -> Model:
+    """The machine and what is asked of it, as far as they can be read. No value is checked yet."""
+    spec = context.spec
+    reader = context.reader
+    factors, duty = _read_factors_and_duty(context)
+    components = ComponentReader(context, rule_sets, factors)
+    assembly = AssemblyReader(context, components)
+    motion: Motion | None = None
+    with context.problems:
+        assembly.read()
+        refuse_faulty_trains(assembly.parts, assembly.joints)
+        motion = read_motion(context, assembly)
+
+    declared: set[str] = {*spec.parts, *spec.joints, *spec.details}
+    of_machine = assembly.parts | assembly.joints | assembly.details
+    result_names = ResultNames(context.names, of_machine, declared)
+    outputs = read_outputs(spec.outputs, result_names, reader)
+    mark = reader.notation(origin.document.place.source).declared
+    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader)
+    comparisons = ComparisonReader(context, components, assembly, result_names, readings)
+    comparisons.read()
+    with_comparisons = of_machine | comparisons.details
+    question_names = ResultNames(result_names, with_comparisons, declared, may_ask_passes=True)
+    questions = _read_questions(context, question_names)
+
+    return Model(
+        origin=origin,
+        title=spec.title or Translated(origin.path.stem, origin.path.stem),
+        description=spec.description,
+        source=spec.source,
+        assumptions=tuple(spec.assumptions),
+        document=spec.document.model_dump() if spec.document else {},
+        decimal=mark,
+        units=_read_units(spec.units, context.problems),
+        parameters=context.parameters,
+        safety=factors,
+        spatial=context.spatial,
+        gravity=assembly.gravity,
+        points=assembly.points,
+        parts=assembly.parts,
+        joints=assembly.joints,
+        details=comparisons.details,
+        loads=assembly.loads,
+        motion=motion,
+        duty=duty,
+        coordinates=assembly.used_coordinates,
+        outputs=outputs,
+        output_order=tuple(map(str, spec.outputs)),
+        waivers=read_waivers(context, with_comparisons, declared),
+        comparisons=comparisons.found,
+        questions=questions,
+        library=context.library,
+        rule_sets=rule_sets,
+        warnings=(),
+    )
+
+
+def _read_factors_and_duty(context: Context) -> tuple[dict[str, Entry], Duty | None]:
+    """The factors for every component are those of safety, and the duty's application factor `K_A`."""
+    factors = read_safety(context.spec.safety, context)
+    duty = None
+    with context.problems:
+        duty = read_duty(context)
+    if duty and duty.factor:
+        factors["K_A"] = duty.factor
+    return factors, duty
+
+
+def _read_questions(context: Context, names: ResultNames) -> dict[str, Question]:
+    def read(name: Text, node: object) -> Question:
+        return read_question(name, node, context.parameters, names, context.library, context.reader)
+
+    return context.read_each(context.spec.sizing, read)
+
+
+def _read_units(node: object, problems: Problems) -> dict[str, str]:
+    """The unit in which each kind of quantity is shown."""
+    with problems:
+        if isinstance(node, Mapping):
+            return unit_system({key: scalar(value, key) for key, value in node.items()})
+        if node is not None:
+            return unit_system(scalar(node, "units"))
+    return unit_system("metric")
+
+
+def _settle_notations(origin: Origin, reader: Reader) -> None:
+    """A decimal comma in the file also casts doubt on a `1.250` among the overrides."""
+    of_file = reader.notation(origin.document.place.source)
+    for _, text in origin.overrides:
+        notation = reader.notation(text.place.source)
+        if not notation.first_comma:
+            notation.first_comma = of_file.first_comma
+    reader.settle()
+
+
+def _with_values_checked(model: Model, problems: Problems) -> Model:
+    """The model with its warnings, each once. Raises if there is any error."""
+    with np.errstate(all="ignore"):
+        for case in model.parameters.cases:
+            design = Design(model, case)
+            refuse_faults(design, problems)
+            warn_of_slips(design, problems)
+    problems.raise_any()
+    by_wording = {warning.render(): warning for warning in problems.warnings}
+    return replace(model, warnings=tuple(by_wording.values()))
+
+
+def _refuse_shared_names(spec: ModelSchema, problems: Problems) -> None:
+    seen: dict[str, Text] = {}
+    for block in (*spec.parameters, spec.parts, spec.joints, spec.details, spec.outputs, spec.comparisons):
+        if not isinstance(block, Mapping) or "file" in block:
+            continue
+        for name in block:
+            first = seen.setdefault(name, name)
+            if first is not name:
+                problems.add(refusal("name_taken", name, name=name, line=first.place.line))
+
+
+def _report_idle(parameters: Parameters, used_directly: set[str], problems: Problems) -> None:
+    """An unused parameter gets a warning. One that only the load cases set is taken for a misspelling."""
+    used = used_parameters(parameters, used_directly)
+    for name in parameters.dimensions:
+        if name in used:
+            continue
+        if name in parameters.base:
+            problems.warn("unused_parameter", parameters.keys[name], name=name)
+        elif not problems.errors:
+            problems.add(unknown("parameter", parameters.keys[name], parameters.base))

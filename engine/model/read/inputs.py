@@ -1,0 +1,165 @@
+"""Reads what one component gives for the parameters of its type and of its section."""
+
+from typing import Any
+
+from ...errors import Text, located, nearest, refusal, unknown
+from ...library.contracts import PLATE
+from ...library.definitions import Parameter
+from ...library.families import Choice
+from ...library.materials import Material
+from ...library.reading_types import section_named
+from ...library.schema import MaterialSchema
+from ...library.types import ComponentType, Section
+from ...syntax.document import Items, Mapping, mapping_of
+from ...syntax.entries import Entry, unwrap
+from ...syntax.validation import block, scalar, unknown_key, validate
+from ...texts import Translated
+from .context import Context
+from .outlines import as_corner_lists
+
+# Each item becomes a name of its own in the formulas of the family.
+MOST_LIST_ITEMS = 200
+
+
+def takes_section(of_type: ComponentType) -> bool:
+    """Whether the model, not the type, says what the section is."""
+    return of_type.primitive == "beam" and not of_type.section
+
+
+class InputReader:
+    """Serves one component, and holds what it has read of it.
+
+    All components share `inline_materials`, so that those that spell out the same material are of one family.
+    """
+
+    def __init__(self, context: Context, inline_materials: dict[str, Material]) -> None:
+        self._context = context
+        self._inline_materials = inline_materials
+        self.entries: dict[str, Entry] = {}
+        # The number of items in each list, and of corners in each ring of an outline.
+        self.lengths: dict[str, int] = {}
+        self.rings: tuple[int, ...] = ()
+        self.choices: dict[str, Choice] = {}
+        self.assumed: dict[str, bool | Translated] = {}
+        self.drawing: str | None = None
+        self.section: Section | None = None
+        # The keys that misspelt ones were taken to mean, which are then not missed.
+        self.meant: set[str] = set()
+
+    def read(self, name: Text, node: Mapping, of_type: ComponentType, structural: list[str]) -> None:
+        """All keys but the `structural` ones, which give the component its place."""
+        given = {key: value for key, value in node.items() if key not in structural}
+        if of_type.behaves_as(PLATE):
+            if "dxf" in given:
+                drawing = scalar(given.pop("dxf"), "dxf")
+                self._context.read_file(drawing)
+                self.drawing = drawing
+            elif "points" in given:
+                given, self.rings = as_corner_lists(mapping_of(given, node.place), name)
+        parameters = of_type.definitions.parameters
+        if takes_section(of_type):
+            self.meant = self._read_parameters(name, given, parameters, [*structural, "section"])
+            with self._context.problems:
+                self.section = self._read_section(name, node, of_type)
+        else:
+            self.meant = self._read_parameters(name, given, parameters, structural)
+            self.section = of_type.section
+
+    def _read_section(self, name: Text, node: Mapping, of_type: ComponentType) -> Section | None:
+        if "section" not in node:
+            if "section" in self.meant:
+                return None
+            raise refusal("missing_key", name.place, key="section", name=name)
+        key = node.key("section")
+        sizes = block(node[key], key)
+        section = section_named(self._context.library.sections, sizes, key)
+        self._refuse_clashes(key, section, of_type)
+        if section.behaviour == "polygon":
+            sizes, self.rings = as_corner_lists(sizes, key)
+        self._read_parameters(key, sizes, section.definitions.parameters, ["shape"])
+        return section
+
+    def _refuse_clashes(self, key: Text, section: Section, of_type: ComponentType) -> None:
+        """A section may use no name that the component has given, or that is a result along the beam."""
+        of_section = section.definitions.parameters.keys() | of_type.beside(section)
+        for clash in of_section & {*self.entries, *self.choices}:
+            raise refusal("defined_twice", key, name=clash)
+        for clash in section.definitions.names & of_type.point_results:
+            raise refusal("result_name", key, name=clash, type=of_type.name)
+
+    def _read_parameters(
+        self, owner: Text, given: dict[str, Any], parameters: dict[str, Parameter], other_keys: list[str]
+    ) -> set[str]:
+        """Returns the keys that misspelt ones were taken to mean."""
+        problems = self._context.problems
+        meant = set()
+        for key, node in given.items():
+            if key not in parameters and key not in other_keys:
+                known = [*parameters, *other_keys]
+                problems.add(unknown_key(key, node, known))
+                match = nearest(key, known)
+                if match:
+                    meant.add(match)
+        for name, parameter in parameters.items():
+            with problems:
+                if name in given:
+                    self._read_value(name, given[name], parameter)
+                elif parameter.spec.default and not parameter.spec.kind:
+                    self._read_value(name, parameter.spec.default, parameter)
+                elif parameter.required and name not in meant:
+                    raise refusal("missing_key", owner.place, key=name, name=owner)
+        return meant
+
+    def _read_value(self, name: str, node: Text | Items | Mapping, parameter: Parameter) -> None:
+        spec = parameter.spec
+        if spec.is_list:
+            self._read_list(name, node, parameter)
+        elif spec.kind:
+            # The stand-in stays if the value is faulty, so that the input still counts as given.
+            self.entries[name] = self._context.reader.unreadable(located("", node.place))
+            self.entries[name] = self._context.entry(node, name, parameter.dimension)
+        elif spec.catalogue == "materials" and isinstance(node, Mapping) and "value" not in node:
+            self.choices[name] = self._inline_material(name, node)
+        else:
+            self._read_choice(name, node, parameter)
+
+    def _read_list(self, name: str, node: object, parameter: Parameter) -> None:
+        if not isinstance(node, Items) or not 0 < len(node) <= MOST_LIST_ITEMS:
+            raise refusal("needs_list", node, name=name)
+        for number, item in enumerate(node, 1):
+            self.entries[f"{name}_{number}"] = self._context.entry(item, name, parameter.dimension)
+        self.lengths[name] = len(node)
+
+    def _read_choice(self, name: str, node: object, parameter: Parameter) -> None:
+        """One of the parameter's options, or an entry of its catalogue."""
+        wrapped = unwrap(node, name)
+        typed = scalar(wrapped.value, name)
+        if wrapped.assumed:
+            self.assumed[name] = wrapped.assumed
+        options = parameter.spec.options
+        if options is None:
+            catalogue = self._context.library.catalogues[str(parameter.spec.catalogue)]
+            self.choices[name] = catalogue.find(self._designated(typed))
+        elif typed in options:
+            self.choices[name] = str(typed)
+        else:
+            raise unknown("choice", typed, options)
+
+    def _designated(self, typed: Text) -> Text:
+        """The name in a catalogue: as typed, or that which the parameter of this name holds."""
+        designation = self._context.parameters.designations.get(typed)
+        if designation:
+            return designation.entry.text
+        return typed
+
+    def _inline_material(self, name: str, node: Mapping) -> Material:
+        context = self._context
+        key = repr(node)
+        if key not in self._inline_materials:
+            spec = validate(MaterialSchema, node, name, context.problems)
+            base = None
+            if spec.base:
+                base = self._designated(spec.base)
+            material = context.library.materials.build("", spec, base, context.reader, context.names)
+            self._inline_materials[key] = material
+        return self._inline_materials[key]
