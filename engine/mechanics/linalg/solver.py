@@ -4,23 +4,37 @@ With forces s, displacements u, flexibility F and imposed deformation d:
 
     A s + p = 0          equilibrium
     F s + d + A' u = 0   compatibility
+
+Forces are [column, variants]. Loads, displacements and motions are [row, variants].
 """
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ...quantities.arrays import Array, Value, column, of_variant
 from .rank import independent
-from .sparse import Sparse, assembled, joined, solve
+from .sparse import Entries, Sparse, assembled, joined, solve
 
-# All relative to the largest force of the variant.
+# As a share of the variant's largest force: a smaller force is round-off.
 ROUND_OFF = 1e-11
+# The same for displacements, and for the entries of a free motion or a self-stress.
+_DISPLACEMENT_ROUND_OFF = 1e-13
+_MODE_ROUND_OFF = 1e-9
+# As a share of the variant's largest force: with more left over, the loads are not carried.
 _LARGEST_RESIDUAL = 1e-8
+# A system is singular if a generic load of size 1 gives larger forces, or leaves more unbalanced.
 _LARGEST_GAIN = 1e10
+_LARGEST_PROBE_RESIDUAL = 1e-5
+# Generic gaps show a self-stress among rigid parts. They are small, lest stiff parts count as rigid.
+_PROBE_GAP = 1e-4
+# Each plan costs a solution of all variants.
 _MOST_PLANS = 8
+# A prime, so that the variants which the plans are made for lie scattered over a grid.
+_VARIANT_STRIDE = 7919
 
 
 @dataclass(frozen=True)
@@ -36,11 +50,17 @@ class System:
 
 
 def _generic(count: int, like: Array) -> Array:
-    """Fixed numbers that follow no pattern of a structure."""
+    """Fixed numbers between −1 and 1 that follow no pattern of a structure, as a column."""
     return column(np.sin(1.0 + np.arange(count, dtype=float) ** 2 * 0.7), like)
 
 
+def _generic_amounts(count: int, like: Array) -> Array:
+    """The same between 1 and 3, so that none is near zero."""
+    return 2 + _generic(count, like)
+
+
 def _placed(mask: Array, values: Array) -> Array:
+    """The values in the rows that a mask keeps, and zero in the others."""
     if mask.all():
         return values
     whole = np.zeros((len(mask), *values.shape[1:]))
@@ -48,69 +68,90 @@ def _placed(mask: Array, values: Array) -> Array:
     return whole
 
 
-def _size(values: Array) -> Value:
+def _size(values: Array) -> Array:
+    """The largest magnitude in each variant."""
     return abs(values).max(axis=0, initial=0.0)
 
 
 class Attempt:
-    """The solution with some equations and forces set aside. `base` marks a determinate core."""
+    """The solution with some equations and forces set aside.
+
+    The masks `rows` and `columns` mark those that are kept, and `base` the columns of a determinate core.
+    `good` marks the variants that it holds for.
+    """
 
     def __init__(self, system: System, rows: Array, columns: Array, base: Array | None = None) -> None:
-        self.system, self.rows, self.columns, self.base = system, rows, columns, base
+        self.system = system
+        self.rows, self.columns, self.base = rows, columns, base
         self.matrix = system.matrix.select(rows, columns)
         self.ideal = system.ideal.select(rows, columns)
         self.redundancy = self.matrix.shape[1] - self.matrix.shape[0]
+
         # A generic load shows a singular system even where the real load happens to be carried.
         probe = _generic(int(rows.sum()), system.loads)
-        self._moved: Array | None = None
         sides = [-system.loads[rows], probe]
-        forces, response = self._elastic(sides) if self.redundancy else solve(self.matrix, sides)
+        self._moved: Array | None = None
+        if self.redundancy:
+            (forces, response), self._moved = self._elastic(sides)
+        else:
+            forces, response = solve(self.matrix, sides)
+
         self.forces = _placed(columns, forces)
         self.scale = np.maximum(_size(forces), _size(system.loads))
         self.unbalanced = system.matrix.times(self.forces) + system.loads
-        self.regular = (_size(response) < _LARGEST_GAIN) & (_size(self.matrix.times(response) - probe) < 1e-5)
-        self.good = self.regular & (_size(self.unbalanced) <= _LARGEST_RESIDUAL * self.scale)
+        is_bounded = _size(response) < _LARGEST_GAIN
+        carries_probe = _size(self.matrix.times(response) - probe) < _LARGEST_PROBE_RESIDUAL
+        carries_loads = _size(self.unbalanced) <= _LARGEST_RESIDUAL * self.scale
+        self.good = is_bounded & carries_probe & carries_loads
 
-    def _compatible(
-        self, a: Sparse, gaps: Callable[[Array], list[Array]], sides: list[Array]
-    ) -> list[tuple[Array, Array]]:
-        """Forces and displacements for each side.
+    def _with_compatibility(self, equilibrium: Sparse) -> tuple[Sparse, Array]:
+        """Both sets of equations as one matrix, and the typical flexibility that F is divided by in it.
 
-        `gaps` is given the typical flexibility, and scales by it.
+        The rows are compatibility, then equilibrium. The unknowns are s, then u over that flexibility.
         """
-        flexibility = self.system.elasticity()[0].select(self.columns, self.columns)
-        diagonal, count = flexibility.diagonal(), a.shape[1]
+        flexibility, _ = self.system.elasticity()
+        flexibility = flexibility.select(self.columns, self.columns)
+        diagonal = flexibility.diagonal()
         soft = diagonal > 0
-        typical = np.exp(np.log(np.where(soft, diagonal, 1.0)).sum(axis=0) / np.maximum(soft.sum(axis=0), 1))
+        # The geometric mean of the columns that are not rigid.
+        logarithms = np.log(np.where(soft, diagonal, 1.0))
+        typical = np.exp(logarithms.sum(axis=0) / np.maximum(soft.sum(axis=0), 1))
+        force_count = equilibrium.shape[1]
         blocks = [
-            (flexibility.rows, flexibility.columns, flexibility.values / typical),
-            (a.rows + count, a.columns, a.values),
-            (self.ideal.columns, self.ideal.rows + count, self.ideal.values),
+            Entries(flexibility.rows, flexibility.columns, flexibility.values / typical),
+            Entries(equilibrium.rows + force_count, equilibrium.columns, equilibrium.values),
+            Entries(self.ideal.columns, self.ideal.rows + force_count, self.ideal.values),
         ]
-        whole = assembled(blocks, (sum(a.shape), sum(a.shape)), diagonal.ndim - 1)
-        found = solve(whole, [joined(list(pair)) for pair in zip(gaps(typical), sides, strict=True)])
-        return [(each[:count], each[count:] * typical) for each in found]
+        size = sum(equilibrium.shape)
+        return assembled(blocks, (size, size), diagonal.ndim - 1), typical
 
-    def _elastic(self, sides: list[Array]) -> list[Array]:
-        imposed = self.system.elasticity()[1][self.columns]
-        (real, self._moved), (response, _) = self._compatible(
-            self.matrix, lambda typical: [-imposed / typical, 1e-4 * _generic(len(imposed), imposed)], sides
-        )
-        return [real, response]
+    def _elastic(self, sides: list[Array]) -> tuple[list[Array], Array]:
+        """The forces for the real side and for the probe's, and the real displacements."""
+        real_side, probe_side = sides
+        whole, typical = self._with_compatibility(self.matrix)
+        _, imposed = self.system.elasticity()
+        imposed = imposed[self.columns]
+        real_gaps = -imposed / typical
+        probe_gaps = _PROBE_GAP * _generic(len(imposed), imposed)
+        real, response = solve(whole, [joined([real_gaps, real_side]), joined([probe_gaps, probe_side])])
+        force_count = self.matrix.shape[1]
+        return [real[:force_count], response[:force_count]], real[force_count:] * typical
 
     def responses(self, loads: Array) -> Array:
         """The forces under further loads, without friction and with the free motions held.
 
-        Both are [row, load, variants].
+        The loads are [row, load, variants], and the forces [column, load, variants].
         """
         sides = list(np.moveaxis(-loads[self.rows], 1, 0))
-        closed = [column(np.zeros(self.ideal.shape[1]), sides[0])] * len(sides)
-        found = (
-            [each for each, _ in self._compatible(self.ideal, lambda _: closed, sides)]
-            if self.redundancy
-            else solve(self.ideal, sides)
-        )
-        return _placed(self.columns, np.stack(found, axis=1))
+        force_count = self.ideal.shape[1]
+        no_gaps = column(np.zeros(force_count), sides[0])
+        if self.redundancy:
+            whole, _ = self._with_compatibility(self.ideal)
+            solutions = solve(whole, [joined([no_gaps, side]) for side in sides])
+            forces = [solution[:force_count] for solution in solutions]
+        else:
+            forces = solve(self.ideal, sides)
+        return _placed(self.columns, np.stack(forces, axis=1))
 
     @cached_property
     def displacements(self) -> Array:
@@ -119,61 +160,88 @@ class Attempt:
             return _placed(self.rows, self._moved)
         flexibility, imposed = self.system.elasticity()
         deformation = flexibility.times(self.forces) + imposed
-        return _placed(self.rows, solve(self.ideal.transposed(), [-deformation[self.columns]])[0])
+        (moved,) = solve(self.ideal.transposed(), [-deformation[self.columns]])
+        return _placed(self.rows, moved)
 
     def motion(self, amounts: Array | None = None) -> Array:
         """A motion that strains nothing, given by how far it goes in the equations set aside."""
         if amounts is None:
-            amounts = 2 + _generic(len(self.rows), self.forces)
-        return self._completed(self.system.matrix.transposed(), amounts * column(~self.rows, amounts), True)
+            amounts = _generic_amounts(len(self.rows), self.forces)
+        free = amounts * column(~self.rows, amounts)
+        if self.base is None:
+            return np.zeros_like(free)
+        return _completed(self.system.matrix.transposed(), free, self.base, self.rows)
 
     def self_stress(self) -> Array:
         """Forces among rigid parts that balance each other, so that nothing decides their size."""
-        amounts = (2 + _generic(len(self.columns), self.forces)) * column(~self.columns, self.forces)
-        return self._completed(self.system.matrix, amounts, False)
-
-    def _completed(self, matrix: Sparse, free: Array, transposed: bool) -> Array:
-        if self.base is None or not free.any():
+        free = _generic_amounts(len(self.columns), self.forces) * column(~self.columns, self.forces)
+        if self.base is None:
             return np.zeros_like(free)
-        rows, columns = (self.base, self.rows) if transposed else (self.rows, self.base)
-        whole = free + _placed(columns, solve(matrix.select(rows, columns), [-matrix.times(free)[rows]])[0])
-        return np.where(abs(whole) > 1e-9 * _size(whole), whole, 0.0)
+        return _completed(self.system.matrix, free, self.rows, self.base)
 
 
-def _planned(system: System, variant: tuple[int, ...]) -> tuple[Array, Array, Array]:
-    rigid = of_variant(system.elasticity()[0].diagonal(), variant) == 0
-    rows, base = independent(system.matrix._replace(values=of_variant(system.matrix.values, variant)), rigid)
-    return rows, base | ~rigid, base
+def _completed(matrix: Sparse, free: Array, rows: Array, columns: Array) -> Array:
+    """The vector that `matrix` turns into zero and that is `free` outside a regular core, given by masks."""
+    if not free.any():
+        return np.zeros_like(free)
+    (core,) = solve(matrix.select(rows, columns), [-matrix.times(free)[rows]])
+    whole = free + _placed(columns, core)
+    return np.where(abs(whole) > _MODE_ROUND_OFF * _size(whole), whole, 0.0)
+
+
+class _Plan(NamedTuple):
+    """The masks of an `Attempt`."""
+
+    rows: Array
+    columns: Array
+    base: Array
+
+
+def _planned(system: System, variant: tuple[int, ...]) -> _Plan:
+    """Sets aside the equations that no force can satisfy in a variant, and its redundant rigid columns."""
+    flexibility, _ = system.elasticity()
+    rigid = of_variant(flexibility.diagonal(), variant) == 0
+    matrix = system.matrix._replace(values=of_variant(system.matrix.values, variant))
+    rows, base = independent(matrix, rigid)
+    return _Plan(rows, base | ~rigid, base)
 
 
 class Solution:
     """Variants can differ in rank, so each takes the first attempt that holds for it."""
 
     def __init__(self, system: System) -> None:
-        equations, unknowns = system.matrix.shape
+        self.system = system
         self.attempts: list[Attempt] = []
-        self.good: Value = np.zeros(system.loads.shape[1:], dtype=bool)
+        # [variants]: whether any attempt holds.
+        self.good: Array = np.zeros(system.loads.shape[1:], dtype=bool)
+        equations, unknowns = system.matrix.shape
         if unknowns >= equations:
             self._try(Attempt(system, np.ones(equations, dtype=bool), np.ones(unknowns, dtype=bool)))
-        hopeless = ~np.isfinite(system.matrix.values).all(axis=0) | ~np.isfinite(system.loads).all(axis=0)
-        plans: set[bytes] = set()
-        for turn in range(_MOST_PLANS):
-            unsolved = np.argwhere(~(self.good | hopeless))
-            if (len(unsolved) <= turn and plans) or not len(unsolved):
-                break
-            plan = _planned(system, tuple(unsolved[(len(unsolved) // 2 + turn * 7919) % len(unsolved)]))
-            if (key := np.concatenate(plan).tobytes()) not in plans:
-                plans.add(key)
-                self._try(Attempt(system, *plan))
+        self._try_plans()
         self._empty = np.full((1, *self.good.shape), np.nan)
-        self.system = system
 
     def _try(self, attempt: Attempt) -> None:
         self.attempts.append(attempt)
         self.good = self.good | attempt.good
 
+    def _try_plans(self) -> None:
+        """Plans for one unsolved variant after another, since each plan may serve many."""
+        system = self.system
+        hopeless = ~np.isfinite(system.matrix.values).all(axis=0) | ~np.isfinite(system.loads).all(axis=0)
+        tried: set[bytes] = set()
+        for plans_made in range(_MOST_PLANS):
+            unsolved = np.argwhere(~(self.good | hopeless))
+            if len(unsolved) <= plans_made:
+                break
+            chosen = (len(unsolved) // 2 + plans_made * _VARIANT_STRIDE) % len(unsolved)
+            plan = _planned(system, tuple(unsolved[chosen]))
+            key = np.concatenate(plan).tobytes()
+            if key not in tried:
+                tried.add(key)
+                self._try(Attempt(system, plan.rows, plan.columns, plan.base))
+
     def merged(self, value_of: Callable[[Attempt], Array], count: int) -> Array:
-        """NaN for the variants without a solution."""
+        """[count, variants], each variant from its own attempt. NaN for the variants without a solution."""
         result = np.broadcast_to(self._empty, (count, *self._empty.shape[1:]))
         for attempt in reversed(self.attempts):
             if attempt.good.all():
@@ -184,10 +252,17 @@ class Solution:
 
     @cached_property
     def noise(self) -> Value:
-        return ROUND_OFF * self.merged(lambda attempt: attempt.scale[None], 1)[0]
+        """[variants]: a force that is no larger is round-off."""
+
+        def largest_force(attempt: Attempt) -> Array:
+            return attempt.scale[None]
+
+        return ROUND_OFF * self.merged(largest_force, 1)[0]
 
     @cached_property
     def forces(self) -> Array:
+        """NaN where a self-stress leaves them open."""
+
         def known(attempt: Attempt) -> Array:
             return np.where(attempt.self_stress() != 0, np.nan, attempt.forces)
 
@@ -196,14 +271,21 @@ class Solution:
 
     @cached_property
     def displacements(self) -> Array:
+        """With the free motions held at zero."""
         moved = self.merged(lambda attempt: attempt.displacements, self.system.matrix.shape[0])
-        return np.where(abs(moved) <= 1e-13 * _size(moved), 0.0, moved)
+        return np.where(abs(moved) <= _DISPLACEMENT_ROUND_OFF * _size(moved), 0.0, moved)
 
     @cached_property
     def free_motion(self) -> Array:
+        """A mixture of all motions that strain nothing."""
         return self.merged(Attempt.motion, self.system.matrix.shape[0])
 
     @cached_property
     def residual(self) -> Value:
         """The largest force left over in any equation, as a share of the largest force."""
-        return self.merged(lambda a: (_size(a.unbalanced) / np.where(a.scale > 0, a.scale, 1.0))[None], 1)[0]
+
+        def left_over(attempt: Attempt) -> Array:
+            share = _size(attempt.unbalanced) / np.where(attempt.scale > 0, attempt.scale, 1.0)
+            return share[None]
+
+        return self.merged(left_over, 1)[0]

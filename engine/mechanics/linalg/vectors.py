@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ...quantities.arrays import Value, root, where
+from ...quantities.arrays import Index, Value, root, where
 
 Vector: TypeAlias = tuple[Value, Value, Value]
 Axes: TypeAlias = tuple[Vector, Vector, Vector]
@@ -16,8 +16,12 @@ Y: Vector = (0.0, 1.0, 0.0)
 Z: Vector = (0.0, 0.0, 1.0)
 GLOBAL: Axes = (X, Y, Z)
 
+# The sine of the angle within which two directions are parallel, so that they span no plane.
+_PARALLEL = 1e-9
+
 
 def is_zero(value: Value) -> bool:
+    """Whether it is the plain number 0.0. An array of zeros is not."""
     return isinstance(value, float) and value == 0
 
 
@@ -26,19 +30,32 @@ def vanishes(vector: Vector) -> bool:
 
 
 def times(a: Value, b: Value) -> Value:
-    if isinstance(a, float) and a in (0, 1):
-        return b if a else 0.0
-    if isinstance(b, float) and b in (0, 1):
-        return a if b else 0.0
+    """The product. A plain 0.0 gives a plain 0.0, even with an array or with NaN."""
+    if isinstance(a, float):
+        if a == 0:
+            return 0.0
+        if a == 1:
+            return b
+    if isinstance(b, float):
+        if b == 0:
+            return 0.0
+        if b == 1:
+            return a
     return a * b
 
 
 def plus(a: Value, b: Value) -> Value:
-    return b if is_zero(a) else a if is_zero(b) else a + b
+    if is_zero(a):
+        return b
+    if is_zero(b):
+        return a
+    return a + b
 
 
 def minus(a: Value, b: Value) -> Value:
-    return a if is_zero(b) else a - b
+    if is_zero(b):
+        return a
+    return a - b
 
 
 def add(a: Vector, b: Vector) -> Vector:
@@ -70,25 +87,36 @@ def norm(a: Vector) -> Value:
 
 
 def vector_of(values: Sequence[Value]) -> Vector:
+    """The first three values, filled up with zeros."""
     x, y, z, *_ = (*values, 0.0, 0.0, 0.0)
     return x, y, z
 
 
-def taken(a: Vector, index: object) -> Vector:
-    """The same items of each component."""
-    return vector_of([value if isinstance(value, float) else value[index] for value in a])
+def taken(a: Vector, index: int | tuple[int, ...] | Index) -> Vector:
+    """The same items of each component. A plain number stands for all items."""
+    components: list[Value] = []
+    for value in a:
+        if isinstance(value, float):
+            components.append(value)
+        else:
+            components.append(value[index])
+    return vector_of(components)
 
 
 def unit(a: Vector, fallback: Vector, least: Value = 0.0) -> Vector:
+    """The direction of `a`, and `fallback` where `a` is no longer than `least`."""
     length = norm(a)
     short = length <= least
     if not np.any(short):
         return scale(a, 1 / length)
-    safe = scale(a, 1 / where(short, 1.0, length))
-    pairs = zip(fallback, safe, strict=True)
-    return vector_of(
-        [0.0 if is_zero(one) and is_zero(other) else where(short, one, other) for one, other in pairs]
-    )
+    direction = scale(a, 1 / where(short, 1.0, length))
+    components: list[Value] = []
+    for if_short, if_long in zip(fallback, direction, strict=True):
+        if is_zero(if_short) and is_zero(if_long):
+            components.append(0.0)
+        else:
+            components.append(where(short, if_short, if_long))
+    return vector_of(components)
 
 
 def axes_along(direction: Vector, up: Vector | None = None, least: Value = 0.0) -> Axes:
@@ -96,9 +124,10 @@ def axes_along(direction: Vector, up: Vector | None = None, least: Value = 0.0) 
     x = unit(direction, X, least)
     if up is None and is_zero(direction[2]):
         return x, cross(Z, x), Z
-    y = unit(cross(Z, x), Y, 1e-9)
+    y = unit(cross(Z, x), Y, _PARALLEL)
     if up is not None:
-        y = unit(sub(up, scale(x, dot(up, x))), y, 1e-9 * norm(up))
+        across = sub(up, scale(x, dot(up, x)))
+        y = unit(across, y, _PARALLEL * norm(up))
     return x, y, cross(x, y)
 
 
@@ -111,11 +140,20 @@ def to_global(a: Vector, axes: Axes) -> Vector:
 
 
 def turned(a: Vector, axis: Vector, cosine: Value, sine: Value) -> Vector:
-    along = scale(axis, dot(axis, a))
+    """About a unit vector, by Rodrigues' formula."""
+    along: Vector
+    across: Vector
     if is_zero(axis[0]) and is_zero(axis[1]):
-        return add(add(scale((a[0], a[1], 0.0), cosine), scale(cross(axis, a), sine)), (0.0, 0.0, a[2]))
-    return add(add(scale(sub(a, along), cosine), scale(cross(axis, a), sine)), along)
+        along = (0.0, 0.0, a[2])
+        across = (a[0], a[1], 0.0)
+    else:
+        along = scale(axis, dot(axis, a))
+        across = sub(a, along)
+    turned_across = add(scale(across, cosine), scale(cross(axis, a), sine))
+    return add(turned_across, along)
 
 
 def turned_about_z(a: Vector, angle: Value) -> Vector:
-    return a if is_zero(angle) else turned(a, Z, np.cos(angle), np.sin(angle))
+    if is_zero(angle):
+        return a
+    return turned(a, Z, np.cos(angle), np.sin(angle))
