@@ -1,7 +1,5 @@
 """How a joint slides over the stroke: its travel, its dead centres, and where its speed is steady."""
 
-import math
-
 import numpy as np
 
 from ...model.model import Component
@@ -15,7 +13,9 @@ def slid(kinematics: Kinematics, joint: Component, order: int) -> Value:
     if kinematics.stroke is None:
         return NAN
     by_angle = kinematics.stroke.slide(joint.name)[order]
-    return by_angle * kinematics.omega**order if order else by_angle
+    if order == 0:
+        return by_angle
+    return by_angle * kinematics.omega**order
 
 
 def dead_centre(kinematics: Kinematics, joint: Component, sign: float) -> Value:
@@ -23,8 +23,9 @@ def dead_centre(kinematics: Kinematics, joint: Component, sign: float) -> Value:
     stroke = kinematics.stroke
     if stroke is None:
         return NAN
-    distance = sign * stroke.slide(joint.name)[0]
-    return _angle_at(stroke, distance.argmax(axis=-1, keepdims=True))
+    distance, _, _ = stroke.slide(joint.name)
+    furthest = (sign * distance).argmax(axis=-1, keepdims=True)
+    return _angle_at(stroke, furthest)
 
 
 def steady_angle(kinematics: Kinematics, joint: Component, end: int) -> Value:
@@ -32,13 +33,14 @@ def steady_angle(kinematics: Kinematics, joint: Component, end: int) -> Value:
     stroke = kinematics.stroke
     if stroke is None:
         return NAN
-    rate = stroke.slide(joint.name)[1][..., stroke.even]
+    _, rate, _ = stroke.slide(joint.name)
     tolerance = kinematics.design.components.input(joint.name, "speed_tolerance")
-    steps = _steadiest(rate, tolerance, is_cycle=not stroke.motion.limits)
+    steps = _steadiest(rate[..., stroke.even], tolerance, is_cycle=not stroke.motion.limits)
     return _angle_at(stroke, steps[end] + stroke.even.start)
 
 
 def _angle_at(stroke: Stroke, position: Array) -> Array:
+    """The driving angle at one position of each variant."""
     angles = np.broadcast_to(stroke.angle, (*position.shape[:-1], stroke.angle.shape[-1]))
     return np.take_along_axis(angles, position, axis=-1)
 
@@ -46,15 +48,23 @@ def _angle_at(stroke: Stroke, position: Array) -> Array:
 def _steadiest(rate: Array, tolerance: Value, *, is_cycle: bool) -> tuple[Array, Array]:
     """The first and last step of the longest run forward in which (greatest − least) / mean is allowed."""
     count = rate.shape[-1]
-    longer = np.concatenate([rate, rate if is_cycle else rate * math.nan], axis=-1)
+    # A run may go on into the next cycle, but not beyond the end of a range.
+    afterwards = rate if is_cycle else rate * NAN
+    longer = np.concatenate([rate, afterwards], axis=-1)
+    # Of the run that starts at each step: its least and greatest rate, their sum, and its length.
     low = high = total = rate
     steps = np.zeros(np.broadcast_shapes(rate.shape, np.shape(tolerance)), dtype=np.intp)
     for length in range(1, count):
         ahead = longer[..., length : length + count]
-        low, high, total = np.minimum(low, ahead), np.maximum(high, ahead), total + ahead
-        holds = (steps == length - 1) & (low > 0) & (high - low <= tolerance * total / (length + 1))
+        low = np.minimum(low, ahead)
+        high = np.maximum(high, ahead)
+        total = total + ahead
+        is_unbroken = steps == length - 1
+        is_steady = high - low <= tolerance * total / (length + 1)
+        holds = is_unbroken & (low > 0) & is_steady
         if not holds.any():
             break
         steps += holds
     first = steps.argmax(axis=-1, keepdims=True)
-    return first, (first + steps.max(axis=-1, keepdims=True)) % count
+    last = (first + steps.max(axis=-1, keepdims=True)) % count
+    return first, last

@@ -7,208 +7,253 @@ and the corners of each force profile, so that no worst case at one of them is m
 import math
 from collections.abc import Iterator
 from functools import cached_property, partial
+from itertools import pairwise
 
 import numpy as np
 
 from ...errors import refusal
 from ...model.bounds import Fault
 from ...model.design import Design
-from ...model.model import Load, hub_of
+from ...model.model import Load
 from ...quantities.arrays import NAN, Array, Value
 from ...quantities.dimensions import ANGLE
 from ...quantities.display import Quantity
+from ...syntax.entries import Entry
 from ...texts import some
 from ..numbering import Geometry
-from .linkage import Linkage, between_strides, rotated
+from .linkage import ROTATION, Linkage
+from .movement import Derivatives, Movement
+from .track import Track
 
 TURN = 2 * math.pi
+# In rad or mm: a position this far beyond the end of a range or a profile still lies on it.
 _EDGE = 1e-7
+# In rad: an angle this far short of a full turn is 0°, not 360°.
+_ROUND_OFF = 1e-12
+# As a share of the machine's size for each radian of the drive: a joint that slides slower stands still.
+_STILL = 1e-9
+# By order. A travel takes more steps than a dead centre, for it may lie where the ram barely moves.
+_NEWTON_STEPS = (7, 4)
+# With a ram, the position of bottom dead centre. As a slice, it keeps the axis.
+_BOTTOM = slice(1, 2)
 
 
 class Stroke:
+    """The positions of a design with `motion`. Angles are in rad, and lengths in mm.
+
+    `angle` and what the methods give have the axes of the design. `drawn`, the angle at which the machine
+    is drawn, and the turns from there (`low`, `high`, `turn`) are [variant, position], as in `linkage`.
+    """
+
     def __init__(self, design: Design, geometry: Geometry) -> None:
         assert design.model.motion
-        self.design, self.motion, self.numbering = design, design.model.motion, geometry.numbering
-        self.linkage = linkage = Linkage(design, geometry)
-        if linkage.loose and np.isfinite(linkage.at).all():
-            raise refusal("motion_free", self.motion.place, names=some(linkage.loose))
-        self.drawn = linkage.flat(design.value(self.motion.angle.tree))
-        self._part = np.array([linkage.parts[part] for part, _ in self.numbering.names])
-        self._drawn_slots = geometry.positions
-        limits = [linkage.flat(design.value(entry.tree)) - self.drawn for entry in self.motion.limits]
-        self.low: Array
-        self.high: Array
-        self.low, self.high = (
-            (np.minimum(*limits), np.maximum(*limits)) if limits else (0 * self.drawn, TURN + 0 * self.drawn)
-        )
-        self.tracks = (linkage.follow(np.maximum(self.high, 0)), linkage.follow(np.minimum(self.low, 0)))
-        share = np.linspace(0, 1, self.motion.steps + bool(limits), endpoint=bool(limits))
-        even = self.low + share * (self.high - self.low) if limits else self._turn_to(TURN * share)
-        ends = self._dead_centres(even) if self.motion.ram else []
-        self.turn = np.concatenate([0 * self.drawn, *ends, *self._corners(even, ends), even], axis=1)
-        self.even = slice(self.turn.shape[1] - even.shape[1], None)
-        self.state = self._state(self.turn)
-        self.angle = self.shaped(
-            self.drawn + self.turn if limits else np.mod(self.drawn + self.turn + 1e-12, TURN) - 1e-12
-        )
+        self.design = design
+        self.motion = design.model.motion
+        self.numbering = geometry.numbering
+        self.linkage = Linkage(design, geometry)
+        if self.linkage.loose and np.isfinite(self.linkage.at).all():
+            raise refusal("motion_free", self.motion.place, names=some(self.linkage.loose))
+        self.drawn = self._flat(self.motion.angle)
+        self.low, self.high = self._range()
+        self._movement = Movement(self.linkage, geometry, self.low, self.high)
 
-    def shaped(self, values: Value) -> Array:
+        self._even_turns = self._even_steps()
+        dead_centres = self._dead_centres()
+        corners = self._corners(dead_centres)
+        self.turn = np.concatenate([0 * self.drawn, *dead_centres, *corners, self._even_turns], axis=1)
+        # The positions that are the even steps.
+        self.even = slice(self.turn.shape[1] - self._even_turns.shape[1], None)
+        self.state = self._movement.state(self.turn)
+        angle = self.drawn + self.turn
+        if not self.motion.limits:
+            angle = np.mod(angle + _ROUND_OFF, TURN) - _ROUND_OFF
+        self.angle = self.shaped(angle)
+
+    def shaped(self, values: Array) -> Array:
         """From [..., variant, position] to the axes of the design."""
         return values.reshape(*values.shape[:-2], *self.linkage.shape, values.shape[-1])
 
+    def _flat(self, entry: Entry) -> Array:
+        """Its value as [variant, 1]."""
+        return self.linkage.flat(self.design.value(entry.tree))
+
+    def _limits(self) -> tuple[Array, Array]:
+        """The angles at the ends of the range, in the order that the model gives them."""
+        first, last = self.motion.limits
+        return self._flat(first), self._flat(last)
+
+    def _range(self) -> tuple[Array, Array]:
+        """The least and the greatest turn."""
+        if not self.motion.limits:
+            return 0 * self.drawn, TURN + 0 * self.drawn
+        first, last = self._limits()
+        to_first, to_last = first - self.drawn, last - self.drawn
+        return np.minimum(to_first, to_last), np.maximum(to_first, to_last)
+
     def _turn_to(self, angle: Array) -> Array:
+        """The turn within the range that leads to an angle, or nearest to it."""
         turn = angle - self.drawn
-        return np.clip(turn, self.low, self.high) if self.motion.limits else np.mod(turn, TURN)
+        if self.motion.limits:
+            return np.clip(turn, self.low, self.high)
+        return np.mod(turn, TURN)
 
-    def _state(self, turn: Array) -> tuple[Array, Array, Array]:
-        """Poses, and their first and second derivatives by the driving angle, with the
-        ground's at the end.
-        """
-        poses, rates, _ = self.linkage.settle(between_strides(self.tracks, turn), turn)
-        found = (poses, rates, self.linkage.second_rates(poses, rates))
-        pose, rate, second = (
-            np.pad(each.reshape(*turn.shape, -1, 3), ((0, 0), (0, 0), (0, 1), (0, 0))) for each in found
-        )
-        return pose, rate, second
+    def _even_steps(self) -> Array:
+        """The turns from one end of the range to the other, or once round from 0°."""
+        if self.motion.limits:
+            shares = np.linspace(0, 1, self.motion.steps + 1)
+            return self.low + shares * (self.high - self.low)
+        shares = np.linspace(0, 1, self.motion.steps, endpoint=False)
+        return self._turn_to(TURN * shares)
 
-    def _slot(self, slot: int, part: int, state: tuple[Array, Array, Array]) -> list[Array]:
-        """Where a drawn point goes with a part, and the two derivatives."""
-        drawn = np.stack([self.linkage.flat(values[slot]) for values in self._drawn_slots[:2]], axis=-1)
-        pose, rate, second = (each[:, :, part] for each in state)
-        arm, size = rotated(drawn, pose[..., 2]), self.linkage.size
-        across = rotated(drawn, pose[..., 2] + math.pi / 2)
-        return [
-            pose[..., :2] * size + arm,
-            rate[..., :2] * size + across * rate[..., 2:],
-            second[..., :2] * size + across * second[..., 2:] - arm * rate[..., 2:] ** 2,
-        ]
+    def _ram_at(self, turn: Array) -> Derivatives:
+        """How far the ram has slid."""
+        assert self.motion.ram
+        return self._movement.slide(self.motion.ram, self._movement.state(turn))
+
+    @cached_property
+    def _ram_at_even_steps(self) -> Derivatives:
+        return self._ram_at(self._even_turns)
+
+    def _refined(self, turn: Array, order: int, target: Value) -> Array:
+        """The turn near an even step at which the ram's slide (order 0) or speed (1) is `target`."""
+        reach = (self.high - self.low) / self.motion.steps
+        for _ in range(_NEWTON_STEPS[order]):
+            ram = self._ram_at(turn)
+            step = np.nan_to_num((ram[order] - target) / ram[order + 1])
+            turn = self._turn_to(self.drawn + turn - np.clip(step, -reach, reach))
+        return turn
+
+    def _dead_centres(self) -> list[Array]:
+        """The turns to bottom and to top dead centre, each [variant, 1]. There are none without a ram."""
+        if not self.motion.ram:
+            return []
+        slid = np.nan_to_num(self._ram_at_even_steps.value)
+        nearest_steps = np.stack([slid.argmax(axis=1), slid.argmin(axis=1)], axis=1)
+        extremes = np.stack([slid.max(axis=1), slid.min(axis=1)], axis=1)
+        coarse = np.take_along_axis(self._even_turns, nearest_steps, axis=1)
+        refined = self._refined(coarse, order=1, target=0.0)
+        # At the end of a range the ram need not stand still, and the even step is the better one.
+        gain = (self._ram_at(refined).value - extremes) * [1, -1]
+        return np.split(np.where(gain >= 0, refined, coarse), 2, axis=1)
+
+    def _places(self, load: Load) -> list[Array]:
+        """The angle or the travel of each corner of its profile, as [variant, 1]."""
+        return [self._flat(place) for place, _ in load.profile]
+
+    def _corners(self, dead_centres: list[Array]) -> list[Array]:
+        """For each load with a profile, the turns to its corners as [variant, corner]."""
+        turns = []
+        for load in self.design.model.loads.values():
+            if load.over == "angle":
+                angles = np.concatenate(self._places(load), axis=1)
+                turns.append(self._turn_to(angles))
+            elif load.over == "travel" and self.motion.ram:
+                travels = np.concatenate(self._places(load), axis=1)
+                turns.append(self._turn_to_travel(travels, bottom=dead_centres[0]))
+        return turns
+
+    def _turn_to_travel(self, travels: Array, bottom: Array) -> Array:
+        """The turns at which the ram, on its way down, is so far before the turn `bottom`."""
+        slid, rate, _ = self._ram_at_even_steps
+        target = self._ram_at(bottom).value - travels
+        # [variant, travel, step]
+        misses = np.where(rate[:, None] > 0, abs(slid[:, None] - target[..., None]), np.inf)
+        coarse = np.take_along_axis(self._even_turns, misses.argmin(axis=2), axis=1)
+        return np.where(travels > 0, self._refined(coarse, order=0, target=target), bottom)
 
     def of_slots(self, slots: Array, order: int, axis: int) -> Array:
+        """A coordinate (order 0) or one of its derivatives by the driving angle, as [slots..., variants]."""
         return self._slots[order][slots, ..., axis]
 
     @cached_property
     def _slots(self) -> list[Array]:
-        found = [self._slot(slot, part, self.state) for slot, part in enumerate(self._part)]
-        return [
-            np.stack(each).reshape(len(found), *self.linkage.shape, -1, 2)
-            for each in zip(*found, strict=True)
-        ]
+        """By order, each [slot, variants, 2]."""
+        points = []
+        for slot, (part, _) in enumerate(self.numbering.names):
+            points.append(self._movement.point(slot, part, self.state))
+        shape = (len(points), *self.linkage.shape, -1, 2)
+        return [np.stack(of_one_order).reshape(shape) for of_one_order in zip(*points, strict=True)]
 
     def rotation(self, part: str, order: int = 0) -> Array:
-        return self.shaped(self.state[order][:, :, self.linkage.parts[part], 2])
-
-    def _slide(self, name: str, state: tuple[Array, Array, Array]) -> list[Array]:
-        """How far a joint has slid along its own x, and the two derivatives."""
-        joint, parts = self.design.model.joints[name], self.linkage.parts
-        hub = hub_of(joint)
-        part = next(each for each in joint.between if each != hub)
-        slot = self.numbering.slots[part, joint.points[0]]
-        gap, rate, second = (
-            a - b
-            for a, b in zip(
-                self._slot(slot, parts[part], state), self._slot(slot, parts[hub], state), strict=True
-            )
-        )
-        turn, spin = state[0][:, :, parts[hub], 2], state[1][:, :, parts[hub], 2]
-        turn = turn + self.linkage.flat(self.design.components.input_or_zero(name, "angle"))
-        along = np.stack([np.cos(turn), np.sin(turn)], axis=-1)
-        slid = (gap * along).sum(axis=-1)
-        return [slid, (rate * along).sum(axis=-1), (second * along).sum(axis=-1) + slid * spin**2]
+        """From where the part is drawn (order 0), or one of its derivatives by the driving angle."""
+        return self.shaped(self.state[order][:, :, self.linkage.parts[part], ROTATION])
 
     def slide(self, joint: str) -> list[Array]:
-        slid, rate, second = self._slide(joint, self.state)
-        return [
-            self.shaped(slid),
-            self.shaped(np.where(abs(rate) < 1e-9 * self.linkage.size, 0.0, rate)),
-            self.shaped(second),
-        ]
-
-    def _refined(self, turn: Array, order: int, target: Value) -> Array:
-        """Newton's method on the ram's travel (order 0) or speed (order 1), near an even step."""
-        assert self.motion.ram
-        reach = (self.high - self.low) / self.motion.steps
-        for _ in range(4 if order else 7):
-            values = self._slide(self.motion.ram, self._state(turn))
-            step = np.nan_to_num((values[order] - target) / values[order + 1])
-            turn = self._turn_to(self.drawn + turn - np.clip(step, -reach, reach))
-        return turn
-
-    def _dead_centres(self, even: Array) -> list[Array]:
-        """Bottom, then top."""
-        assert self.motion.ram
-        self._coarse = self._slide(self.motion.ram, self._state(even))
-        slid = np.nan_to_num(self._coarse[0])
-        start = np.take_along_axis(even, np.stack([slid.argmax(axis=1), slid.argmin(axis=1)], axis=1), axis=1)
-        found = self._refined(start, 1, 0.0)
-        further = (
-            self._slide(self.motion.ram, self._state(found))[0] - np.stack([slid.max(1), slid.min(1)], 1)
-        ) * [1, -1]
-        return np.split(np.where(further >= 0, found, start), 2, axis=1)
-
-    def _corners(self, even: Array, ends: list[Array]) -> Iterator[Array]:
-        for load in self.design.model.loads.values():
-            places = [self.linkage.flat(self.design.value(place.tree)) for place, _ in load.profile]
-            if load.over == "angle":
-                yield self._turn_to(np.concatenate(places, axis=1))
-            elif load.over == "travel" and self.motion.ram:
-                slid, rate, _ = self._coarse
-                target = self._slide(self.motion.ram, self._state(ends[0]))[0] - np.concatenate(
-                    places, axis=1
-                )
-                off = np.where(rate[:, None] > 0, abs(slid[:, None] - target[..., None]), np.inf)
-                found = self._refined(np.take_along_axis(even, off.argmin(axis=2), axis=1), 0, target)
-                yield np.where(np.concatenate(places, axis=1) > 0, found, ends[0])
+        """How far a joint has slid along its own x, and the two derivatives by the driving angle."""
+        slid, rate, second = self._movement.slide(joint, self.state)
+        rate = np.where(abs(rate) < _STILL * self.linkage.size, 0.0, rate)
+        return [self.shaped(slid), self.shaped(rate), self.shaped(second)]
 
     @cached_property
     def travel(self) -> Array:
         """The ram's distance before bottom dead centre; NaN on its way back."""
-        slid, rate, _ = self.slide(self.motion.ram or "")
-        return np.where(rate >= 0, np.maximum(slid[..., 1:2] - slid, 0.0), NAN)
+        assert self.motion.ram
+        slid, rate, _ = self.slide(self.motion.ram)
+        return np.where(rate >= 0, np.maximum(slid[..., _BOTTOM] - slid, 0.0), NAN)
 
-    def share(self, load: Load) -> Value:
-        """The share of a load that acts in each position: linear between the points of
-        its profile, else 0.
+    def share(self, load: Load) -> Array:
+        """The share of a load that acts in each position.
+
+        It is linear between the corners of the profile, and 0 outside. At a jump, the larger one counts.
         """
-        places, shares = ([self.design.value(pair[k].tree) for pair in load.profile] for k in (0, 1))
-        at = self.travel if load.over == "travel" else self.angle
-        if load.over == "angle" and not self.motion.limits:
-            at = places[0] + np.mod(at - places[0] + _EDGE, TURN) - _EDGE
-        total: Value = np.where(np.isnan(self.angle), NAN, 0.0)
-        for start, end, first, last in zip(places, places[1:], shares, shares[1:], strict=False):
-            value = first + (last - first) * np.clip(
-                (at - start) / np.where(end != start, end - start, 1.0), 0, 1
-            )
+        corners = []
+        for place, share in load.profile:
+            corners.append((self.design.value(place.tree), self.design.value(share.tree)))
+        at = self.angle
+        if load.over == "travel":
+            at = self.travel
+        elif load.over == "angle" and not self.motion.limits:
+            first_angle, _ = corners[0]
+            at = first_angle + np.mod(at - first_angle + _EDGE, TURN) - _EDGE
+        found = np.where(np.isnan(self.angle), NAN, 0.0)
+        for (start, at_start), (end, at_end) in pairwise(corners):
+            width = np.where(end != start, end - start, 1.0)
+            value = at_start + (at_end - at_start) * np.clip((at - start) / width, 0, 1)
             inside = (at >= np.minimum(start, end) - _EDGE) & (at <= np.maximum(start, end) + _EDGE)
-            total = np.where(inside & (abs(value) > abs(total)), value, total)
-        return total
+            found = np.where(inside & (np.abs(value) > np.abs(found)), value, found)
+        return found
 
     def faults(self) -> Iterator[Fault]:
-        place = self.motion.place
-        yield Fault(
-            self.shaped((self.low > _EDGE) | (self.high < -_EDGE)), partial(refusal, "drawn_outside", place)
-        )
-        if self.motion.limits:
-            first, last = (self.linkage.flat(self.design.value(each.tree)) for each in self.motion.limits)
-            yield Fault(self.shaped(first > last), partial(refusal, "range_falls", place))
-        for track in self.tracks:
-            angle = float(np.nanmax(self.drawn + track.stuck, initial=-np.inf))
-            shown = Quantity(round(angle if self.motion.limits else angle % TURN, 3), ANGLE)
-            key = "dead_point" if track.is_dead_point.any() else "unreachable"
-            yield Fault(
-                self.shaped(~np.isnan(track.stuck)),
-                partial(refusal, key, place, name=self.motion.angle.text, angle=shown),
-            )
-        lost = np.isnan(self.state[0]).any(axis=(2, 3))
-        angle = float(np.max(self.drawn + self.turn, where=lost, initial=-np.inf))
-        yield Fault(
-            self.shaped(lost),
-            partial(refusal, "dead_point", place, name=self.motion.angle.text, angle=Quantity(angle, ANGLE)),
-        )
+        """What is wrong with the range, with the way through it, and with the profiles of the loads."""
+        yield from self._range_faults()
+        for track in self._movement.tracks:
+            yield self._stuck_on(track)
+        yield self._lost_between_strides()
         for load in self.design.model.loads.values():
-            if load.over == "angle" and not self.motion.limits:
-                places = [self.linkage.flat(self.design.value(each.tree)) for each, _ in load.profile]
-                falls = (np.diff(places, axis=0) < 0).any(axis=0) | (places[-1] - places[0] > TURN + _EDGE)
-                yield Fault(self.shaped(falls), partial(refusal, "profile_order", load.name, name=load.name))
-            if load.profile:
-                never = ~(abs(self.share(load)) > 0).any(axis=-1, keepdims=True)
-                yield Fault(never, partial(refusal, "never_acts", load.name, name=load.name))
+            yield from self._profile_faults(load)
+
+    def _range_faults(self) -> Iterator[Fault]:
+        is_outside = (self.low > _EDGE) | (self.high < -_EDGE)
+        yield Fault(self.shaped(is_outside), partial(refusal, "drawn_outside", self.motion.place))
+        if self.motion.limits:
+            first, last = self._limits()
+            yield Fault(self.shaped(first > last), partial(refusal, "range_falls", self.motion.place))
+
+    def _stuck_on(self, track: Track) -> Fault:
+        angle = float(np.nanmax(self.drawn + track.stuck, initial=-np.inf))
+        if not self.motion.limits:
+            angle %= TURN
+        key = "dead_point" if track.is_dead_point.any() else "unreachable"
+        return self._fault_at(round(angle, 3), key, ~np.isnan(track.stuck))
+
+    def _lost_between_strides(self) -> Fault:
+        """A position may have no pose although the tracks have passed it."""
+        lost = np.asarray(np.isnan(self.state.value).any(axis=(2, 3)))
+        angle = float(np.max(self.drawn + self.turn, where=lost, initial=-np.inf))
+        return self._fault_at(angle, "dead_point", lost)
+
+    def _fault_at(self, angle: float, key: str, where: Array) -> Fault:
+        motion = self.motion
+        error = partial(refusal, key, motion.place, name=motion.angle.text, angle=Quantity(angle, ANGLE))
+        return Fault(self.shaped(where), error)
+
+    def _profile_faults(self, load: Load) -> Iterator[Fault]:
+        if load.over == "angle" and not self.motion.limits:
+            angles = self._places(load)
+            falls = (np.diff(angles, axis=0) < 0).any(axis=0)
+            overlaps = angles[-1] - angles[0] > TURN + _EDGE
+            error = partial(refusal, "profile_order", load.name, name=load.name)
+            yield Fault(self.shaped(falls | overlaps), error)
+        if load.profile:
+            acts = (abs(self.share(load)) > 0).any(axis=-1, keepdims=True)
+            yield Fault(~acts, partial(refusal, "never_acts", load.name, name=load.name))

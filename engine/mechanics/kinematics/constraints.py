@@ -1,0 +1,78 @@
+"""What the joints and transmissions of a planar linkage hold, as a list of constraints on its parts."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple, TypeAlias
+
+from ...model.design import Design
+from ...model.model import GROUND, Component, hub_of
+from ...quantities.arrays import Value
+from ..numbering import Geometry
+
+# By part's number: factors on the rotations, whose sum is zero.
+Gearing: TypeAlias = dict[int, Value]
+
+
+class HeldShift(NamedTuple):
+    """A part's point, drawn at (x, y), cannot leave the hub in the direction `angle`, which turns with it."""
+
+    part: int
+    hub: int
+    x: Value
+    y: Value
+    angle: Value
+
+
+class Constraints:
+    """`parts` gives each part's number. The first gearing is the drive's, and its sum is the turn instead."""
+
+    def __init__(self, design: Design, geometry: Geometry, parts: Mapping[str, int]) -> None:
+        model = design.model
+        assert model.motion
+        self._components = design.components
+        self._geometry = geometry
+        self._parts = parts
+        self.shifts: list[HeldShift] = []
+        self.gearings: list[Gearing] = [{parts[model.motion.drive]: model.motion.sense}]
+        for part in model.parts.values():
+            if part.primitive == "rotor":
+                self._add_rotor(part)
+        for joint in model.joints.values():
+            if joint.primitive == "transmission":
+                self._add_transmission(joint)
+            else:
+                self._add_joint(joint)
+
+    def _add_rotor(self, rotor: Component) -> None:
+        """It has no place, and is kept at the origin."""
+        for angle in (0.0, math.pi / 2):
+            self.shifts.append(HeldShift(self._parts[rotor.name], self._parts[GROUND], 0.0, 0.0, angle))
+
+    def _add_transmission(self, joint: Component) -> None:
+        driving, driven = self._parts[joint.between[0]], self._parts[joint.between[1]]
+        ratio = self._components.input(joint.name, "ratio")
+        self.gearings.append({driving: -1 / ratio, driven: 1.0})
+
+    def _add_joint(self, joint: Component) -> None:
+        hub = self._parts[hub_of(joint)]
+        joint_angle = self._components.input_or_zero(joint.name, "angle")
+        for name in joint.between:
+            part = self._parts[name]
+            if part == hub:
+                continue
+            x, y, _ = self._geometry.place(name, joint.points[0])
+            for direction in joint.holds:
+                if direction != "rz":
+                    from_own_x = math.pi / 2 if direction == "y" else 0.0
+                    self.shifts.append(HeldShift(part, hub, x, y, joint_angle + from_own_x))
+            if "rz" in joint.holds:
+                self.gearings.append({part: 1.0, hub: -1.0})
+
+    def values(self) -> list[Value]:
+        """All that may differ from one variant to the next."""
+        found: list[Value] = []
+        for shift in self.shifts:
+            found += [shift.x, shift.y, shift.angle]
+        for gearing in self.gearings:
+            found += gearing.values()
+        return found
