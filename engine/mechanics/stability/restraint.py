@@ -2,35 +2,52 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from ...library.contracts import DIRECTIONS
 from ...model.model import GROUND, Component
-from ...quantities.arrays import Value, stack, where
+from ...quantities.arrays import Flags, Value, stack, where
 from ..element import Element
 from ..elements.beam.beam import Beams
 from ..elements.joint import Joints
 from ..linalg.vectors import dot
 from ..solved import Machine, Solved
-from .splices import Splices
+from .splices import FIRST, LAST, End, Splices
 
 # The cosine of the largest angle to a strut at which a joint that slides still holds it sideways.
 _ALONG_THE_STRUT = 0.9
 
 
+class _Restraint(NamedTuple):
+    """Of one strut, or stacked for a family."""
+
+    # In mm: what the parts that it is spliced to add to its length.
+    added_length: Value
+    # 1 if the whole is held at both ends, else 0.
+    held: Value
+
+
 def _is_on_firm_ground(joint: Component) -> bool:
+    """Whether it joins a part to the ground, and not through a spring."""
     if GROUND not in joint.between:
         return False
-    return joint.primitive != "joint" or not any(joint.family.states(f"k_{way}") for way in DIRECTIONS)
+    if joint.primitive != "joint":
+        return True
+    return not any(joint.family.states(f"k_{direction}") for direction in DIRECTIONS)
 
 
 class Struts:
-    """Of all parts of one machine."""
+    """How each part of one machine is held against buckling and sway."""
 
     def __init__(self, machine: Machine) -> None:
-        self.machine, self.model = machine, machine.statics.equations.design.model
-        self._shifts = DIRECTIONS[: 2 + self.model.spatial]
-        self._found: dict[Element, tuple[Value, Value]] = {}
+        self.machine = machine
+        self.model = machine.statics.equations.design.model
+        self._shifts: tuple[str, ...] = ("x", "y")
+        self._rotations = {"rz"}
+        if self.model.spatial:
+            self._shifts = ("x", "y", "z")
+            self._rotations = {"rx", "ry", "rz"}
+        self._found: dict[Element, _Restraint] = {}
 
     @cached_property
     def _splices(self) -> Splices:
@@ -38,66 +55,80 @@ class Struts:
 
     def cannot_sway(self, element: Element, member: int) -> Value:
         """Whether the ground itself keeps a part from turning, or the model states its buckling length."""
-        turns = {"rx", "ry", "rz"} if self.model.spatial else {"rz"}
-        firm = list(filter(_is_on_firm_ground, self.model.joints_of[element.members[member].name]))
-        if any(turns <= set(joint.holds) for joint in firm):
-            return True
+        joints = self.model.joints_of[element.members[member].name]
+        firm = [joint for joint in joints if _is_on_firm_ground(joint)]
+        for joint in firm:
+            if self._rotations.issubset(joint.holds):
+                return True
         if not isinstance(element, Beams):
             return False
         if element.family.states("buckling_length"):
             return True
-        return len(firm) > 1 and self._is_held_at_both_ends(element, member, firm)
+        if len(firm) < 2:
+            return False
+        return self._is_held_at_both_ends(element, member, firm)
 
-    def _of_family(self, beams: Beams) -> tuple[Value, Value]:
+    def _of_family(self, beams: Beams) -> _Restraint:
         if beams not in self._found:
-            added, held = zip(
-                *(self._strut(beams, member) for member in range(len(beams.members))), strict=True
-            )
-            self._found[beams] = stack(added, beams.axes), stack(held, beams.axes)
+            added_lengths, held = [], []
+            for member in range(len(beams.members)):
+                restraint = self._of_strut(beams, member)
+                added_lengths.append(restraint.added_length)
+                held.append(restraint.held)
+            self._found[beams] = _Restraint(stack(added_lengths, beams.axes), stack(held, beams.axes))
         return self._found[beams]
 
-    def _strut(self, beams: Beams, member: int) -> tuple[Value, Value]:
-        """The length that other parts add to a strut, and 1 if the whole is held at both ends, else 0."""
+    def _of_strut(self, beams: Beams, member: int) -> _Restraint:
         name = beams.members[member].name
         held = self._is_held_at_both_ends(beams, member, self.model.joints_of[name])
         if not self._splices.is_spliced(name):
-            return 0.0, held
-        first, last = self._splices.beyond((name, 0)), self._splices.beyond((name, -1))
-        added = (first.length + last.length) * (1 - held)
-        return added, where(added > 0, (first.pinned & last.pinned) * 1.0, held)
+            return _Restraint(0.0, held)
+        before = self._splices.beyond(End(name, FIRST))
+        after = self._splices.beyond(End(name, LAST))
+        added_length = (before.length + after.length) * (1 - held)
+        return _Restraint(added_length, where(added_length > 0, before.pinned * after.pinned, held))
+
+    def _is_link(self, points: tuple[str, ...], joints: list[Component]) -> bool:
+        """Whether all joints lie at the ends of a path, and hold shifts and nothing else."""
+        for joint in joints:
+            is_at_an_end = joint.points[0] in (points[FIRST], points[LAST])
+            if not (is_at_an_end and joint.holds and set(joint.holds).issubset(self._shifts)):
+                return False
+        return True
 
     def _is_held_at_both_ends(self, beams: Beams, member: int, joints: list[Component]) -> Value:
         """1 for a pin-ended link and for a beam that the ground holds sideways at both ends, else 0."""
         points = beams.members[member].points
-        ends, shifts = (points[0], points[-1]), set(self._shifts)
-        is_link = all(joint.points[0] in ends and set() < set(joint.holds) <= shifts for joint in joints)
-        holding = joints if is_link else [joint for joint in joints if GROUND in joint.between]
-        both: Value = 1.0
-        for point, segment in zip(ends, (0, -1), strict=True):
-            here = [joint for joint in holding if joint.points[0] == point]
-            if not any(shifts <= set(joint.holds) for joint in here):
-                both = both * self._slides_along(beams, member, segment, here)
-        return both
+        if not self._is_link(points, joints):
+            joints = [joint for joint in joints if GROUND in joint.between]
+        shifts = set(self._shifts)
+        held: Value = 1.0
+        for side in (FIRST, LAST):
+            here = [joint for joint in joints if joint.points[0] == points[side]]
+            is_pinned = any(shifts.issubset(joint.holds) for joint in here)
+            if not is_pinned:
+                held = held * self._slides_along(beams, member, side, here)
+        return held
 
-    def _slides_along(self, beams: Beams, member: int, segment: int, joints: list[Component]) -> Value:
+    def _slides_along(self, beams: Beams, member: int, segment: int, joints: list[Component]) -> Flags:
         """Whether one of the joints lets the end move along the strut alone."""
-        found: Value = False
+        found: Flags = False
         for joint in joints:
-            free = [axis for axis, direction in enumerate(self._shifts) if direction not in joint.holds]
-            solved, index = self.machine.find(joint.name)
-            if len(free) == 1 and isinstance(solved.element, Joints):
-                cosine = dot(
-                    solved.element.axis_of(index, free[0]), beams.segments.direction(segment, member)
-                )
-                found = found | (abs(cosine) > _ALONG_THE_STRUT)
+            free_axes = [axis for axis, direction in enumerate(self._shifts) if direction not in joint.holds]
+            solved, joint_member = self.machine.find(joint.name)
+            if len(free_axes) == 1 and isinstance(solved.element, Joints):
+                sliding = solved.element.axis_of(joint_member, free_axes[0])
+                cosine = dot(sliding, beams.segments.direction(segment, member))
+                found = found | (cosine > _ALONG_THE_STRUT) | (cosine < -_ALONG_THE_STRUT)
         return found
 
     def _strut_length(self, solved: Solved[Beams]) -> Value:
-        return solved.element.segments.length + self._of_family(solved.element)[0]
+        return solved.element.segments.length + self._of_family(solved.element).added_length
 
     def _held_ends(self, solved: Solved[Beams]) -> Value:
-        return self._of_family(solved.element)[1]
+        return self._of_family(solved.element).held
 
+    # Only beams ask for these, which the machine that passes them on cannot know.
     RESULTS: ClassVar[dict[str, Callable[["Struts", Any], Value]]] = {
         "strut_length": _strut_length,
         "held_ends": _held_ends,
