@@ -86,9 +86,10 @@ class Table:
     spellings: dict[str, str]
 
     def find(self, typed: Text) -> Row:
-        if spelling_of(typed) not in self.spellings:
+        spelling = spelling_of(typed)
+        if spelling not in self.spellings:
             raise unknown("choice", typed, self.rows)
-        return self.rows[self.spellings[spelling_of(typed)]]
+        return self.rows[self.spellings[spelling]]
 
     def series(self, current: Text) -> dict[str, list[str]]:
         return {self.name: list(self.rows)}
@@ -105,8 +106,10 @@ def kind_named(name: Text) -> Dimension:
 
 def read_table(name: Text, node: Any, reader: Reader) -> Table:
     spec = validate(CatalogueSchema, node, name, reader.problems)
-    fields = {str(key): validate(QuantitySchema, each, key) for key, each in spec.fields.items()}
-    dimensions: dict[str, Dimension | None] = {key: kind_named(each.kind) for key, each in fields.items()}
+    fields = {}
+    for key, field in spec.fields.items():
+        fields[str(key)] = validate(QuantitySchema, field, key)
+    dimensions: dict[str, Dimension | None] = {key: kind_named(field.kind) for key, field in fields.items()}
     table = Table(str(name), spec.source, dimensions, {}, {})
     for row_name, row in spec.entries.items():
         with reader.problems:
@@ -118,16 +121,25 @@ def _add_row(
     table: Table, name: Text, cells: dict[Text, Any], fields: dict[str, QuantitySchema], reader: Reader
 ) -> None:
     """A field that an entry leaves out has no value, so a check that needs it is not evaluated."""
-    spellings, values = [name], {}
+    spellings = [name]
+    values = {}
     for key, cell in cells.items():
         if key == "aliases":
-            spellings += [scalar(each, key) for each in (cell if isinstance(cell, list) else [cell])]
+            spellings += _aliases(cell, key)
         elif key in fields:
-            number = reader.constant(scalar(cell, key), table.fields[key])
-            values[str(key)] = Definition(constant(number, table.fields[key]), "catalogue", fields[key].title)
+            dimension = table.fields[key]
+            number = reader.constant(scalar(cell, key), dimension)
+            values[str(key)] = Definition(constant(number, dimension), "catalogue", fields[key].title)
         else:
             raise unknown("key", key, [*fields, "aliases"])
     for spelling in spellings:
-        if table.spellings.setdefault(spelling_of(spelling), str(name)) != name:
+        owner = table.spellings.setdefault(spelling_of(spelling), str(name))
+        if owner != name:
             raise refusal("defined_twice", spelling, name=spelling)
     table.rows[str(name)] = Row(str(name), values)
+
+
+def _aliases(cell: object, key: Text) -> list[Text]:
+    if isinstance(cell, list):
+        return [scalar(alias, key) for alias in cell]
+    return [scalar(cell, key)]

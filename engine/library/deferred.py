@@ -8,6 +8,8 @@ T = TypeVar("T")
 
 
 class Deferred(Mapping[str, T]):
+    """Each entry is made at most once, and shared with all copies of the table."""
+
     def __init__(self, makers: dict[str, Callable[[], T]] | None = None) -> None:
         self._makers = makers or {}
 

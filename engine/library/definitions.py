@@ -8,7 +8,7 @@ from ..formulas.tree import Node
 from ..quantities.dimensions import Dimension
 from ..syntax.entries import Entry
 from ..texts import Translated
-from .hiding import moved, moved_in, moved_keys
+from .hiding import moved, moved_in, moved_in_optional, moved_keys
 from .schema import ParameterSchema
 
 
@@ -28,6 +28,16 @@ class Parameter:
     def required(self) -> bool:
         return not self.spec.optional and self.spec.default is None
 
+    def making_room_for(self, names: Set[str]) -> "Parameter":
+        return Parameter(
+            self.spec,
+            self.dimension,
+            default=moved_in_optional(self.default, names),
+            at_least=moved_in_optional(self.at_least, names),
+            at_most=moved_in_optional(self.at_most, names),
+            size=moved_in_optional(self.size, names),
+        )
+
 
 @dataclass(frozen=True)
 class Condition:
@@ -37,6 +47,9 @@ class Condition:
     typed: Text
     text: Translated | None = None
 
+    def making_room_for(self, names: Set[str]) -> "Condition":
+        return replace(self, tree=moved_in(self.tree, names))
+
 
 @dataclass(frozen=True)
 class Omission:
@@ -44,6 +57,9 @@ class Omission:
 
     text: Translated
     when: Node | None
+
+    def making_room_for(self, names: Set[str]) -> "Omission":
+        return replace(self, when=moved_in_optional(self.when, names))
 
 
 @dataclass(frozen=True)
@@ -82,25 +98,19 @@ class Definitions:
         """The same, with these names free to mean something else."""
         if not names & self.dimensions.keys():
             return self
-
-        def optional(tree: Node | None) -> Node | None:
-            return tree and moved_in(tree, names)
-
-        parameters = {}
-        for name, each in self.parameters.items():
-            trees = map(optional, (each.default, each.at_least, each.at_most, each.size))
-            parameters[name] = Parameter(each.spec, each.dimension, *trees)
-        formulas = {}
+        parameters = {name: each.making_room_for(names) for name, each in self.parameters.items()}
+        formulas = dict(self.formulas)
         for name, entry in self.formulas.items():
             tree = moved_in(entry.tree, names)
-            formulas[name] = entry if tree == entry.tree else replace(entry, tree=tree)
+            if tree != entry.tree:
+                formulas[name] = replace(entry, tree=tree)
         return Definitions(
             moved_keys(parameters, names),
             moved_keys(formulas, names),
             moved_keys(self.dimensions, names),
             moved_keys(self.titles, names),
-            tuple(replace(each, tree=moved_in(each.tree, names)) for each in self.requires),
-            tuple(replace(each, tree=moved_in(each.tree, names)) for each in self.valid),
-            tuple(replace(each, when=optional(each.when)) for each in self.omissions),
+            tuple(condition.making_room_for(names) for condition in self.requires),
+            tuple(condition.making_room_for(names) for condition in self.valid),
+            tuple(omission.making_room_for(names) for omission in self.omissions),
             tuple(moved(name, names) for name in self.shows),
         )

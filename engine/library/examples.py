@@ -4,8 +4,11 @@ from ..texts import shipped
 
 
 def example_names() -> list[str]:
-    files = (file.name for file in shipped("examples").iterdir())
-    return sorted(name.removesuffix(".yaml") for name in files if name.endswith(".yaml"))
+    names = []
+    for file in shipped("examples").iterdir():
+        if file.name.endswith(".yaml"):
+            names.append(file.name.removesuffix(".yaml"))
+    return sorted(names)
 
 
 def example_text(name: str) -> str:

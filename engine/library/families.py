@@ -73,6 +73,7 @@ class Family:
     rules: tuple[Rule, ...] = ()
     # The names whose value differs from place to place within the part.
     local: frozenset[str] = frozenset()
+    # By the `id` of a tree. The tree is kept, so that no other can take its `id`.
     _sources: dict[int, tuple[Node, set[str]]] = field(default_factory=dict, init=False)
     _stages: dict[str, Stage] = field(default_factory=dict, init=False)
 
@@ -109,7 +110,10 @@ class Family:
         return [f"{key}_{number}" for number in range(1, count + 1)]
 
     def is_flat(self, parameter: str) -> bool:
-        return self.declared.parameters[parameter].spec.flat or bool(self.section and self.section.flat)
+        """Whether the material that a parameter names has the strength of a flat product."""
+        if self.declared.parameters[parameter].spec.flat:
+            return True
+        return self.section is not None and self.section.flat
 
     def has(self, name: str) -> bool:
         """Whether a name has a value here: an optional entry that was left out has none."""
@@ -125,7 +129,9 @@ class Family:
     def result_behind(self, name: str) -> str | None:
         """The result of the mechanics that a name stands for, if any."""
         result = name.removeprefix(BASE)
-        return result if result in self.type.results and self.key(result) == name else None
+        if result in self.type.results and self.key(result) == name:
+            return result
+        return None
 
     def stage_of(self, name: str) -> Stage:
         if name not in self._stages:
@@ -133,8 +139,11 @@ class Family:
         return self._stages[name]
 
     def _find_stage(self, name: str) -> Stage:
-        if result := self.result_behind(name):
-            return Stage.SHAPED if result in self.type.contract.shape_results else Stage.SOLVED
+        result = self.result_behind(name)
+        if result in self.type.contract.shape_results:
+            return Stage.SHAPED
+        if result:
+            return Stage.SOLVED
         if name not in self.definitions:
             return Stage.GIVEN
         stage = Stage.GIVEN
@@ -149,9 +158,12 @@ class Family:
 
     def sources(self, tree: Node) -> set[str]:
         """Every name that a formula rests on, through all the formulas between."""
-        if known := self._sources.get(id(tree)):
-            return known[1]
-        found: set[str] = set()
+        found: set[str]
+        known = self._sources.get(id(tree))
+        if known:
+            _, found = known
+            return found
+        found = set()
         self._sources[id(tree)] = (tree, found)
         pending = names_in(tree)
         while pending:
@@ -162,4 +174,5 @@ class Family:
         return found
 
     def is_local(self, tree: Node) -> bool:
+        """Whether a formula's value differs from place to place within the part."""
         return not self.local.isdisjoint(names_in(tree, ALONG))

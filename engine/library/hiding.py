@@ -24,7 +24,19 @@ def moved_keys(table: Mapping[str, T], hidden: Container[str]) -> dict[str, T]:
 
 
 def moved_in(tree: Node, hidden: Container[str]) -> Node:
-    def change(node: Node) -> Node | None:
-        return Name(moved(node.name, hidden)) if isinstance(node, Name) else None
+    """The formula with each of its names moved."""
+    if not hidden:
+        return tree
 
-    return rewrite(tree, change) if hidden else tree
+    def change(node: Node) -> Node | None:
+        if isinstance(node, Name):
+            return Name(moved(node.name, hidden))
+        return None
+
+    return rewrite(tree, change)
+
+
+def moved_in_optional(tree: Node | None, hidden: Container[str]) -> Node | None:
+    if tree is None:
+        return None
+    return moved_in(tree, hidden)

@@ -6,7 +6,7 @@ from functools import cache, partial
 from pathlib import PurePath
 from typing import Any
 
-from ..errors import InputError, Problems, refusal
+from ..errors import InputError, Problems, Text, refusal
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..syntax.document import read_document
 from ..syntax.entries import NO_NAMES, Names, Reader
@@ -25,6 +25,8 @@ from .threads import Threads
 from .types import ComponentType, Section
 
 _THREADS = "components/threads.yaml"
+# The rule set that is read ahead of the others.
+_FIRST_RULES = "static.yaml"
 
 
 @dataclass
@@ -67,29 +69,37 @@ class Library:
 
     def add_knowledge(self, spec: LibrarySchema, reader: Reader, names: Names = NO_NAMES) -> None:
         """All but the rules. `names` are the parameters that a model's own materials may use."""
-        now = not self.ships
+        self._add_tables(spec, reader)
+        catalogues = self.catalogues
+        self._add_sections(spec, catalogues, reader)
+        for name, node in spec.materials.items():
+            with reader.problems:
+                self.materials.define(name, node, reader, names, now=not self.ships)
+        self._add_types(spec, catalogues, reader)
+
+    def _add_tables(self, spec: LibrarySchema, reader: Reader) -> None:
         for name, node in spec.catalogues.items():
             with reader.problems:
                 check_name(name)
                 if name in self.catalogues:
                     raise refusal("defined_twice", name, name=name)
-                self.tables.add(name, partial(read_table, name, node, reader), now=now)
-        catalogues = self.catalogues
+                self.tables.add(name, partial(read_table, name, node, reader), now=not self.ships)
+
+    def _add_sections(self, spec: LibrarySchema, catalogues: Mapping[str, Catalogue], reader: Reader) -> None:
         for name, node in spec.sections.items():
             with reader.problems:
                 if name in self.sections:
                     raise refusal("defined_twice", name, name=name)
                 make = partial(read_section, name, node, catalogues, reader, ships=self.ships)
-                self.sections.add(name, make, now=now)
-        for name, node in spec.materials.items():
-            with reader.problems:
-                self.materials.define(name, node, reader, names, now=now)
-        types = TypeReader(self.types, self.sections, catalogues, reader, self.ships)
+                self.sections.add(name, make, now=not self.ships)
+
+    def _add_types(self, spec: LibrarySchema, catalogues: Mapping[str, Catalogue], reader: Reader) -> None:
+        type_reader = TypeReader(self.types, self.sections, catalogues, reader, self.ships)
         for name, node in spec.components.items():
             with reader.problems:
                 if name in self.types and name not in self.replaceable:
                     raise refusal("defined_twice", name, name=name)
-                self.types.add(name, partial(types.read, name, node), now=now)
+                self.types.add(name, partial(type_reader.read, name, node), now=not self.ships)
                 self._take_note_of(name, node)
 
     def _take_note_of(self, name: str, node: Any) -> None:
@@ -102,17 +112,25 @@ class Library:
             self.replaceable.discard(name)
 
     def add_rules(self, name: str, spec: LibrarySchema, reader: Reader) -> None:
-        rules, targets = Deferred[Rule](), {}
+        if not spec.rules:
+            return
+        rules = Deferred[Rule]()
+        targets = {}
         for rule_id, node in spec.rules.items():
             with reader.problems:
                 make = partial(read_rule, rule_id, node, name, self.types, reader)
                 rules.add(rule_id, make, now=not self.ships)
                 types = node["applies_to"]
                 targets[str(rule_id)] = types if isinstance(types, list) else [types]
-        if spec.rules:
-            title, version = spec.title or Translated(name, name), str(spec.version or "")
-            is_default = spec.default or not self.ships
-            self.rule_sets[name] = RuleSet(name, title, version, is_default, self.ships, rules, targets)
+        self.rule_sets[name] = RuleSet(
+            name=name,
+            title=spec.title or Translated(name, name),
+            version=str(spec.version or ""),
+            default=spec.default or not self.ships,
+            shipped=self.ships,
+            rules=rules,
+            targets=targets,
+        )
 
 
 def read_library_file(data: bytes, name: str, reader: Reader) -> LibrarySchema:
@@ -131,16 +149,29 @@ class _Strict(Problems):
 @cache
 def shipped_files() -> dict[str, bytes]:
     """In the order in which they are read: the components as their index lists them, then the rules."""
-    index = (shipped("components") / "index.txt").read_text(encoding="utf-8").splitlines()
-    places = [("components", line) for line in index if line and not line.startswith("#")]
-    rules = sorted(file.name for file in shipped("rules").iterdir() if file.name.endswith(".yaml"))
-    rules.sort(key=lambda name: name != "static.yaml")
-    places += [("rules", name) for name in rules]
-    return {f"{folder}/{name}": (shipped(folder) / name).read_bytes() for folder, name in places}
+    files = {}
+    for folder, names in (("components", _component_files()), ("rules", _rule_files())):
+        for name in names:
+            files[f"{folder}/{name}"] = (shipped(folder) / name).read_bytes()
+    return files
+
+
+def _component_files() -> list[str]:
+    index = (shipped("components") / "index.txt").read_text(encoding="utf-8")
+    return [line for line in index.splitlines() if line and not line.startswith("#")]
+
+
+def _rule_files() -> list[str]:
+    names = sorted(file.name for file in shipped("rules").iterdir() if file.name.endswith(".yaml"))
+    if _FIRST_RULES in names:
+        names.remove(_FIRST_RULES)
+        names.insert(0, _FIRST_RULES)
+    return names
 
 
 def _read_threads(data: bytes, reader: Reader) -> Threads:
-    document, formulas = read_document(data, _THREADS, reader.problems), {}
+    document = read_document(data, _THREADS, reader.problems)
+    formulas = {}
     for name, node in document["profiles"].items():
         base = Definitions(dimensions={"d": LENGTH, "P": LENGTH, "starts": NUMBER})
         formulas[str(name)] = read_definitions(validate(SectionSchema, node, name), base, reader, {})
@@ -152,7 +183,8 @@ def library_from(files: dict[str, bytes], additions: LibrarySchema | None = None
 
     `additions` has the keys that the types and sections of an earlier version did not have to declare.
     """
-    reader, library = Reader(_Strict()), Library()
+    reader = Reader(_Strict())
+    library = Library()
     for place, data in files.items():
         if place == _THREADS:
             library.threads = _read_threads(data, reader)
@@ -166,7 +198,8 @@ def library_from(files: dict[str, bytes], additions: LibrarySchema | None = None
     return library
 
 
-def _complete(nodes: dict[Any, Any], additions: dict[Any, Any]) -> None:
+def _complete(nodes: dict[Text, Any], additions: dict[Text, Any]) -> None:
+    """Gives each node those keys of its addition that it lacks."""
     for name in nodes.keys() & additions.keys():
         for key, value in additions[name].items():
             nodes[name].setdefault(key, value)

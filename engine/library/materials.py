@@ -4,10 +4,11 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from ..errors import Text, located, refusal, unknown
-from ..formulas.tree import Call, Name, Node, constant, names_in, substitute
+from ..formulas.tree import Call, Name, Node, Number, constant, names_in, substitute
 from ..quantities.dimensions import KINDS, LENGTH, STRESS, TRUTH, Dimension
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry, Names, Reader
@@ -19,22 +20,39 @@ from .schema import MaterialSchema, StrengthSchema
 
 PROPERTIES = dict.fromkeys(StrengthSchema.model_fields, STRESS) | {"rho": KINDS["density"]}
 GROUPS = ("structural", "tempered")
+# In mm: the size at which the standards state a steel's nominal strength.
 _REFERENCE_SIZE = 16.0
-# What formulas can ask of a material: also its group, and its strengths at the reference size in mm.
+# What formulas can ask of a material: also its group, and its strengths at the reference size.
 FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys(GROUPS, TRUTH)
 # A material's formulas run inside a component, where this marks a parameter of the model.
 MODEL_PREFIX = "$"
+# A structural steel has the same strength as rolled (+AR) and normalised (+N); other steels do not.
+_DELIVERY_CONDITION = r"^(s[0-9]{3}\w*)\+(n|ar)$"
 
 
 @dataclass(frozen=True)
 class Band:
+    """A property's value for the sizes up to a limit in mm. Without an entry, it is unknown there."""
+
     up_to: float
     entry: Entry | None
     inclusive: bool = True
 
+    def tree(self) -> Node:
+        if self.entry is None:
+            return constant(math.nan)
+        return _in_model(self.entry.tree)
+
+    def covers(self, size: Node) -> Node:
+        """The condition that a size is within the limit."""
+        comparison = "<=" if self.inclusive else "<"
+        return Call(comparison, (size, constant(self.up_to, LENGTH)))
+
 
 @dataclass(frozen=True)
 class Property:
+    """A strength, a modulus or a density, in bands from the smallest size up."""
+
     bands: tuple[Band, ...]
     source: Translated | None
 
@@ -43,37 +61,45 @@ class Property:
         return math.isfinite(self.bands[0].up_to)
 
     def first(self) -> float:
-        """The value for the smallest size, where that is a plain number."""
-        return next((getattr(band.entry.tree, "value", 0.0) for band in self.bands if band.entry), 0.0)
+        """The value for the smallest size, where that is a plain number; otherwise 0."""
+        trees = [band.entry.tree for band in self.bands if band.entry]
+        if trees and isinstance(trees[0], Number):
+            return trees[0].value
+        return 0.0
 
     def tree(self, size: Node) -> Node:
         """Outside the table, and where the table has a gap, the value is undefined."""
-        gap = constant(math.nan)
+        if not self.by_size:
+            return self.bands[0].tree()
         terms: list[Node] = []
         for band in self.bands:
-            value = _in_model(band.entry.tree) if band.entry else gap
-            if not self.by_size:
-                return value
-            terms += [Call("<=" if band.inclusive else "<", (size, constant(band.up_to, LENGTH))), value]
-        return Call("if", (*terms, gap))
+            terms += [band.covers(size), band.tree()]
+        return Call("if", (*terms, constant(math.nan)))
 
 
 @dataclass(frozen=True, eq=False)
 class Material:
+    """The properties of a round bar, and those in which a flat product differs."""
+
     name: str
     round: dict[str, Property]
     # Quenched and tempered steels lose strength at smaller thicknesses in flat products.
     flat: dict[str, Property]
     base: "Material | None" = None
+    # The properties that it does not take from its base.
     own: tuple[str, ...] = ()
     assumed: bool | Translated = False
     group: str = ""
 
     def properties(self, flat: bool) -> dict[str, Property]:
-        return self.round | self.flat if flat else self.round
+        if flat:
+            return self.round | self.flat
+        return self.round
 
     def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
-        trees: dict[str, Node] = {group: constant(float(self.group == group), TRUTH) for group in GROUPS}
+        trees: dict[str, Node] = {}
+        for group in GROUPS:
+            trees[group] = constant(float(self.group == group), TRUTH)
         for key in ("Re", "Rm"):
             if key in self.round:
                 trees[f"{key}_ref"] = self.round[key].tree(constant(_REFERENCE_SIZE, LENGTH))
@@ -82,18 +108,40 @@ class Material:
         return {f"{parameter}.{key}": Definition(tree, "catalogue") for key, tree in trees.items()}
 
     def entries(self) -> Iterator[tuple[str, Entry]]:
-        for table in (self.round, self.flat):
-            for name, values in table.items():
-                yield from ((name, band.entry) for band in values.bands if band.entry)
+        """The value of each band, with the name of its property."""
+        for name, values in (*self.round.items(), *self.flat.items()):
+            for band in values.bands:
+                if band.entry:
+                    yield name, band.entry
+
+
+# What a material without a base starts from.
+BLANK = Material("", {}, {})
 
 
 def _in_model(tree: Node) -> Node:
-    return substitute(tree, {name: Name(MODEL_PREFIX + name) for name in names_in(tree) if name != "pi"})
+    """The formula with its names marked as parameters of the model."""
+    marked: dict[str, Node] = {}
+    for name in names_in(tree):
+        if name != "pi":
+            marked[name] = Name(MODEL_PREFIX + name)
+    return substitute(tree, marked)
+
+
+def _yield_strength(material: Material) -> float:
+    return material.round["Re"].first()
+
+
+def _series_of(material: Material) -> str:
+    return "bolt_classes" if material.group == "bolt" else "materials"
 
 
 @dataclass
 class Materials:
+    """The catalogue of materials."""
+
     by_name: Deferred[Material] = field(default_factory=Deferred)
+    # The name of the material for each spelling.
     _spellings: dict[str, str] = field(default_factory=dict)
 
     @property
@@ -102,49 +150,56 @@ class Materials:
 
     def series(self, current: Text) -> dict[str, list[str]]:
         listed = [each for each in self.by_name.values() if each.group and each.base is None]
-        listed.sort(key=lambda material: material.round["Re"].first())
-        return {
-            "materials": [each.name for each in listed if each.group != "bolt"],
-            "bolt_classes": [each.name for each in listed if each.group == "bolt"],
-        }
+        series: dict[str, list[str]] = {"materials": [], "bolt_classes": []}
+        for material in sorted(listed, key=_yield_strength):
+            series[_series_of(material)].append(material.name)
+        return series
 
     def alternatives(self, current: Text) -> list[str]:
-        is_bolt = self.find(current).group == "bolt"
-        return self.series(current)["bolt_classes" if is_bolt else "materials"]
+        material = self.find(current)
+        return self.series(current)[_series_of(material)]
 
     def copy(self) -> "Materials":
         return Materials(self.by_name.copy(), dict(self._spellings))
 
     def find(self, name: Text) -> Material:
-        # A structural steel has the same strength as rolled (+AR) and normalised (+N); other steels do not.
-        for key in (spelling_of(name), re.sub(r"^(s[0-9]{3}\w*)\+(n|ar)$", r"\1", spelling_of(name))):
+        spelling = spelling_of(name)
+        without_condition = re.sub(_DELIVERY_CONDITION, r"\1", spelling)
+        for key in (spelling, without_condition):
             if key in self._spellings:
                 return self.by_name[self._spellings[key]]
         raise unknown("material", name, self.by_name)
 
     def define(self, name: Text, node: Any, reader: Reader, names: Names, *, now: bool) -> None:
         spec = validate(MaterialSchema, node, name, reader.problems)
-        for spelling in (name, *spec.aliases):
+        spellings = (name, *spec.aliases)
+        for spelling in spellings:
             if spelling_of(spelling) in self._spellings:
                 raise refusal("material_exists", spelling, name=spelling)
-        self.by_name.add(name, lambda: self.build(str(name), spec, spec.base, reader, names), now=now)
-        self._spellings |= {spelling_of(spelling): str(name) for spelling in (name, *spec.aliases)}
+        self.by_name.add(name, partial(self.build, str(name), spec, spec.base, reader, names), now=now)
+        for spelling in spellings:
+            self._spellings[spelling_of(spelling)] = str(name)
 
     def build(
         self, name: str, spec: MaterialSchema, base_name: Text | None, reader: Reader, names: Names
     ) -> Material:
+        """Without a name or a group, it has that of its base."""
         base = self.find(base_name) if base_name else None
+        inherited = base or BLANK
         own = _properties(spec, spec.source, reader, names)
-        own_flat = _properties(spec.flat, spec.source, reader, names) if spec.flat else {}
-        inherited_flat = {key: value for key, value in base.flat.items() if key not in own} if base else {}
+        # A value of its own holds for flat products too, whatever the base says of those.
+        flat = {key: value for key, value in inherited.flat.items() if key not in own}
+        own_flat = {}
+        if spec.flat:
+            own_flat = _properties(spec.flat, spec.source, reader, names)
         return Material(
-            name or (base.name if base else ""),
-            (base.round if base else {}) | own,
-            inherited_flat | own_flat,
-            base,
-            tuple(own | own_flat),
-            spec.assumed,
-            spec.group or (base.group if base else ""),
+            name=name or inherited.name,
+            round=inherited.round | own,
+            flat=flat | own_flat,
+            base=base,
+            own=tuple(own | own_flat),
+            assumed=spec.assumed,
+            group=spec.group or inherited.group,
         )
 
 
@@ -158,15 +213,18 @@ def _properties(
             if isinstance(node, Mapping) and node and "value" not in node:
                 found[name] = Property(_bands(node, name, reader, names), source)
             elif node is not None:
-                found[name] = Property((Band(math.inf, reader.entry(node, name, names, dimension)),), source)
+                for_all_sizes = Band(math.inf, reader.entry(node, name, names, dimension))
+                found[name] = Property((for_all_sizes,), source)
     return found
 
 
 def _bands(node: Mapping, name: str, reader: Reader, names: Names) -> tuple[Band, ...]:
+    """From a table of values by size, the smallest size first."""
     bands = []
     for size, value in node.items():
         limit = reader.constant(located(size.removeprefix("below "), size.place), LENGTH)
-        known = scalar(value, name) != "unknown"
-        entry = reader.formula(value, names, PROPERTIES[name]) if known else None
-        bands.append(Band(limit, entry, not size.startswith("below ")))
+        entry = None
+        if scalar(value, name) != "unknown":
+            entry = reader.formula(value, names, PROPERTIES[name])
+        bands.append(Band(limit, entry, inclusive=not size.startswith("below ")))
     return tuple(sorted(bands, key=lambda band: (band.up_to, band.inclusive)))

@@ -13,15 +13,17 @@ from ..quantities.dimensions import LENGTH, NUMBER, TRUTH, Dimension
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry, Names, Reader
 from ..syntax.validation import scalar, validate
+from ..texts import Translated
 from .catalogues import Catalogue, kind_named
 from .definitions import Condition, Definitions, Omission, Parameter
-from .schema import ConditionSchema, DefinitionsSchema, FormulaSchema, ParameterSchema
+from .schema import ConditionSchema, DefinitionsSchema, FormulaSchema, OmissionSchema, ParameterSchema
 
 # Of formulas that rest on each other. Each step takes a few frames of Python's stack.
 _LONGEST_CHAIN = 60
 
 
 def check_name(name: Text, *, numeric: bool = False) -> None:
+    """Refuses what a formula could not use as a name. A `numeric` one may start with a digit."""
     if not is_name(name) or (name[0].isdigit() and not numeric):
         raise refusal("bad_name", name, name=name)
     if name in RESERVED:
@@ -32,15 +34,27 @@ def read_conditions(nodes: Iterable[Any], reader: Reader, names: Names) -> tuple
     conditions = []
     for node in nodes:
         with reader.problems:
-            spec = validate(ConditionSchema, node, "valid") if isinstance(node, Mapping) else None
-            typed = spec.that if spec else scalar(node, "valid")
-            conditions.append(
-                Condition(reader.formula(typed, names, TRUTH).tree, typed, spec.text if spec else None)
-            )
+            conditions.append(_condition(node, reader, names))
     return tuple(conditions)
 
 
+def _condition(node: object, reader: Reader, names: Names) -> Condition:
+    if isinstance(node, Mapping):
+        spec = validate(ConditionSchema, node, "valid")
+        return Condition(reader.formula(spec.that, names, TRUTH).tree, spec.that, spec.text)
+    typed = scalar(node, "valid")
+    return Condition(reader.formula(typed, names, TRUTH).tree, typed)
+
+
+def _optional_tree(typed: Text | None, wanted: Dimension | None, reader: Reader, names: Names) -> Node | None:
+    """The formula of a key that may be left out."""
+    if not typed:
+        return None
+    return reader.formula(typed, names, wanted).tree
+
+
 def formula_spec(node: Any, name: str) -> FormulaSchema:
+    """Of a bare formula, or of one with a title."""
     if isinstance(node, Mapping):
         return validate(FormulaSchema, node, name)
     return FormulaSchema.model_construct(value=scalar(node, name))
@@ -50,31 +64,27 @@ def read_definitions(
     spec: DefinitionsSchema, base: Definitions, reader: Reader, catalogues: AnyMapping[str, Catalogue]
 ) -> Definitions:
     """`base` with the parameters and formulas of `spec` added, and their dimensions checked."""
-    dimensions, titles = dict(base.dimensions), dict(base.titles)
+    dimensions = dict(base.dimensions)
+    titles = dict(base.titles)
     names = Names(dimensions, "name")
-    specs = {}
-    for name, node in spec.parameters.items():
-        with reader.problems:
-            check_name(name)
-            specs[name] = parameter = validate(ParameterSchema, node, name)
-            for member, dimension in _members(name, parameter, catalogues).items():
-                _declare(dimensions, member, dimension, name)
-            if parameter.title:
-                titles[name] = parameter.title
+    specs = _declare_parameters(spec.parameters, dimensions, titles, reader, catalogues)
+
+    # A parameter replaces a formula of the base, and a formula replaces a parameter.
     formulas = {name: entry for name, entry in base.formulas.items() if name not in specs}
     formulas |= _read_formulas(spec.formulas, dimensions, reader)
-    titles |= {name: entry.title for name, entry in formulas.items() if entry.title}
+    for name, entry in formulas.items():
+        if entry.title:
+            titles[name] = entry.title
     parameters = {name: value for name, value in base.parameters.items() if name not in formulas}
     for name, parameter in specs.items():
         with reader.problems:
             parameters[str(name)] = _parameter(parameter, dimensions.get(name), reader, names)
     _refuse_rings(parameters, formulas)
+
     for shown in spec.shows:
+        # Refuses a name that is unknown.
         names.dimension(shown, shown)
-    omissions = tuple(
-        Omission(omission.text, reader.formula(omission.when, names, TRUTH).tree if omission.when else None)
-        for omission in spec.not_checked
-    )
+    omissions = tuple(_omission(omission, reader, names) for omission in spec.not_checked)
     return Definitions(
         parameters,
         formulas,
@@ -87,9 +97,37 @@ def read_definitions(
     )
 
 
-def _members(name: Text, spec: ParameterSchema, catalogues: AnyMapping[str, Catalogue]) -> dict[str, Any]:
+def _omission(spec: OmissionSchema, reader: Reader, names: Names) -> Omission:
+    return Omission(spec.text, _optional_tree(spec.when, TRUTH, reader, names))
+
+
+def _declare_parameters(
+    nodes: dict[Text, Any],
+    dimensions: dict[str, Dimension | None],
+    titles: dict[str, Translated],
+    reader: Reader,
+    catalogues: AnyMapping[str, Catalogue],
+) -> dict[str, ParameterSchema]:
+    """Adds their names to `dimensions` and `titles`. Their defaults and bounds are left unread."""
+    specs: dict[str, ParameterSchema] = {}
+    for name, node in nodes.items():
+        with reader.problems:
+            check_name(name)
+            spec = validate(ParameterSchema, node, name)
+            specs[name] = spec
+            for member, dimension in _members(name, spec, catalogues).items():
+                _declare(dimensions, member, dimension, name)
+            if spec.title:
+                titles[name] = spec.title
+    return specs
+
+
+def _members(
+    name: Text, spec: ParameterSchema, catalogues: AnyMapping[str, Catalogue]
+) -> dict[str, Dimension | None]:
     """The names that a parameter brings into formulas."""
-    if (spec.kind is not None) + (spec.options is not None) + (spec.catalogue is not None) != 1:
+    sorts = [sort for sort in (spec.kind, spec.options, spec.catalogue) if sort is not None]
+    if len(sorts) != 1:
         raise refusal("parameter_sort", name, name=name)
     if spec.kind:
         return {str(name): kind_named(spec.kind)}
@@ -99,8 +137,10 @@ def _members(name: Text, spec: ParameterSchema, catalogues: AnyMapping[str, Cata
         return {f"{name}.{option}": TRUTH for option in spec.options}
     if spec.catalogue not in catalogues:
         raise unknown("choice", spec.catalogue or name, catalogues)
-    fields = catalogues[str(spec.catalogue)].fields
-    return {str(name): NUMBER} | {f"{name}.{key}": value for key, value in fields.items()}
+    members: dict[str, Dimension | None] = {str(name): NUMBER}
+    for key, dimension in catalogues[str(spec.catalogue)].fields.items():
+        members[f"{name}.{key}"] = dimension
+    return members
 
 
 def _declare(
@@ -116,9 +156,10 @@ def _declare(
 def _read_formulas(
     nodes: dict[Text, Any], dimensions: dict[str, Dimension | None], reader: Reader
 ) -> dict[str, Entry]:
-    parsed = {}
+    """Each after those that it uses. Adds their names to `dimensions`."""
     for name in nodes:
         dimensions.setdefault(str(name), None)
+    parsed = {}
     for name, node in nodes.items():
         with reader.problems:
             check_name(name)
@@ -136,23 +177,32 @@ def _read_formulas(
 
 
 def _parameter(spec: ParameterSchema, dimension: Dimension | None, reader: Reader, names: Names) -> Parameter:
-    def tree(typed: Text | None, wanted: Dimension | None) -> Node | None:
-        return reader.formula(typed, names, wanted).tree if typed else None
-
     if not spec.kind:
-        return Parameter(spec, size=tree(spec.size, LENGTH))
+        return Parameter(spec, size=_optional_tree(spec.size, LENGTH, reader, names))
     return Parameter(
-        spec, dimension, *(tree(typed, dimension) for typed in (spec.default, spec.at_least, spec.at_most))
+        spec,
+        dimension,
+        default=_optional_tree(spec.default, dimension, reader, names),
+        at_least=_optional_tree(spec.at_least, dimension, reader, names),
+        at_most=_optional_tree(spec.at_most, dimension, reader, names),
     )
 
 
 def _refuse_rings(parameters: dict[str, Parameter], formulas: dict[str, Entry]) -> None:
     """A ring may also run through a default, a material's size or a formula of the parent type."""
-    trees: dict[str, tuple[Node, object]] = {
-        name: (entry.tree, entry.text) for name, entry in formulas.items()
-    }
+    uses: dict[str, list[str]] = {}
+    typed: dict[str, Text | None] = {}
+    for name, entry in formulas.items():
+        uses[name] = _owners_in(entry.tree)
+        typed[name] = entry.text
     for name, parameter in parameters.items():
-        if tree := parameter.default or parameter.size:
-            trees[name] = (tree, parameter.spec.default or parameter.spec.size)
-    uses = {name: [used.partition(".")[0] for used in names_in(tree)] for name, (tree, _) in trees.items()}
-    in_dependency_order(uses, lambda name: trees[name][1], longest=_LONGEST_CHAIN)
+        tree = parameter.default or parameter.size
+        if tree:
+            uses[name] = _owners_in(tree)
+            typed[name] = parameter.spec.default or parameter.spec.size
+    in_dependency_order(uses, typed.get, longest=_LONGEST_CHAIN)
+
+
+def _owners_in(tree: Node) -> list[str]:
+    """The names that a formula uses, with `material` for `material.Re`."""
+    return [name.partition(".")[0] for name in names_in(tree)]

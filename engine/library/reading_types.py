@@ -15,7 +15,7 @@ from .contracts import CONTRACTS, DIRECTIONS, MATERIAL, OF_OUTLINES, OPTION, SCR
 from .definitions import Definitions
 from .reading_definitions import check_name, read_definitions
 from .schema import QuantitySchema, TypeSchema
-from .types import FACTORS, SAFETIES, ComponentType, Section
+from .types import FACTORS, MODEL_FLAGS, SAFETIES, ComponentType, Section
 
 # What a beam's formulas ask of any section.
 _OF_SECTIONS = {*OF_OUTLINES, "A_s", "A_sz", "web_share", "thickness"}
@@ -44,13 +44,17 @@ class TypeReader:
         check_name(name)
         spec = validate(TypeSchema, node, name, self.reader.problems)
         parent = self._parent(name, spec)
-        self._refuse_slips(spec, parent)
+        _refuse_slips(spec, parent)
         contract = _contract(spec, parent)
-        base, own_names = parent, [*spec.parameters, *spec.formulas]
+        own_names = [*spec.parameters, *spec.formulas]
+        base = parent
         if spec.section is not None:
             base, spec = self._with_section(name, parent, spec)
-        hidden = frozenset() if self.ships else self._hidden(own_names, spec, base, contract)
-        inherited = base.definitions.making_room_for(hidden - base.hidden)
+        hidden: frozenset[str] = frozenset()
+        if not self.ships:
+            hidden = _hidden(own_names, spec, base, contract)
+        newly_hidden = hidden - base.hidden
+        inherited = base.definitions.making_room_for(newly_hidden)
         found = replace(
             base,
             name=str(name),
@@ -63,8 +67,8 @@ class TypeReader:
             two_parts=parent.two_parts if spec.two_parts is None else spec.two_parts,
             abstract=spec.abstract,
             checked=spec.checked,
-            own=parent.own + (not self.ships),
-            section=base.section and base.section.making_room_for(hidden - base.hidden),
+            own=parent.own if self.ships else parent.own + 1,
+            section=base.section.making_room_for(newly_hidden) if base.section else None,
             hidden=hidden,
         )
         if "mass" in hidden and found.definitions.dimensions["mass"] == KINDS["mass"]:
@@ -72,64 +76,29 @@ class TypeReader:
             found = replace(found, hidden=hidden - {"mass"})
         _hold_against_contract(found, spec, name)
         if not self.ships:
-            self._warn(own_names, found, base)
+            self._warn_of_names(own_names, found, base)
+            self._warn_of_behaviours(own_names, found, base)
         return found
 
-    def _refuse_slips(self, spec: TypeSchema, parent: ComponentType) -> None:
-        for direction in spec.holds or ():
-            if direction not in DIRECTIONS:
-                raise unknown("direction", direction, DIRECTIONS)
-        taken = {result.partition(".")[0] for result in parent.results | parent.point_results}
-        for key in (*spec.parameters, *spec.formulas):
-            if key in taken:
-                raise refusal("result_name", key, name=key, type=parent.name)
-
-    def _hidden(
-        self, own_names: list[Text], spec: TypeSchema, base: ComponentType, contract: Contract
-    ) -> frozenset[str]:
-        """A user's type may redefine what its parent defines.
-
-        Any other name is its own, unless it provides it.
-        """
-        inherited = base.definitions.names
-        if base.section:
-            # A parameter is no way to say that a section is other than its shape gives.
-            of_section = base.section.definitions.formulas.keys() - base.hidden
-            inherited -= of_section & spec.parameters.keys()
-        public = {*spec.provides, *(contract.inputs.keys() - base.contract.inputs.keys())}
-        wanted = {*base.definitions.dimensions, *contract.inputs, *(contract.offers or ())}
-        for provided in spec.provides:
-            if provided not in wanted.intersection(own_names):
-                raise unknown("name", provided, sorted(wanted.intersection(own_names)))
-        return frozenset(map(str, (base.hidden | (set(own_names) - inherited)) - public))
-
-    def _warn(self, own_names: list[Text], found: ComponentType, base: ComponentType) -> None:
-        """Of a name that replaces a formula, and of one that looks meant for the engine and does not reach
-        it.
-        """
-        warn = self.reader.problems.warn
+    def _warn_of_names(self, own_names: list[Text], found: ComponentType, base: ComponentType) -> None:
+        """Of one that replaces a formula, or that looks meant for the engine and does not reach it."""
+        newly_hidden = found.hidden - base.hidden
         for key in own_names:
-            if key not in found.hidden - base.hidden:
-                if key in base.definitions.formulas:
-                    warn("replaces_formula", key, name=key, type=base.name)
-            elif key in FACTORS or (
-                key in found.definitions.formulas and key in _OF_SECTIONS and found.primitive == "beam"
-            ):
-                warn("own_name", key, name=key)
-        for contract in CONTRACTS.values():
-            is_next = (
-                contract.lineage[1:] == found.contract.lineage
-                and contract.primitive != "detail"
-                and contract is not SCREW
-            )
-            if (
-                is_next
-                and contract.needs
-                and contract.needs <= found.hidden
-                and not contract.needs <= base.hidden
-            ):
-                first = next(key for key in own_names if key in contract.needs)
-                warn("own_behaviour", first, names=sorted(contract.needs), behaviour=contract.name)
+            if key in newly_hidden:
+                if _looks_meant_for_the_engine(key, found):
+                    self.reader.problems.warn("own_name", key, name=key)
+            elif key in base.definitions.formulas:
+                self.reader.problems.warn("replaces_formula", key, name=key, type=base.name)
+
+    def _warn_of_behaviours(self, own_names: list[Text], found: ComponentType, base: ComponentType) -> None:
+        """Of a type that has all the names that a behaviour needs, and does not declare that behaviour."""
+        for contract in _likely_refinements(found.contract):
+            needs = contract.needs
+            if needs <= found.hidden and not needs <= base.hidden:
+                typed = [key for key in own_names if key in needs]
+                self.reader.problems.warn(
+                    "own_behaviour", typed[0], names=sorted(needs), behaviour=contract.name
+                )
 
     def _parent(self, name: Text, spec: TypeSchema) -> ComponentType:
         parent = spec.extends or spec.primitive
@@ -145,24 +114,14 @@ class TypeReader:
         raise unknown("type", parent, self.types)
 
     def _primitive(self, name: Text, primitive: Text, spec: TypeSchema) -> ComponentType:
-        """What a type that stands directly on the mechanics starts from: its results, and the model's
-        factors.
-        """
+        """What a type that stands directly on the mechanics starts from: results and the model's factors."""
         if primitive not in CONTRACTS:
             raise unknown("choice", primitive, CONTRACTS)
-        contract, base = CONTRACTS[primitive], _of_every_type()
+        contract = CONTRACTS[primitive]
+        base = _of_every_type()
+        _declare_results(base, spec.results, contract.shape_results | contract.results, contract)
+        _declare_results(base, spec.point_results, contract.point_results, contract)
         results = set(map(str, spec.results))
-        for declared, answered in (
-            (spec.results, contract.shape_results | contract.results),
-            (spec.point_results, contract.point_results),
-        ):
-            for result, node in declared.items():
-                if result not in answered:
-                    raise refusal("unanswered_result", result, name=result, behaviour=contract.name)
-                quantity = validate(QuantitySchema, node, result)
-                base.dimensions[str(result)] = kind_named(quantity.kind)
-                if quantity.title:
-                    base.titles[str(result)] = quantity.title
         if spec.any_section:
             general = self.sections[spec.any_section].definitions
             base.dimensions.update(general.dimensions | dict.fromkeys(SECTION_SIZES, LENGTH))
@@ -170,12 +129,20 @@ class TypeReader:
             results |= {f"outline_{key}" for key in OF_OUTLINES}
         if spec.any_host:
             host = self.types[spec.any_host].definitions
-            base.dimensions.update({f"host.{key}": value for key, value in host.dimensions.items()})
-            base.titles.update({f"host.{key}": value for key, value in host.titles.items()})
-            results |= {f"host.{key}" for key in host.dimensions}
-        at_points = frozenset(map(str, spec.point_results))
+            for key, dimension in host.dimensions.items():
+                base.dimensions[f"host.{key}"] = dimension
+                results.add(f"host.{key}")
+            for key, title in host.titles.items():
+                base.titles[f"host.{key}"] = title
         return ComponentType(
-            name, Translated(name, name), None, contract, (), base, frozenset(results), at_points
+            name=name,
+            title=Translated(name, name),
+            source=None,
+            contract=contract,
+            lineage=(),
+            definitions=base,
+            results=frozenset(results),
+            point_results=frozenset(map(str, spec.point_results)),
         )
 
     def _with_section(
@@ -186,30 +153,99 @@ class TypeReader:
         if parent.primitive != "beam":
             raise unknown("key", name, (), node)
         section = section_named(self.sections, node, name)
-        sizes = {key: value for key, value in node.items() if key != "shape" and value != key}
-        for key in sizes:
+        sizes = {}
+        for key, value in node.items():
+            # `b: b` needs no formula: the size is already there under its name.
+            if key == "shape" or value == key:
+                continue
             if key not in section.definitions.parameters:
                 raise unknown("key", key, section.definitions.parameters)
+            sizes[key] = value
         # The section's sizes are those that the parent has under these names.
         hidden = parent.hidden - section.definitions.parameters.keys()
-        beside, section = parent.beside(section), section.making_room_for(hidden)
+        beside = parent.beside(section)
+        section = section.making_room_for(hidden)
         definitions = parent.definitions.making_room_for(beside).plus(section.definitions)
         base = replace(parent, section=section, definitions=definitions, hidden=hidden | beside)
-        return base, spec.model_copy(update={"formulas": mapping_of(sizes | spec.formulas, node.place)})
+        formulas = mapping_of(sizes | spec.formulas, node.place)
+        return base, spec.model_copy(update={"formulas": formulas})
+
+
+def _refuse_slips(spec: TypeSchema, parent: ComponentType) -> None:
+    for direction in spec.holds or ():
+        if direction not in DIRECTIONS:
+            raise unknown("direction", direction, DIRECTIONS)
+    taken = {result.partition(".")[0] for result in parent.results | parent.point_results}
+    for key in (*spec.parameters, *spec.formulas):
+        if key in taken:
+            raise refusal("result_name", key, name=key, type=parent.name)
+
+
+def _hidden(
+    own_names: list[Text], spec: TypeSchema, base: ComponentType, contract: Contract
+) -> frozenset[str]:
+    """The names that a user's type has for itself.
+
+    It may redefine what its parent defines. Any other name is its own, unless it provides it.
+    """
+    inherited = base.definitions.names
+    if base.section:
+        # A parameter is no way to say that a section is other than its shape gives.
+        of_section = base.section.definitions.formulas.keys() - base.hidden
+        inherited -= of_section & spec.parameters.keys()
+    wanted = {*base.definitions.dimensions, *contract.inputs, *(contract.offers or ())}
+    providable = wanted.intersection(own_names)
+    for provided in spec.provides:
+        if provided not in providable:
+            raise unknown("name", provided, sorted(providable))
+    new_inputs = contract.inputs.keys() - base.contract.inputs.keys()
+    public = {*spec.provides, *new_inputs}
+    brought_in = set(own_names) - inherited
+    return frozenset(map(str, (base.hidden | brought_in) - public))
+
+
+def _looks_meant_for_the_engine(name: str, of: ComponentType) -> bool:
+    if name in FACTORS:
+        return True
+    return of.primitive == "beam" and name in _OF_SECTIONS and name in of.definitions.formulas
+
+
+def _likely_refinements(of: Contract) -> list[Contract]:
+    """The behaviours that refine one directly, and that are told by the names that they need."""
+    found = []
+    for contract in CONTRACTS.values():
+        if contract.primitive == "detail" or contract is SCREW:
+            continue
+        if contract.needs and contract.lineage[1:] == of.lineage:
+            found.append(contract)
+    return found
 
 
 def _of_every_type() -> Definitions:
-    def translated(key: str) -> Translated:
-        return Translated(Message(key).render("en"), Message(key).render("de"))
-
-    titles = {f"S_{key}": translated(f"notes.safety_{key}") for key in SAFETIES}
+    """The names that the model as a whole gives a value."""
+    titles = {f"S_{key}": _translated(f"notes.safety_{key}") for key in SAFETIES}
+    titles["K_A"] = _translated("notes.application_factor")
     return Definitions(
-        dimensions={
-            **dict.fromkeys(("spatial", "cyclic", "in_duty"), TRUTH),
-            **dict.fromkeys(FACTORS, NUMBER),
-        },
-        titles=titles | {"K_A": translated("notes.application_factor")},
+        dimensions={**dict.fromkeys(MODEL_FLAGS, TRUTH), **dict.fromkeys(FACTORS, NUMBER)}, titles=titles
     )
+
+
+def _translated(key: str) -> Translated:
+    message = Message(key)
+    return Translated(message.render("en"), message.render("de"))
+
+
+def _declare_results(
+    definitions: Definitions, nodes: dict[Text, Any], answered: frozenset[str], contract: Contract
+) -> None:
+    """Adds their dimensions and titles. Each must be one that the mechanics answer."""
+    for result, node in nodes.items():
+        if result not in answered:
+            raise refusal("unanswered_result", result, name=result, behaviour=contract.name)
+        quantity = validate(QuantitySchema, node, result)
+        definitions.dimensions[str(result)] = kind_named(quantity.kind)
+        if quantity.title:
+            definitions.titles[str(result)] = quantity.title
 
 
 def _contract(spec: TypeSchema, parent: ComponentType) -> Contract:
@@ -223,17 +259,24 @@ def _contract(spec: TypeSchema, parent: ComponentType) -> Contract:
 
 
 def _hold_against_contract(of: ComponentType, spec: TypeSchema, name: Text) -> None:
-    definitions, contract = of.definitions, of.contract
-    for needed in sorted(contract.needs - definitions.names):
-        raise refusal("behaviour_needs", spec.behaviour or name, behaviour=contract.name, name=needed)
-    for key in (definitions.names & contract.inputs.keys()) - of.hidden:
-        kind, parameter = contract.inputs[key], definitions.parameters.get(key)
-        if kind == OPTION:
-            fits = bool(parameter and parameter.spec.options)
-        elif kind == MATERIAL:
-            fits = bool(parameter and parameter.spec.catalogue == "materials")
-        else:
-            dimension = definitions.dimensions.get(key)
-            fits = key in definitions.dimensions and (dimension is None or dimension.fits(KINDS[kind]))
-        if not fits:
-            raise refusal("input_kind", spec.behaviour or name, behaviour=contract.name, name=key, kind=kind)
+    contract = of.contract
+    at = spec.behaviour or name
+    missing = contract.needs - of.definitions.names
+    if missing:
+        raise refusal("behaviour_needs", at, behaviour=contract.name, name=min(missing))
+    for key in (of.definitions.names & contract.inputs.keys()) - of.hidden:
+        kind = contract.inputs[key]
+        if not _is_of_kind(key, kind, of.definitions):
+            raise refusal("input_kind", at, behaviour=contract.name, name=key, kind=kind)
+
+
+def _is_of_kind(name: str, kind: str, definitions: Definitions) -> bool:
+    parameter = definitions.parameters.get(name)
+    if kind == OPTION:
+        return parameter is not None and bool(parameter.spec.options)
+    if kind == MATERIAL:
+        return parameter is not None and parameter.spec.catalogue == "materials"
+    if name not in definitions.dimensions:
+        return False
+    dimension = definitions.dimensions[name]
+    return dimension is None or dimension.fits(KINDS[kind])

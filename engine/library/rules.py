@@ -24,6 +24,8 @@ PURPOSES = ("strength", "fatigue", "whole")
 
 @dataclass(frozen=True)
 class Example:
+    """Values for one component, and the outcome that the rule must give for them."""
+
     type: ComponentType
     values: dict[str, Entry]
     lists: dict[str, tuple[Entry, ...]]
@@ -35,6 +37,8 @@ class Example:
 
 @dataclass(frozen=True, eq=False)
 class Rule:
+    """It applies `when` a condition holds, and passes where its demand is within its limit."""
+
     id: str
     place: Place
     rule_set: str
@@ -59,6 +63,8 @@ class Rule:
 
 @dataclass(frozen=True)
 class RuleSet:
+    """The rules of one file, by their ids."""
+
     name: str
     title: Translated
     version: str
@@ -70,8 +76,14 @@ class RuleSet:
 
     def rules_for(self, of: ComponentType) -> list[Rule]:
         """A model's own type may take the name of one that ships, but does not take its rules."""
-        lineage = set(of.lineage[of.own :] if self.shipped else of.lineage)
-        return [self.rules[name] for name, types in self.targets.items() if lineage.intersection(types)]
+        lineage = set(of.lineage)
+        if self.shipped:
+            lineage = set(of.lineage[of.own :])
+        rules = []
+        for name, types in self.targets.items():
+            if lineage.intersection(types):
+                rules.append(self.rules[name])
+        return rules
 
 
 def read_rule(
@@ -89,26 +101,37 @@ def read_rule(
         with reader.problems:
             examples.append(_example(example, spec, types, reader))
     # The same text must make sense, and mean the same kind of thing, for each type.
-    versions = [
-        _for_type(name, rule_set, spec, types[each], reader, tuple(examples)) for each in spec.applies_to
-    ]
+    versions = []
+    own_names = {}
+    for type_name in spec.applies_to:
+        versions.append(_for_type(name, rule_set, spec, types[type_name], reader, tuple(examples)))
+        own_names[str(type_name)] = types[type_name].hidden
     for version in versions:
         require(version.dimension, versions[0].dimension, spec.demand)
-    return replace(versions[0], own_names={str(each): types[each].hidden for each in spec.applies_to})
+    return replace(versions[0], own_names=own_names)
 
 
 def _purpose(spec: RuleSchema, of: ComponentType, when: Node | None, demand: Node) -> str:
-    """Where a rule does not say, it is for fatigue if it needs a duty, and for the whole if it holds a result
-    of that.
+    """One of `PURPOSES`.
+
+    A rule that does not say is for fatigue if it needs a duty, and for the whole machine if it holds a
+    result of that.
     """
     if spec.purpose:
         if spec.purpose not in PURPOSES:
             raise unknown("choice", spec.purpose, PURPOSES)
         return str(spec.purpose)
-    conditions = when.terms if isinstance(when, Call) and when.function == "and" else (when,)
-    if Name("cyclic") in conditions and "cyclic" not in of.hidden:
+    if _needs_a_duty(when) and "cyclic" not in of.hidden:
         return "fatigue"
-    return "whole" if of.results & OF_THE_WHOLE & set(names_in(demand)) else "strength"
+    if of.results & OF_THE_WHOLE & set(names_in(demand)):
+        return "whole"
+    return "strength"
+
+
+def _needs_a_duty(when: Node | None) -> bool:
+    if isinstance(when, Call) and when.function == "and":
+        return Name("cyclic") in when.terms
+    return when == Name("cyclic")
 
 
 def _for_type(
@@ -119,6 +142,7 @@ def _for_type(
     reader: Reader,
     examples: tuple[Example, ...],
 ) -> Rule:
+    """The rule as it reads with the names of one type."""
     dimensions = dict(of.definitions.dimensions)
     names = Names(dimensions, "name")
 
@@ -161,27 +185,38 @@ def _example(node: Any, rule: RuleSchema, types: AnyMapping[str, ComponentType],
     spec = validate(ExampleSchema, node, "examples")
     if spec.expect not in OUTCOMES:
         raise unknown("choice", spec.expect, OUTCOMES)
-    type_name = spec.type or rule.applies_to[0]
-
-    def fits(name: str) -> bool:
-        return name in types and not set(types[name].lineage).isdisjoint(rule.applies_to)
-
-    if not fits(type_name):
-        raise unknown("type", type_name, list(filter(fits, types)))
-    definitions = types[type_name].definitions
-    values, lists, choices = {}, {}, {}
+    of = _type_of_example(spec, rule, types)
+    names = Names(of.definitions.dimensions, "name")
+    values = {}
+    lists = {}
+    choices = {}
     for key, value in spec.given.items():
-        parameter = definitions.parameters.get(key)
+        parameter = of.definitions.parameters.get(key)
         if parameter and not parameter.spec.kind:
             choices[str(key)] = scalar(value, key)
             if parameter.spec.options and value not in parameter.spec.options:
                 raise unknown("choice", value, parameter.spec.options)
             continue
-        dimension = Names(definitions.dimensions, "name").dimension(key, key)
+        dimension = names.dimension(key, key)
         if parameter and parameter.spec.is_list and isinstance(value, list):
             lists[str(key)] = tuple(reader.entry(item, key, NO_NAMES, dimension) for item in value)
         else:
             values[str(key)] = reader.entry(value, key, NO_NAMES, dimension)
+            # Refuses a value that is not finite.
             fixed_value(values[key])
     utilisation = reader.constant(spec.utilisation, NUMBER) if spec.utilisation else None
-    return Example(types[type_name], values, lists, choices, spec.expect, utilisation)
+    return Example(of, values, lists, choices, spec.expect, utilisation)
+
+
+def _type_of_example(
+    spec: ExampleSchema, rule: RuleSchema, types: AnyMapping[str, ComponentType]
+) -> ComponentType:
+    """The one that it names, or else the rule's first. The rule must apply to it."""
+
+    def fits(name: str) -> bool:
+        return name in types and not set(types[name].lineage).isdisjoint(rule.applies_to)
+
+    type_name = spec.type or rule.applies_to[0]
+    if not fits(type_name):
+        raise unknown("type", type_name, [name for name in types if fits(name)])
+    return types[type_name]

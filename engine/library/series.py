@@ -13,48 +13,68 @@ from ..syntax.entries import Reader
 from ..texts import YamlLoader, shipped
 from .library import Library
 
+# More steps than these are a slip in the step's unit.
 _MOST_STEPS = 100_000
+# A multiple of a step is rounded to so many digits, so that three steps of 0.1 give 0.3.
+_STEP_DIGITS = 14
+# The powers of ten over which a series of preferred numbers repeats: wider than any machine needs.
+_DECADES = range(-6, 13)
+# A value at an end of the range is within it in spite of round-off of this share.
+_ROUND_OFF = 1e-12
 
 
 @cache
 def _tables() -> dict[str, dict[str, Any]]:
-    tables: dict[str, dict[str, Any]] = yaml.load(
-        (shipped("components") / "series.yaml").read_bytes(), YamlLoader
-    )
-    return tables
+    return yaml.load((shipped("components") / "series.yaml").read_bytes(), YamlLoader)
 
 
 def numbers_in(
     choose: list[Text], low: float, high: float, dimension: Dimension, library: Library, reader: Reader
 ) -> tuple[float, ...]:
     """Ascending, within the range."""
-    name, threads = choose[0], library.threads.by_series
+    name = choose[0]
     if len(choose) > 1 or not name[:1].isalpha():
         values = [reader.constant(each, dimension) for each in choose]
     elif name.startswith("step "):
-        step = reader.constant(located(name.removeprefix("step "), name.place), dimension)
-        if not 0 < (high - low) / (step or math.inf) <= _MOST_STEPS:
-            raise refusal("bad_step", name, most=_MOST_STEPS)
-        values = [
-            float(f"{k * step:.14g}") for k in range(math.floor(low / step), math.ceil(high / step) + 1)
-        ]
+        values = _steps(name, low, high, dimension, reader)
     elif "decade" in _tables().get(name, {}):
-        unit = parse_unit(METRIC.unit(dimension)).factor
-        values = [
-            float(f"{each}e{power}") * unit for power in range(-6, 13) for each in _tables()[name]["decade"]
-        ]
-    elif name not in _tables() and name not in threads:
-        raise unknown("series", name, [*_tables(), *threads, "step 1 mm"])
-    elif dimension != LENGTH:
-        raise refusal("series_kind", name, name=name)
+        values = _preferred_numbers(name, dimension)
     else:
-        values = (
-            [each.d for each in threads[name]]
-            if name in threads
-            else list(map(float, _tables()[name]["sizes"]))
-        )
-    slack = 1e-12 * max(abs(low), abs(high))
-    return tuple(sorted({value for value in values if low - slack <= value <= high + slack}))
+        values = _standard_sizes(name, dimension, library)
+    slack = _ROUND_OFF * max(abs(low), abs(high))
+    within = {value for value in values if low - slack <= value <= high + slack}
+    return tuple(sorted(within))
+
+
+def _steps(typed: Text, low: float, high: float, dimension: Dimension, reader: Reader) -> list[float]:
+    """The multiples of `step 5 mm` that span the range."""
+    step = reader.constant(located(typed.removeprefix("step "), typed.place), dimension)
+    if step == 0 or not 0 < (high - low) / step <= _MOST_STEPS:
+        raise refusal("bad_step", typed, most=_MOST_STEPS)
+    multiples = range(math.floor(low / step), math.ceil(high / step) + 1)
+    return [float(f"{multiple * step:.{_STEP_DIGITS}g}") for multiple in multiples]
+
+
+def _preferred_numbers(name: Text, dimension: Dimension) -> list[float]:
+    """They are round in the metric unit of the dimension."""
+    unit = parse_unit(METRIC.unit(dimension)).factor
+    values = []
+    for power in _DECADES:
+        for number in _tables()[name]["decade"]:
+            values.append(float(f"{number}e{power}") * unit)
+    return values
+
+
+def _standard_sizes(name: Text, dimension: Dimension, library: Library) -> list[float]:
+    """In mm: those of a table, or the diameters of a series of threads."""
+    threads = library.threads.by_series
+    if name not in _tables() and name not in threads:
+        raise unknown("series", name, [*_tables(), *threads, "step 1 mm"])
+    if dimension != LENGTH:
+        raise refusal("series_kind", name, name=name)
+    if name in threads:
+        return [thread.d for thread in threads[name]]
+    return [float(size) for size in _tables()[name]["sizes"]]
 
 
 def names_in_catalogue(

@@ -1,59 +1,77 @@
 """Fits the formulas of a type and its rules to one family, so that only arithmetic is left."""
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from typing import NamedTuple
 
 from ..errors import refusal
 from ..formulas.functions import ALONG
 from ..formulas.tree import Call, Name, Node, Number, constant, names_in, rewrite, substitute
-from ..quantities.dimensions import LENGTH, TRUTH
+from ..quantities.dimensions import LENGTH
 from .catalogues import Definition
-from .definitions import Condition, Definitions
+from .definitions import Condition, Definitions, Omission
 from .families import Family, FamilyKey
 from .hiding import moved_in
+from .logic import LOGICAL, is_always, simplified, truth
 from .rules import Rule
 from .types import FACTORS, Section
 
+# With a single argument, these make one value of a list.
 _REDUCERS = ("sum", "min", "max", "length_of")
 
 
+class _Declarations(NamedTuple):
+    """What a type and its section declare together."""
+
+    section: Section | None
+    definitions: Definitions
+    # The names that either has for itself.
+    hidden: frozenset[str]
+
+
 def build_family(key: FamilyKey, rules: Iterable[Rule]) -> Family:
-    section, declared, hidden = _with_section(key)
+    declared = _declarations(key)
     family = Family(
-        key.type,
-        section,
-        declared,
-        hidden,
-        dict(key.choices),
-        key.given,
-        dict(key.lengths),
-        dict(declared.dimensions),
-        dict(declared.titles),
-        key.rings,
-        key.spatial,
-        key.cyclic,
+        type=key.type,
+        section=declared.section,
+        declared=declared.definitions,
+        hidden=declared.hidden,
+        choices=dict(key.choices),
+        given=key.given,
+        lengths=dict(key.lengths),
+        dimensions=dict(declared.definitions.dimensions),
+        titles=dict(declared.definitions.titles),
+        rings=key.rings,
+        spatial=key.spatial,
+        cyclic=key.cyclic,
     )
     for name, definition in _definitions(family).items():
         if name not in key.given:
             family.definitions[name] = definition
         if definition.title:
             family.titles[name] = definition.title
-    _Specialiser(family).apply([_adopted(rule, family) for rule in rules])
+    # Made before the rules are adopted, so it counts none of their steps as even along the part.
+    specialiser = _Specialiser(family)
+    specialiser.apply([_adopted(rule, family) for rule in rules])
     return family
 
 
-def _with_section(key: FamilyKey) -> tuple[Section | None, Definitions, frozenset[str]]:
-    """The section, its definitions together with the type's, and the names that either has for itself."""
+def _declarations(key: FamilyKey) -> _Declarations:
     of = key.type
     if key.section is None or of.section:
-        return of.section, of.definitions, of.hidden
-    beside, section = of.beside(key.section), key.section.making_room_for(of.hidden)
-    return section, of.definitions.making_room_for(beside).plus(section.definitions), of.hidden | beside
+        return _Declarations(of.section, of.definitions, of.hidden)
+    beside = of.beside(key.section)
+    section = key.section.making_room_for(of.hidden)
+    definitions = of.definitions.making_room_for(beside).plus(section.definitions)
+    return _Declarations(section, definitions, of.hidden | beside)
 
 
 def _definitions(family: Family) -> dict[str, Definition]:
     """Of all names that can have a formula. Later ones win."""
-    found = {family.key(name): Definition(constant(value), "default") for name, value in FACTORS.items()}
+    found = {}
+    for name, value in FACTORS.items():
+        found[family.key(name)] = Definition(constant(value), "default")
     for name, parameter in family.declared.parameters.items():
         if parameter.default:
             found[name] = Definition(parameter.default, "default")
@@ -61,7 +79,7 @@ def _definitions(family: Family) -> dict[str, Definition]:
         found[name] = Definition(entry.tree)
     for name, choice in family.choices.items():
         if not isinstance(choice, str):
-            size = family.declared.parameters[name].size or constant(float("nan"), LENGTH)
+            size = family.declared.parameters[name].size or constant(math.nan, LENGTH)
             found |= choice.definitions(name, size, family.is_flat(name))
     return found
 
@@ -91,24 +109,32 @@ def _adopted(rule: Rule, family: Family) -> Rule:
 
 
 def _with_trees(rule: Rule, change: Callable[[Node], Node]) -> Rule:
-    when, safety = (tree and change(tree) for tree in (rule.when, rule.safety))
-    return replace(rule, when=when, demand=change(rule.demand), limit=change(rule.limit), safety=safety)
+    """The rule with a change made to its `when`, safety, demand and limit."""
+    return replace(
+        rule,
+        when=change(rule.when) if rule.when else None,
+        safety=change(rule.safety) if rule.safety else None,
+        demand=change(rule.demand),
+        limit=change(rule.limit),
+    )
 
 
 def _local_names(family: Family) -> frozenset[str]:
-    uses = {name: names_in(each.tree, ALONG) for name, each in family.definitions.items()}
+    """The results at points, and every formula that rests on one without looking along the whole part."""
+    uses = {name: names_in(definition.tree, ALONG) for name, definition in family.definitions.items()}
     local = set(family.type.point_results)
-    while grown := {name for name, used in uses.items() if name not in local and not local.isdisjoint(used)}:
-        local |= grown
+    has_grown = True
+    while has_grown:
+        has_grown = False
+        for name, used in uses.items():
+            if name not in local and not local.isdisjoint(used):
+                local.add(name)
+                has_grown = True
     return frozenset(local)
 
 
-def _truth(value: bool) -> Number:
-    return constant(float(value), TRUTH)
-
-
-def _is(node: Node | None, value: bool) -> bool:
-    return isinstance(node, Number) and node.value == value
+def _item_name(name: str, index: int) -> str:
+    return f"{name}_{index + 1}"
 
 
 class _Specialiser:
@@ -123,92 +149,116 @@ class _Specialiser:
 
     def apply(self, rules: Iterable[Rule]) -> None:
         family = self.family
-        settled = {
-            name: each._replace(tree=self.settle(each.tree)) for name, each in family.definitions.items()
-        }
-        while grown := {
-            n: k for n, d in settled.items() if n not in self.lengths and (k := self.length(d.tree))
-        }:
-            self.lengths |= grown
-        family.definitions = {}
-        for name, definition in settled.items():
-            for item, tree in self.items(name, definition.tree).items():
-                family.definitions[item] = definition._replace(tree=tree)
+        settled = {name: self.settle(definition.tree) for name, definition in family.definitions.items()}
+        self._find_lists(settled)
+        family.definitions = self._written_out_definitions(settled)
+        self._declare_items()
+        family.requires = self.conditions(family.declared.requires)
+        family.omissions = self.omissions(family.declared.omissions)
+        family.local = _local_names(family)
+        family.rules = self.rules(rules)
+
+    def _find_lists(self, trees: dict[str, Node]) -> None:
+        """A formula that uses a list is a list too, and so is one that uses that formula."""
+        while True:
+            found = {}
+            for name, tree in trees.items():
+                if name in self.lengths:
+                    continue
+                length = self.length(tree)
+                if length:
+                    found[name] = length
+            if not found:
+                return
+            self.lengths |= found
+
+    def _written_out_definitions(self, settled: dict[str, Node]) -> dict[str, Definition]:
+        """With one for each item in place of a list."""
+        found = {}
+        for name, definition in self.family.definitions.items():
+            for item, tree in self.items(name, settled[name]).items():
+                found[item] = definition._replace(tree=tree)
+        return found
+
+    def _declare_items(self) -> None:
+        """Each item of a list has the list's dimension and title."""
+        family = self.family
         for name, length in self.lengths.items():
-            for item in (f"{name}_{index + 1}" for index in range(length)):
+            for index in range(length):
+                item = _item_name(name, index)
                 if item in family.declared.names:
-                    raise refusal(
-                        "list_item_name", family.type.name, name=item, items=name, type=family.type.name
-                    )
+                    type_name = family.type.name
+                    raise refusal("list_item_name", type_name, name=item, items=name, type=type_name)
                 family.dimensions[item] = family.dimensions[name]
                 if name in family.titles:
                     family.titles[item] = family.titles[name]
-        family.requires = self.conditions(family.declared.requires)
-        omissions = (
-            replace(each, when=each.when and self.tree(each.when)) for each in family.declared.omissions
-        )
-        family.omissions = tuple(each for each in omissions if not _is(each.when, False))
-        family.local = _local_names(family)
-        bound = (self.rule(rule) for rule in rules)
-        family.rules = tuple(rule for rule in bound if not _is(rule.when, False))
 
-    def rule(self, rule: Rule) -> Rule:
-        bound = _with_trees(rule, self.tree)
-        demand = Call("highest", (bound.demand,)) if self.family.is_local(bound.demand) else bound.demand
-        return replace(bound, demand=demand, valid=self.conditions(self.family.declared.valid + rule.valid))
+    def rules(self, rules: Iterable[Rule]) -> tuple[Rule, ...]:
+        """Those that can apply. A demand that differs along the part counts where it is highest."""
+        found = []
+        for rule in rules:
+            bound = _with_trees(rule, self.tree)
+            if is_always(bound.when, False):
+                continue
+            demand = bound.demand
+            if self.family.is_local(demand):
+                demand = Call("highest", (demand,))
+            valid = self.conditions(self.family.declared.valid + rule.valid)
+            found.append(replace(bound, demand=demand, valid=valid))
+        return tuple(found)
+
+    def omissions(self, omissions: Iterable[Omission]) -> tuple[Omission, ...]:
+        """Those that can apply."""
+        found = []
+        for omission in omissions:
+            when = self.tree(omission.when) if omission.when else None
+            if not is_always(when, False):
+                found.append(replace(omission, when=when))
+        return tuple(found)
 
     def conditions(self, conditions: Iterable[Condition]) -> tuple[Condition, ...]:
+        """Those that can fail. One on a list must hold for each item."""
         found = []
         for condition in conditions:
-            trees = self.items("", self.settle(condition.tree)).values()
-            found += [replace(condition, tree=tree) for tree in trees if not _is(tree, True)]
+            for tree in self.items("", self.settle(condition.tree)).values():
+                if not is_always(tree, True):
+                    found.append(replace(condition, tree=tree))
         return tuple(found)
 
     def tree(self, node: Node) -> Node:
+        """Of a formula with a single value: settled and written out."""
         return self.written_out(self.settle(node), None)
 
     def settle(self, node: Node) -> Node:
+        """The formula without the questions that have one answer for the whole family."""
         return rewrite(node, self._settled)
 
     def _settled(self, node: Node) -> Node | None:
+        """What takes the place of a node; None where it stays."""
         if isinstance(node, Name):
-            owner, _, option = node.name.partition(".")
-            choice = self.family.choices.get(owner)
-            if node.name in self.flags:
-                return _truth(self.flags[node.name])
-            return _truth(choice == option) if isinstance(choice, str) else None
+            return self._settled_name(node.name)
         if not isinstance(node, Call):
             return None
         if node.function == "given":
-            return _truth(all(self.family.has(name) for name in names_in(node)))
-        if (
-            node.function in ("highest", "lowest")
-            and isinstance(node.terms[0], Name)
-            and node.terms[0].name in self.even
-        ):
-            return node.terms[0]
+            return truth(all(self.family.has(name) for name in names_in(node)))
         if node.function == "entered":
-            return _truth(self.family.given.issuperset(names_in(node)))
-        if node.function not in ("if", "and", "or", "not"):
-            return None
-        terms = [self.settle(term) for term in node.terms]
-        if node.function == "not":
-            return _truth(_is(terms[0], False)) if isinstance(terms[0], Number) else Call("not", (terms[0],))
-        if node.function == "if":
-            kept: list[Node] = []
-            for condition, value in zip(terms[::2], terms[1::2], strict=False):
-                if _is(condition, True):
-                    terms[-1] = value
-                    break
-                kept += [] if _is(condition, False) else [condition, value]
-            return Call("if", (*kept, terms[-1])) if kept else terms[-1]
-        decisive = node.function == "or"
-        if any(_is(term, decisive) for term in terms):
-            return _truth(decisive)
-        kept = [term for term in terms if not _is(term, not decisive)]
-        return (
-            Call(node.function, tuple(kept)) if len(kept) > 1 else kept[0] if kept else _truth(not decisive)
-        )
+            return truth(self.family.given.issuperset(names_in(node)))
+        if node.function in ("highest", "lowest"):
+            term = node.terms[0]
+            if isinstance(term, Name) and term.name in self.even:
+                return term
+        if node.function in LOGICAL:
+            return simplified(node.function, [self.settle(term) for term in node.terms])
+        return None
+
+    def _settled_name(self, name: str) -> Node | None:
+        if name in self.flags:
+            return truth(self.flags[name])
+        owner, _, option = name.partition(".")
+        choice = self.family.choices.get(owner)
+        if isinstance(choice, str):
+            return truth(choice == option)
+        return None
 
     def length(self, node: Node) -> int:
         """How many values a formula has because it uses a list; 0 for a single value."""
@@ -219,20 +269,26 @@ class _Specialiser:
         return max(self.length(term) for term in node.terms)
 
     def items(self, name: str, node: Node) -> dict[str, Node]:
+        """The formula of each item by its name, or the one formula of a single value."""
         length = self.length(node)
         if not length:
             return {name: self.written_out(node, None)}
-        return {f"{name}_{index + 1}": self.written_out(node, index) for index in range(length)}
+        items = {}
+        for index in range(length):
+            items[_item_name(name, index)] = self.written_out(node, index)
+        return items
 
     def written_out(self, node: Node, index: int | None) -> Node:
+        """With the item at `index` in place of each list, and with all its items where one is reduced."""
+
         def change(part: Node) -> Node | None:
             if isinstance(part, Name) and part.name in self.lengths and index is not None:
-                return Name(f"{part.name}_{index + 1}")
+                return Name(_item_name(part.name, index))
             if isinstance(part, Call) and _reduces(part):
-                each = tuple(self.items("", part.terms[0]).values())
-                return (
-                    constant(float(len(each))) if part.function == "length_of" else Call(part.function, each)
-                )
+                items = tuple(self.items("", part.terms[0]).values())
+                if part.function == "length_of":
+                    return constant(float(len(items)))
+                return Call(part.function, items)
             return None
 
         return rewrite(node, change)

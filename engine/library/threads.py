@@ -11,11 +11,24 @@ from ..texts import Translated
 from .catalogues import Definition
 from .definitions import Definitions
 
-_ACME = re.compile(r"(?i)acme *([0-9]{1,2}(?:\.[0-9]+)?)(?:/([1-9][0-9]?))? *- *([1-9][0-9]?)")
-_NUMBER = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
-_DESIGNATION = re.compile(
-    rf"([a-z]+){_NUMBER}(?:[x×*]{_NUMBER})?(?:\(?p{_NUMBER}\)?)?(?:-[0-9][a-h])?(?:-?lh)?"
+# `Acme 3/4-6`: the diameter in inches, perhaps as a fraction, and the threads to the inch.
+_ACME = re.compile(
+    r"(?i)acme *(?P<inches>[0-9]{1,2}(?:\.[0-9]+)?)(?:/(?P<divisor>[1-9][0-9]?))?"
+    r" *- *(?P<per_inch>[1-9][0-9]?)"
 )
+_NUMBER = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
+# `Tr40x14(P7)-7e-LH`, without spaces and in lower case. The tolerance class and the hand are passed over.
+_DESIGNATION = re.compile(
+    rf"(?P<prefix>[a-z]+)(?P<d>{_NUMBER})(?:[x×*](?P<lead>{_NUMBER}))?(?:\(?p(?P<pitch>{_NUMBER})\)?)?"
+    r"(?:-[0-9][a-h])?(?:-?lh)?"
+)
+_MM_PER_INCH = 25.4
+# Sizes from inches are rounded to the µm, as a designation in mm has them.
+_DECIMALS = 3
+# A coarser thread would leave hardly any core.
+_FEWEST_PITCHES_IN_DIAMETER = 3
+# A lead is a whole number of pitches, but for round-off.
+_ROUND_OFF = 1e-9
 
 
 @dataclass(frozen=True)
@@ -24,8 +37,10 @@ class Profile:
 
     prefix: str
     source: Translated
+    # The usual pitch for each diameter, the smallest first, and the diameters to be preferred. In mm.
     pitches: dict[float, float]
     first_choice: tuple[float, ...]
+    # Whether a designation states even the usual pitch.
     names_pitch: bool
 
 
@@ -43,14 +58,34 @@ class Thread:
 
     def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
         inside: dict[str, Node] = {key: Name(f"{parameter}.{key}") for key in self.formulas.dimensions}
-        titles, found = self.formulas.titles, {}
+        titles = self.formulas.titles
+        found = {}
         for key, value in (("d", self.d), ("P", self.pitch), ("starts", float(self.starts))):
             found[f"{parameter}.{key}"] = Definition(constant(value), "catalogue", titles.get(key))
         for key, entry in self.formulas.formulas.items():
-            found[f"{parameter}.{key}"] = Definition(
-                substitute(entry.tree, inside), "formula", titles.get(key)
-            )
+            tree = substitute(entry.tree, inside)
+            found[f"{parameter}.{key}"] = Definition(tree, "formula", titles.get(key))
         return found
+
+
+def _read_profile(table: dict[str, Any]) -> Profile:
+    prefix = table["prefix"]
+    source = Translated(**table["source"])
+    sizes = table["first_choice"] | table["second_choice"]
+    pitches = sorted((float(d), float(pitch)) for d, pitch in sizes.items())
+    first_choice = tuple(float(d) for d in table["first_choice"])
+    return Profile(prefix, source, dict(pitches), first_choice, table["names_pitch"] == "true")
+
+
+def _number(text: str) -> float:
+    return float(text.replace(",", "."))
+
+
+def _is_possible(d: float, lead: float, pitch: float) -> bool:
+    if not lead or not 0 < pitch <= d / _FEWEST_PITCHES_IN_DIAMETER:
+        return False
+    starts = lead / pitch
+    return abs(starts - round(starts)) <= _ROUND_OFF
 
 
 class Threads:
@@ -58,28 +93,17 @@ class Threads:
 
     def __init__(self, tables: dict[str, Any], formulas: dict[str, Definitions]) -> None:
         self.formulas = formulas
-        self.profiles = {
-            str(name): Profile(
-                table["prefix"],
-                Translated(**table["source"]),
-                dict(
-                    sorted(
-                        (float(d), float(p))
-                        for d, p in (table["first_choice"] | table["second_choice"]).items()
-                    )
-                ),
-                tuple(map(float, table["first_choice"])),
-                table["names_pitch"] == "true",
-            )
-            for name, table in tables.items()
-        }
+        self.profiles = {str(name): _read_profile(table) for name, table in tables.items()}
 
-    def _thread(self, name: str, d: float, pitch: float, starts: int = 1) -> Thread:
-        profile = self.profiles[name]
-        size = f"{profile.prefix}{' ' * profile.names_pitch}{d:g}"
+    def _thread(self, profile_name: str, d: float, pitch: float, starts: int = 1) -> Thread:
+        profile = self.profiles[profile_name]
+        space = " " if profile.names_pitch else ""
+        designation = f"{profile.prefix}{space}{d:g}"
         if profile.names_pitch or pitch != profile.pitches.get(d):
-            size += f"x{pitch * starts:g}" + f"P{pitch:g}" * (starts > 1)
-        return Thread(size, name, d, pitch, starts, self.formulas[name])
+            designation += f"x{pitch * starts:g}"
+            if starts > 1:
+                designation += f"P{pitch:g}"
+        return Thread(designation, profile_name, d, pitch, starts, self.formulas[profile_name])
 
     @property
     def fields(self) -> dict[str, Dimension | None]:
@@ -97,35 +121,48 @@ class Threads:
         return found
 
     def series(self, current: Text) -> dict[str, list[str]]:
-        found = {name: [thread.name for thread in threads] for name, threads in self.by_series.items()}
-        return found | {"threads": found[f"{self.find(current).profile}_threads"]}
+        found = {}
+        for name, threads in self.by_series.items():
+            found[name] = [thread.name for thread in threads]
+        found["threads"] = found[f"{self.find(current).profile}_threads"]
+        return found
 
     def alternatives(self, current: Text) -> list[str]:
         return self.series(current)["threads"]
 
-    def _sizes(self, name: str, *, first_choice: bool) -> list[Thread]:
-        profile = self.profiles[name]
-        return [
-            self._thread(name, d, profile.pitches[d])
-            for d in (profile.first_choice if first_choice else profile.pitches)
-        ]
+    def _sizes(self, profile_name: str, *, first_choice: bool) -> list[Thread]:
+        profile = self.profiles[profile_name]
+        diameters = profile.first_choice if first_choice else profile.pitches
+        return [self._thread(profile_name, d, profile.pitches[d]) for d in diameters]
 
     def find(self, typed: Text) -> Thread:
-        if inch := _ACME.fullmatch(typed):
-            return self._thread(
-                "acme", round(25.4 * float(inch[1]) / int(inch[2] or 1), 3), round(25.4 / int(inch[3]), 3)
-            )
-        match = _DESIGNATION.fullmatch(re.sub(r"\s", "", typed).lower())
-        for name, profile in self.profiles.items():
-            if match and match[1] == profile.prefix.lower():
-                d, lead, pitch = (
-                    float(text.replace(",", ".")) if text else None for text in match.groups()[1:]
-                )
-                lead = lead if lead is not None else profile.pitches.get(d or 0)
-                if d and lead is not None:
-                    pitch = lead if pitch is None else pitch
-                    if not 0 < pitch <= d / 3 or not lead or abs(lead / pitch - round(lead / pitch)) > 1e-9:
-                        raise refusal("bad_pitch", typed)
-                    return self._thread(name, d, pitch, round(lead / pitch))
-        known = [thread.name for name in self.profiles for thread in self._sizes(name, first_choice=False)]
+        acme = _ACME.fullmatch(typed)
+        if acme:
+            d = _MM_PER_INCH * float(acme["inches"]) / int(acme["divisor"] or 1)
+            pitch = _MM_PER_INCH / int(acme["per_inch"])
+            return self._thread("acme", round(d, _DECIMALS), round(pitch, _DECIMALS))
+        thread = self._designated(typed)
+        if thread:
+            return thread
+        known = []
+        for profile_name in self.profiles:
+            known += [size.name for size in self._sizes(profile_name, first_choice=False)]
         raise unknown("thread", typed, known)
+
+    def _designated(self, typed: Text) -> Thread | None:
+        """From a designation in mm. None where no profile has its prefix, or knows its pitch."""
+        match = _DESIGNATION.fullmatch(re.sub(r"\s", "", typed).lower())
+        if match is None:
+            return None
+        d = _number(match["d"])
+        for profile_name, profile in self.profiles.items():
+            if match["prefix"] != profile.prefix.lower():
+                continue
+            lead = _number(match["lead"]) if match["lead"] else profile.pitches.get(d)
+            if not d or lead is None:
+                continue
+            pitch = _number(match["pitch"]) if match["pitch"] else lead
+            if not _is_possible(d, lead, pitch):
+                raise refusal("bad_pitch", typed)
+            return self._thread(profile_name, d, pitch, round(lead / pitch))
+        return None

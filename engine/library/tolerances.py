@@ -5,7 +5,7 @@ import re
 from bisect import bisect_left
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 import yaml
 
@@ -14,19 +14,36 @@ from ..formulas.tree import Number
 from ..quantities.dimensions import LENGTH, Dimension
 from ..texts import YamlLoader, shipped
 
+# `h11`, with its letter and its grade.
 _FIT = r"(js|JS|[a-zA-Z])([5-9]|1[0-8])"
+# `ISO 2768-m`, with its class.
 _GENERAL = r"(?:DIN )?ISO ?2768(?:-1)?[- ]*([fmcv])[HKL]?"
+# A number without a sign, and perhaps its unit.
 _SIZE = r"[0-9][^+−/\-]*(?:/[^\W\d][^+−/\-]*)?"
 _PLUS_MINUS = rf"(?:±|\+/?[-−])\s*({_SIZE})"
+# `+0.2/-0.1`, with each side.
 _PAIR = rf"([-+−]{_SIZE}|0)\s*/\s*([-+−]{_SIZE}|0(?: ?[^\W\d]+)?)"
+# Any of these at the end of a value.
 _TAIL = re.compile(
     rf"\s*(±.*|\+/[-−].*|(?<=\s)\+-\s*[0-9.,]+\s*%?)$|\s+({_GENERAL}|{_PAIR})$|(?<=[0-9m])\s+({_FIT})$"
 )
+# A number without a unit.
 _BARE = re.compile(r"[Øø⌀]?\s*[-+−]?[0-9.,]+\s*")
+# A longer text is taken to have no tolerance, because the search for one could be slow.
+_LONGEST_VALUE = 200
+
+# In mm: ISO 2768 starts at this size.
+_SMALLEST_GENERAL = 0.5
+# The table of ISO 286 is in µm, and ends at this grade. Five grades on, a width is ten times as large.
+_MICRONS_PER_MM = 1000
+_LAST_TABLED_GRADE = 11
+_GRADES_PER_DECADE = 5
 
 
 @dataclass(frozen=True)
 class Tolerance:
+    """How far a value may lie from the nominal one."""
+
     text: Text
     # The lower and the upper deviation for a nominal value.
     deviations: Callable[[float], tuple[float, float]]
@@ -39,47 +56,87 @@ def _table(name: str) -> dict[str, list[float]]:
 
 
 def _at(name: str, row: str, size: float) -> float:
+    """From a row of a table, for a size in mm; NaN where the table has none."""
     table = _table(name)
     band = bisect_left(table["up_to"], size)
-    return table[row][band] if row in table and size > 0 and band < len(table["up_to"]) else math.nan
+    if row in table and size > 0 and band < len(table["up_to"]):
+        return table[row][band]
+    return math.nan
+
+
+def _width(grade: int, size: float) -> float:
+    """Of a grade of ISO 286, in µm."""
+    if grade > _LAST_TABLED_GRADE:
+        return 10 * _width(grade - _GRADES_PER_DECADE, size)
+    return _at("fits", str(grade), size)
 
 
 def fit_deviations(letter: str, grade: int, size: float) -> tuple[float, float]:
-    """In mm; NaN where the tables end."""
-
-    def width(grade: int) -> float:
-        return _at("fits", str(grade), size) if grade < 12 else 10 * width(grade - 5)
-
-    shaft, whole = letter.lower(), width(grade)
-    basic = _at("fits", shaft, size)
-    if shaft == "js":
-        low = -whole / 2
-    elif shaft <= "h":
-        low = basic - whole if letter.islower() else -basic
+    """The lower and the upper, in mm; NaN where the tables end."""
+    width = _width(grade, size)
+    if letter.lower() == "js":
+        low = -width / 2
     elif letter.islower():
-        low = 0.0 if shaft == "k" and grade > 7 else basic
+        low = _lower_of_shaft(letter, grade, size)
     else:
-        # A tight hole mirrors its shaft, moved by the step to the next finer grade.
-        step = whole - width(grade - 1) if size > 3 and not (letter == "P" and grade > 7) else 0.0
-        upper = -9.0 if (letter, grade) == ("M", 6) and 250 < size <= 315 else step - basic
-        low = upper - whole if grade <= 8 or letter == "P" else math.nan
-    return low / 1000, (low + whole) / 1000
+        low = _lower_of_hole(letter, grade, size)
+    return low / _MICRONS_PER_MM, (low + width) / _MICRONS_PER_MM
+
+
+def _lower_of_shaft(letter: str, grade: int, size: float) -> float:
+    """In µm. The table has the upper deviation up to h, and the lower from k on."""
+    tabled = _at("fits", letter, size)
+    if letter <= "h":
+        return tabled - _width(grade, size)
+    if letter == "k" and grade > 7:
+        return 0.0
+    return tabled
+
+
+def _lower_of_hole(letter: str, grade: int, size: float) -> float:
+    """In µm. A hole mirrors the shaft of its letter; the grades and sizes named here are those of ISO 286."""
+    of_shaft = _at("fits", letter.lower(), size)
+    if letter <= "H":
+        return -of_shaft
+    if grade > 8 and letter != "P":
+        return math.nan
+    width = _width(grade, size)
+    if letter == "M" and grade == 6 and 250 < size <= 315:
+        # The one exception to the rule below.
+        return -9.0 - width
+    # A tight hole is moved by the step to the next finer grade.
+    step = 0.0
+    if size > 3 and not (letter == "P" and grade > 7):
+        step = width - _width(grade - 1, size)
+    upper = step - of_shaft
+    return upper - width
 
 
 def split_tolerance(typed: Text) -> tuple[Text, Text | None]:
     """`8 h11`, `8 ± 0.1 mm` and `8 mm +0.2/-0.1` as value and tolerance."""
-    match = _TAIL.search(typed) if len(typed) < 200 else None
-    if match is None or not match.start():
+    if len(typed) >= _LONGEST_VALUE:
         return typed, None
-    value, tail = typed[: match.start()], match[0].strip()
-    is_pair = re.fullmatch(_PAIR, tail)
-    if is_pair and not re.fullmatch(r"[^+*/()]+", value):
+    match = _TAIL.search(typed)
+    if match is None or match.start() == 0:
+        return typed, None
+    value = typed[: match.start()]
+    tail = match[0].strip()
+    # After a formula, what looks like a pair of limits is more of the formula.
+    if re.fullmatch(_PAIR, tail) and not re.fullmatch(r"[^+*/()]+", value):
         return typed, None
     if _BARE.fullmatch(value) and not tail.endswith("%"):
-        unit = re.search(r"[0-9]\s*([^0-9]+[0-9]?)$", tail)
-        is_class = re.fullmatch(f"{_FIT}|{_GENERAL}", tail)
-        value += " mm" if is_class else f" {unit[1]}" if unit else ""
+        value = _with_unit_of(tail, value)
     return located(value, typed.place), located(tail, typed.place)
+
+
+def _with_unit_of(tolerance: str, number: str) -> str:
+    """A bare number takes the unit of its tolerance, which is mm for a class."""
+    if re.fullmatch(f"{_FIT}|{_GENERAL}", tolerance):
+        return f"{number} mm"
+    unit = re.search(r"[0-9]\s*([^0-9]+[0-9]?)$", tolerance)
+    if unit:
+        return f"{number} {unit[1]}"
+    return number
 
 
 def read_tolerance(
@@ -89,31 +146,57 @@ def read_tolerance(
     constant: Callable[[Text, Dimension | None], float],
 ) -> Tolerance:
     """Limits without a unit take that of the `value`."""
-    fit, general = re.fullmatch(_FIT, typed), re.fullmatch(_GENERAL, typed)
+    fit = re.fullmatch(_FIT, typed)
+    general = re.fullmatch(_GENERAL, typed)
     if (fit or general) and dimension != LENGTH:
         raise refusal("tolerance_class", typed)
     if fit:
-        return Tolerance(typed, lambda size: fit_deviations(fit[1], int(fit[2]), abs(size)))
+        return Tolerance(typed, partial(_of_fit, fit[1], int(fit[2])))
     if general:
-        return Tolerance(
-            typed,
-            lambda size: _either_way(_at("general", general[1], abs(size)) if abs(size) >= 0.5 else math.nan),
-        )
-    both, pair = (
-        re.fullmatch(_PLUS_MINUS, typed) or re.fullmatch(f"({_SIZE})", typed),
-        re.fullmatch(_PAIR, typed),
-    )
-    if not (both or pair):
-        raise refusal("bad_tolerance", typed)
-    sides = [f"-{both[1]}", both[1]] if both else list(pair.groups()) if pair else []
-    unit = re.sub(r"^[-+−0-9.,\s]+", "", sides[1]) or (value.unit if value else "")
-    sides = [f"{side} {unit}" if _BARE.fullmatch(side) else side for side in sides]
-    relative = all(side.strip().endswith("%") for side in sides)
-    low, high = sorted(
-        constant(located(side, typed.place), None if relative else dimension) for side in sides
-    )
-    return Tolerance(typed, lambda size: (low * abs(size), high * abs(size)) if relative else (low, high))
+        return Tolerance(typed, partial(_of_general_class, general[1]))
+    sides = _with_units(_sides(typed), value)
+    are_shares = all(side.strip().endswith("%") for side in sides)
+    wanted = None if are_shares else dimension
+    low, high = sorted(constant(located(side, typed.place), wanted) for side in sides)
+    if are_shares:
+        return Tolerance(typed, partial(_of_shares, low, high))
+    return Tolerance(typed, lambda size: (low, high))
 
 
-def _either_way(limit: float) -> tuple[float, float]:
+def _sides(typed: Text) -> tuple[str, str]:
+    """The two limits, as they are written. A single one holds either way."""
+    single = re.fullmatch(_PLUS_MINUS, typed) or re.fullmatch(f"({_SIZE})", typed)
+    if single:
+        return f"-{single[1]}", single[1]
+    pair = re.fullmatch(_PAIR, typed)
+    if pair:
+        return pair[1], pair[2]
+    raise refusal("bad_tolerance", typed)
+
+
+def _with_units(sides: tuple[str, str], value: Number | None) -> list[str]:
+    """A bare limit takes the unit of the second limit, or else that of the value."""
+    unit = re.sub(r"^[-+−0-9.,\s]+", "", sides[1])
+    if not unit and value:
+        unit = value.unit
+    found = []
+    for side in sides:
+        if _BARE.fullmatch(side):
+            side = f"{side} {unit}"
+        found.append(side)
+    return found
+
+
+def _of_fit(letter: str, grade: int, size: float) -> tuple[float, float]:
+    return fit_deviations(letter, grade, abs(size))
+
+
+def _of_general_class(letter: str, size: float) -> tuple[float, float]:
+    limit = math.nan
+    if abs(size) >= _SMALLEST_GENERAL:
+        limit = _at("general", letter, abs(size))
     return -limit, limit
+
+
+def _of_shares(low: float, high: float, size: float) -> tuple[float, float]:
+    return low * abs(size), high * abs(size)

@@ -8,9 +8,15 @@ from .contracts import FROM_THE_SHAPE, Contract
 from .definitions import Definitions
 from .hiding import moved_in
 
+# The required safety factors, where a model sets none.
 SAFETIES = {"yield": 1.5, "fracture": 2.5, "buckling": 3.0}
 # The factors that the model as a whole sets for every component, and what they are where it does not.
 FACTORS = {f"S_{name}": value for name, value in SAFETIES.items()} | {"K_A": 1.0}
+# The conditions of the model as a whole that any component's formulas may ask about.
+MODEL_FLAGS = ("spatial", "cyclic", "in_duty")
+
+# The corners (z, y) of a closed line.
+Ring = tuple[tuple[Node, Node], ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,8 +31,8 @@ class Section:
     # One of `SECTION_BEHAVIOURS`.
     behaviour: str
     ships: bool
-    # The corners (z, y) of its outline, then those of its holes.
-    rings: tuple[tuple[tuple[Node, Node], ...], ...] = ()
+    # Its outline, then its holes.
+    rings: tuple[Ring, ...] = ()
 
     def making_room_for(self, names: frozenset[str]) -> "Section":
         """The same, with these names free to mean something else."""
@@ -78,9 +84,9 @@ class ComponentType:
         """
         if section.ships:
             return frozenset()
-        own, types = section.definitions, self.definitions
-        hidden = own.names & {*types.names, *self.results, *FACTORS, "spatial", "cyclic", "in_duty"}
-        hidden -= FROM_THE_SHAPE
+        of_section = section.definitions.names
+        of_type = {*self.definitions.names, *self.results, *FACTORS, *MODEL_FLAGS}
+        hidden = (of_section & of_type) - FROM_THE_SHAPE
         if section.behaviour != "round":
-            hidden |= own.names & {"radius"}
+            hidden |= of_section & {"radius"}
         return frozenset(hidden - self.hidden)
