@@ -9,7 +9,8 @@ from typing import Any, NamedTuple
 import pypdf
 
 from ..texts import Message
-from .ink import PAGE_SIZE, Page, read_pages
+from .ink import PAGE_SIZE, Page
+from .painting import read_pages
 
 # `certify` writes nothing beyond these, and leaves room for the signatures.
 LARGEST_CERTIFICATE = 200_000_000
@@ -55,24 +56,37 @@ def read_container(data: bytes) -> Container:
     if len(reader.pages) > MOST_PAGES:
         raise TooLarge(f"more than {MOST_PAGES} pages")
     attachments, is_unambiguous = _attachments(reader)
-    findings = [] if is_unambiguous else [Message("verify.additions")]
+    findings = []
+    if not is_unambiguous:
+        findings.append(Message("verify.additions"))
     findings += _foreign_to_the_file(reader.root_object)
     for number, page in enumerate(reader.pages, 1):
         findings += _foreign_to_the_page(page, number)
-    fields = (reader.get_fields() or {}).values()
-    has_signatures = any(field.get("/FT") == "/Sig" and "/V" in field for field in fields)
+    has_signatures = _has_signatures(reader)
+    pages, ink_digest = read_pages(reader)
+    return Container(pages, ink_digest, attachments, findings, has_signatures, _has_revisions(data))
+
+
+def _has_signatures(reader: pypdf.PdfReader) -> bool:
+    fields = reader.get_fields() or {}
+    return any(field.get("/FT") == "/Sig" and "/V" in field for field in fields.values())
+
+
+def _has_revisions(data: bytes) -> bool:
+    """Whether anything follows the end of the file as it was first written."""
     # A linearised file has one more such end, which points to offset 0.
     ends = re.findall(rb"startxref\s+0*[1-9]\d*\s+%%EOF", data)
-    has_revisions = len(ends) > 1 or not data.rstrip().endswith(b"%%EOF")
-    return Container(*read_pages(reader), attachments, findings, has_signatures, has_revisions)
+    return len(ends) > 1 or not data.rstrip().endswith(b"%%EOF")
 
 
 def _attachments(reader: pypdf.PdfReader) -> tuple[dict[str, bytes], bool]:
     """By name, and whether each name stands for one content."""
     attachments: dict[str, bytes] = {}
-    is_unambiguous, total = True, 0
+    is_unambiguous = True
+    total = 0
     for count, attachment in enumerate(reader.attachment_list, 1):
-        name, content = attachment.alternative_name or attachment.name, attachment.content
+        name = attachment.alternative_name or attachment.name
+        content = attachment.content
         total += len(content)
         if count > MOST_ATTACHMENTS or total > MOST_ATTACHED:
             raise TooLarge("too many or too large attachments")
@@ -98,13 +112,29 @@ def _is_invisible_signature(note: Any) -> bool:
     return note.get("/FT") == "/Sig" and note.get("/Subtype") == "/Widget" and left == right and bottom == top
 
 
+def _has_notes(page: Any) -> bool:
+    """Whether it has any annotation but the invisible fields of signatures."""
+    if "/Annots" not in page:
+        return False
+    return not all(_is_invisible_signature(note.get_object()) for note in page["/Annots"])
+
+
+def _offsets(page: Any) -> list[float]:
+    """In points: how far each edge of each of the page's boxes lies from that of the whole sheet."""
+    sheet = (0, 0, *PAGE_SIZE)
+    offsets = []
+    for box in _BOXES & set(page):
+        for edge, of_the_sheet in zip(page[box], sheet, strict=True):
+            offsets.append(abs(float(edge) - of_the_sheet))
+    return offsets
+
+
 def _foreign_to_the_page(page: Any, number: int) -> Iterator[Message]:
-    if foreign := set(page) - _OF_A_PAGE:
+    foreign = set(page) - _OF_A_PAGE
+    if foreign:
         yield Message("verify.foreign_entries", names=sorted(foreign))
-    whole = (0, 0, *PAGE_SIZE)
-    offsets = [abs(float(a) - b) for box in _BOXES & set(page) for a, b in zip(page[box], whole, strict=True)]
+    offsets = _offsets(page)
     if page.rotation or max(offsets) > _SIZE_TOLERANCE:
         yield Message("verify.cropped_page", page=number)
-    notes = page["/Annots"] if "/Annots" in page else ()  # noqa: SIM401 (`get` leaves references unresolved)
-    if not all(_is_invisible_signature(note.get_object()) for note in notes):
+    if _has_notes(page):
         yield Message("verify.additions")

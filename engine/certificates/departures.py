@@ -4,13 +4,13 @@ A departure is JSON: its `kind`, the `name` of what departs, the components or r
 and `values`, each with a `name`, a `value` and perhaps the one that is `shipped`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant
 from ..library.contracts import FROM_THE_SHAPE
 from ..library.definitions import Parameter
-from ..library.materials import PROPERTIES, Material
+from ..library.materials import BLANK, PROPERTIES, Material
 from ..library.types import SAFETIES, ComponentType, Section
 from ..model.model import Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
@@ -25,14 +25,14 @@ def departures(values: AllCases) -> list[Json]:
     found: dict[str, Json] = {repr(each): each for each in _of_model(values)}
     for component in values.model.components.values():
         for departure in _of_component(component, values):
-            users = found.setdefault(repr(departure), departure | {"of": []})["of"]
-            if component.name not in users:
-                users.append(component.name)
+            shared = found.setdefault(repr(departure), departure)
+            if component.name not in shared["of"]:
+                shared["of"].append(component.name)
     return list(found.values())
 
 
-def _departure(kind: str, name: str = "", values: list[Json] | None = None) -> Json:
-    return {"kind": kind, "name": name, "of": [], "values": values or []}
+def _departure(kind: str, name: str = "", values: Iterable[Json] = (), of: Iterable[str] = ()) -> Json:
+    return {"kind": kind, "name": name, "of": list(of), "values": list(values)}
 
 
 def _value(name: str, value: Json | str, shipped: Json | None = None) -> Json:
@@ -40,6 +40,7 @@ def _value(name: str, value: Json | str, shipped: Json | None = None) -> Json:
 
 
 def _fixed(number: float, dimension: Dimension) -> Json:
+    """A value that is the same in all load cases."""
     return {"range": [Quantity(number, dimension).to_dict()]}
 
 
@@ -53,23 +54,30 @@ def _of_model(values: AllCases) -> Iterator[Json]:
             yield _departure("set_left_out", name)
     for rule_set in model.rule_sets:
         if not rule_set.shipped:
-            yield _departure("own_rules", rule_set.name) | {"of": list(rule_set.rules)}
-    if model.duty and set(model.parameters.cases) - set(model.duty.cases):
-        yield _departure("duty") | {
-            "of": [case for case in model.parameters.cases if case not in model.duty.cases]
-        }
-    lowered = []
-    for name, usual in SAFETIES.items():
-        if entry := model.safety.get(f"S_{name}"):
-            least = min(each.number(each.case.value(entry.tree)) for each in values.inputs.values())
-            if least < usual:
-                lowered.append(_value(f"S_{name}", _fixed(least, NUMBER), _fixed(usual, NUMBER)))
+            yield _departure("own_rules", rule_set.name, of=rule_set.rules)
+    if model.duty:
+        left_out = [case for case in model.parameters.cases if case not in model.duty.cases]
+        if left_out:
+            yield _departure("duty", of=left_out)
+    lowered = list(_lowered_safeties(values))
     if lowered:
         yield _departure("low_safety", values=lowered)
 
 
+def _lowered_safeties(values: AllCases) -> Iterator[Json]:
+    """The model's safety factors that are below the usual ones in any load case."""
+    for name, usual in SAFETIES.items():
+        entry = values.model.safety.get(f"S_{name}")
+        if entry is None:
+            continue
+        least = min(inputs.number(inputs.case.value(entry.tree)) for inputs in values.inputs.values())
+        if least < usual:
+            yield _value(f"S_{name}", _fixed(least, NUMBER), _fixed(usual, NUMBER))
+
+
 def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
-    family, model = component.family, values.model
+    family = component.family
+    model = values.model
     if family.type.own:
         yield from _of_type(family.type, model)
     if family.section and not family.section.ships:
@@ -77,23 +85,32 @@ def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
     for name, choice in family.choices.items():
         if isinstance(choice, Material) and own_properties(choice, model):
             yield _of_material(component, name, choice, values)
-    safeties = [
-        _value(name, values.extremes(component, family.key(name)))
-        for name in (f"S_{each}" for each in SAFETIES)
-        if component.inputs.get(family.key(name)) is not model.safety.get(name)
-    ]
+    safeties = list(_own_safeties(component, values))
     if safeties:
         yield _departure("own_safety", values=safeties)
-    if replaced := list(_replaced_defaults(component, values)):
+    replaced = list(_replaced_defaults(component, values))
+    if replaced:
         yield _departure("own_values", values=replaced)
+
+
+def _own_safeties(component: Component, values: AllCases) -> Iterator[Json]:
+    """The safety factors that a component does not take from the model."""
+    for against in SAFETIES:
+        name = f"S_{against}"
+        key = component.family.key(name)
+        if component.inputs.get(key) is not values.model.safety.get(name):
+            yield _value(name, values.extremes(component, key))
 
 
 def _of_section(section: Section) -> Iterator[Json]:
     yield _departure("own_section", section.name)
     formulas = section.definitions.formulas
-    names = sorted(FROM_THE_SHAPE & formulas.keys() - {"thickness"})
-    if names:
-        yield _departure("own_geometry", section.name, [_formula(name, formulas[name]) for name in names])
+    restated = []
+    for name in sorted(FROM_THE_SHAPE - {"thickness"}):
+        if name in formulas:
+            restated.append(_formula(name, formulas[name]))
+    if restated:
+        yield _departure("own_geometry", section.name, restated)
 
 
 def _formula(name: str, entry: Entry) -> Json:
@@ -103,52 +120,62 @@ def _formula(name: str, entry: Entry) -> Json:
 def _of_type(of: ComponentType, model: Model) -> Iterator[Json]:
     shipped = model.origin.base.types
     for name in of.lineage[: of.own]:
-        yield _departure("replaced_type" if name in shipped else "own_type", name)
-    ancestor = shipped[of.lineage[of.own]]
-    before, after = ancestor.definitions, of.definitions
-    known = (before.names | before.dimensions.keys() | of.contract.inputs.keys()) - of.hidden
-    redefined = []
-    for name, entry in after.formulas.items():
-        if name in known and getattr(before.formulas.get(name), "text", None) is not entry.text:
-            redefined.append(_formula(name, entry))
-    for name, parameter in after.parameters.items():
-        if name in known and getattr(before.parameters.get(name), "spec", None) is not parameter.spec:
-            redefined.append(_value(name, parameter.spec.default or "…"))
-    if of.contract is not ancestor.contract:
-        redefined.append(_value("behaviour", of.contract.name))
-    if ancestor.checked and not of.checked:
-        redefined.append(_value("checked", "false"))
+        if name in shipped:
+            yield _departure("replaced_type", name)
+        else:
+            yield _departure("own_type", name)
+    redefined = list(_redefined(of, shipped[of.lineage[of.own]]))
     if redefined:
         yield _departure("redefined", of.name, redefined)
 
 
+def _redefined(of: ComponentType, ancestor: ComponentType) -> Iterator[Json]:
+    """What a model's own type has otherwise than the shipped type that it extends."""
+    before, after = ancestor.definitions, of.definitions
+    known = (before.names | before.dimensions.keys() | of.contract.inputs.keys()) - of.hidden
+    for name, entry in after.formulas.items():
+        is_inherited = name in before.formulas and before.formulas[name].text is entry.text
+        if name in known and not is_inherited:
+            yield _formula(name, entry)
+    for name, parameter in after.parameters.items():
+        is_inherited = name in before.parameters and before.parameters[name].spec is parameter.spec
+        if name in known and not is_inherited:
+            yield _value(name, parameter.spec.default or "…")
+    if of.contract is not ancestor.contract:
+        yield _value("behaviour", of.contract.name)
+    if ancestor.checked and not of.checked:
+        yield _value("checked", "false")
+
+
 def catalogued(material: Material, model: Model) -> Material | None:
     """The shipped material that this one is, or that it starts from."""
-    shipped, step = model.origin.base.materials.by_name, material
-    while shipped.get(step.name) is not step:
-        if step.base is None:
+    shipped = model.origin.base.materials.by_name
+    while shipped.get(material.name) is not material:
+        if material.base is None:
             return None
-        step = step.base
-    return step
+        material = material.base
+    return material
 
 
 def own_properties(material: Material, model: Model) -> list[str]:
     """Those that are not the catalogue's, however many bases lie between."""
-    listed = catalogued(material, model)
-    found = [
-        key
-        for key in PROPERTIES
-        for flat in (False, True)
-        if material.properties(flat).get(key) is not (listed.properties(flat).get(key) if listed else None)
-    ]
-    if material.group != (listed.group if listed else ""):
+    listed = catalogued(material, model) or BLANK
+    found = [key for key in PROPERTIES if not _share_property(material, listed, key)]
+    if material.group != listed.group:
         found.append("group")
-    return list(dict.fromkeys(found))
+    return found
+
+
+def _share_property(one: Material, other: Material, key: str) -> bool:
+    """Whether both have the very same values for it, in round bars and in flat products."""
+    as_round = one.properties(flat=False).get(key) is other.properties(flat=False).get(key)
+    as_flat = one.properties(flat=True).get(key) is other.properties(flat=True).get(key)
+    return as_round and as_flat
 
 
 def _of_material(component: Component, name: str, material: Material, values: AllCases) -> Json:
-    listed, family = catalogued(material, values.model), component.family
-    in_catalogue = listed.properties(family.is_flat(name)) if listed else {}
+    listed = catalogued(material, values.model)
+    in_catalogue = listed.properties(component.family.is_flat(name)) if listed else {}
     size = constant(values.first.governing_size(component, name), LENGTH)
     changes = []
     for key in own_properties(material, values.model):
@@ -160,9 +187,9 @@ def _of_material(component: Component, name: str, material: Material, values: Al
             number = evaluate(in_catalogue[key].tree(size), values.first.case.parameters.__getitem__)
             shipped = _fixed(float(number), PROPERTIES[key])
         changes.append(_value(key, values.extremes(component, f"{name}.{key}"), shipped))
-    return _departure(
-        "altered_material" if listed else "own_material", listed.name if listed else "", changes
-    )
+    if listed:
+        return _departure("altered_material", listed.name, changes)
+    return _departure("own_material", values=changes)
 
 
 def _is_a_judgement(parameter: Parameter) -> bool:
@@ -176,7 +203,8 @@ def _is_a_judgement(parameter: Parameter) -> bool:
 def _replaced_defaults(component: Component, values: AllCases) -> Iterator[Json]:
     for name, parameter in component.family.declared.parameters.items():
         if name in component.inputs and _is_a_judgement(parameter):
-            value, shipped = values.extremes(component, name), None
+            value = values.extremes(component, name)
+            shipped = None
             if isinstance(parameter.default, Number):
                 shipped = _fixed(parameter.default.value, parameter.dimension or NUMBER)
             if value != shipped:

@@ -29,6 +29,10 @@ FACTS, TEMPLATE, WORDING = "facts.json", "page-template.txt", "page-wording.json
 ROLES = ("author", "checker", "approver")
 FIELDS = ("number", "revision", *ROLES)
 _WINDOWS_DEVICE = re.compile(r"(?i)(con|prn|aux|nul|(com|lpt)[1-9¹²³]) *(\.|$)")
+# File systems allow 255 bytes, which leaves room for letters of two bytes and for a prefix.
+_LONGEST_NAME = 100
+# The fingerprint is printed in groups of so many digits, to be compared by eye.
+_DIGITS_IN_A_GROUP = 8
 
 Json = dict[str, Any]
 
@@ -60,11 +64,20 @@ class Manifest(BaseModel):
     def is_of_this_version(self) -> bool:
         return self.program == VERSION and self.errata == len(errata())
 
+    def as_attachment(self) -> bytes:
+        return as_json(self.model_dump(mode="json"))
+
 
 def plain_name(name: str) -> str:
     """A file name that can lead nowhere else, on any system."""
-    last = re.sub(r"[^\w.\-+ ]", "_", re.split(r"[/\\]", name)[-1])[-100:].strip(". ") or "file"
-    return f"_{last}" if _WINDOWS_DEVICE.match(last) else last
+    last = re.split(r"[/\\]", name)[-1]
+    harmless = re.sub(r"[^\w.\-+ ]", "_", last)
+    plain = harmless[-_LONGEST_NAME:].strip(". ")
+    if not plain:
+        return "file"
+    if _WINDOWS_DEVICE.match(plain):
+        return f"_{plain}"
+    return plain
 
 
 def as_json(data: object) -> bytes:
@@ -106,14 +119,15 @@ class Dossier:
     @cached_property
     def fingerprint(self) -> str:
         """SHA-256 of the list that `sha256sum` prints for the attachments, in the order of their names."""
-        lines = (
-            f"{hashlib.sha256(data).hexdigest()}  {name}\n" for name, data in sorted(self.attachments.items())
-        )
+        lines = []
+        for name, data in sorted(self.attachments.items()):
+            lines.append(f"{hashlib.sha256(data).hexdigest()}  {name}\n")
         return hashlib.sha256("".join(lines).encode()).hexdigest()
 
     @property
     def printed_fingerprint(self) -> str:
-        return " ".join(self.fingerprint[start : start + 8] for start in range(0, 64, 8))
+        starts = range(0, len(self.fingerprint), _DIGITS_IN_A_GROUP)
+        return " ".join(self.fingerprint[start : start + _DIGITS_IN_A_GROUP] for start in starts)
 
     @property
     def library_files(self) -> dict[str, bytes]:
@@ -137,7 +151,7 @@ class Dossier:
 
     def with_manifest(self, **changes: object) -> "Dossier":
         manifest = self.manifest.model_copy(update=changes)
-        return Dossier(self.attachments | {MANIFEST: as_json(manifest.model_dump(mode="json"))})
+        return Dossier(self.attachments | {MANIFEST: manifest.as_attachment()})
 
 
 def gather(
@@ -152,6 +166,7 @@ def gather(
     attachments = dict.fromkeys((MANIFEST, RESULT, FACTS, TEMPLATE, WORDING), b"")
 
     def attach(name: str, data: bytes) -> str:
+        """Returns the name that it gets, which differs from all others by more than its case."""
         name = plain_name(name)
         while name.casefold() in map(str.casefold, attachments):
             name = f"_{name}"
@@ -159,6 +174,14 @@ def gather(
         return name
 
     origin = model.origin
+    # Of two files with one name, the first to be attached keeps it.
+    model_name = attach(origin.path.name, origin.data)
+    files = {}
+    for name, data in origin.files.items():
+        files[name] = attach(name, data)
+    library = {}
+    for place, data in shipped_files().items():
+        library[place] = attach(place.replace("/", "-"), data)
     manifest = Manifest(
         format=2,
         program=VERSION,
@@ -169,8 +192,8 @@ def gather(
         fields={name: fields.get(name) or model.document.get(name, "") for name in FIELDS},
         overrides={str(name): str(text) for name, text in origin.overrides},
         waivers=waivers,
-        model=attach(origin.path.name, origin.data),
-        files={name: attach(name, data) for name, data in origin.files.items()},
-        library={place: attach(place.replace("/", "-"), data) for place, data in shipped_files().items()},
+        model=model_name,
+        files=files,
+        library=library,
     )
-    return Dossier(attachments | {MANIFEST: as_json(manifest.model_dump(mode="json"))})
+    return Dossier(attachments | {MANIFEST: manifest.as_attachment()})

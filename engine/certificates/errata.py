@@ -6,9 +6,10 @@ from functools import cache
 import yaml
 from pydantic import BaseModel, ConfigDict
 
+from ..library.families import Family
 from ..library.hiding import BASE
 from ..library.types import ComponentType
-from ..model.model import Model
+from ..model.model import Component, Model
 from ..texts import Translated, YamlLoader, shipped
 
 # In `changes`: any part of a result may differ.
@@ -32,21 +33,33 @@ class Models(BaseModel):
     def include(self, model: Model) -> bool:
         hosts = {detail.between[0] for detail in model.details.values()}
         for family, members in model.families.items():
-            places = {name for each in members for name in (each.name, *each.between)}
-            unmet = (
-                self.types and self.types.isdisjoint(family.type.lineage),
-                self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)),
-                self.shadows and not any(name.startswith(BASE) for name in family.dimensions),
-                self.has_details and hosts.isdisjoint(places),
-            )
-            if not any(unmet):
+            if self.has_details and hosts.isdisjoint(_places(members)):
+                continue
+            if self._fits(family, model):
                 return True
         return False
+
+    def _fits(self, family: Family, model: Model) -> bool:
+        """Whether a family meets the conditions on types and names."""
+        if self.types and self.types.isdisjoint(family.type.lineage):
+            return False
+        if self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)):
+            return False
+        return not self.shadows or any(name.startswith(BASE) for name in family.dimensions)
+
+
+def _places(components: Iterable[Component]) -> set[str]:
+    """Their names, and those of the parts that they join."""
+    places = set()
+    for component in components:
+        places |= {component.name, *component.between}
+    return places
 
 
 def _own_names(of: ComponentType, model: Model) -> set[str]:
     ancestor = model.origin.base.types[of.lineage[of.own]]
-    return {*of.hidden, *(of.definitions.formulas.keys() - ancestor.definitions.formulas.keys())}
+    new_formulas = of.definitions.formulas.keys() - ancestor.definitions.formulas.keys()
+    return new_formulas | of.hidden
 
 
 class Erratum(BaseModel):
@@ -73,8 +86,13 @@ class Erratum(BaseModel):
         return topic == "verdict" or topic in self.changes or EVERYTHING in self.changes
 
     def to_dict(self, lang: str) -> dict[str, object]:
-        texts = {key: getattr(self, key).render(lang) for key in ("wrong", "touches", "remedy")}
-        return {"number": self.number, "corrected_in": self.corrected_in, **texts}
+        return {
+            "number": self.number,
+            "corrected_in": self.corrected_in,
+            "wrong": self.wrong.render(lang),
+            "touches": self.touches.render(lang),
+            "remedy": self.remedy.render(lang),
+        }
 
 
 @cache
@@ -89,7 +107,9 @@ def errata_for(model: Model | None, corrected: int) -> list[Erratum]:
     Without a model, none can be ruled out.
     """
     later = [each for each in errata() if each.number > corrected and each.changes]
-    return [each for each in later if model is None or each.may_touch(model)]
+    if model is None:
+        return later
+    return [each for each in later if each.may_touch(model)]
 
 
 def is_explained(topic: str, by: Iterable[Erratum]) -> bool:

@@ -6,8 +6,10 @@ A quantity has the form that it has in the JSON result. NumPy's warnings about N
 from collections.abc import Mapping
 
 from ..checking.verdict import waivers_in
-from ..derivation.inputs import Inputs
+from ..derivation.inputs import Given, Inputs
+from ..library.families import Family
 from ..library.materials import Material
+from ..library.rules import RuleSet
 from ..model.model import Component, Load, Model
 from ..model.values import ComponentValues
 from ..quantities.dimensions import LENGTH, NUMBER
@@ -19,19 +21,16 @@ from .given import AllCases
 
 def common_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Json:
     """What every format prints. It needs no forces, so the cases need not be solved."""
-    inputs = {case: Inputs(cases, case) for case in cases}
-    first, lang = next(iter(inputs.values())), manifest.lang
-    model = first.model
+    values = AllCases(cases)
+    model = values.model
+    lang = manifest.lang
     return {
         "units": dict(display_for(model.units, lang, manifest.units).units),
-        "loads": [_load(load, case, inputs[case]) for case in cases for load in model.loads.values()],
-        "safety": {name: _quantity(given.value) for name, given in first.safety()},
-        "rule_sets": [
-            {"name": each.name, "title": each.title.render(lang), "version": each.version}
-            for each in model.rule_sets
-        ],
-        "waivers": {case: _waivers(model, case) for case in cases} if model.waivers else {},
-        "assumed": first.assumed(),
+        "loads": _loads(values),
+        "safety": {name: _quantity(given) for name, given in values.first.safety()},
+        "rule_sets": [_rule_set(rule_set, lang) for rule_set in model.rule_sets],
+        "waivers": _waivers(values),
+        "assumed": values.first.assumed(),
         "assumptions": [text.render(lang) for text in model.assumptions],
     }
 
@@ -46,9 +45,22 @@ def all_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Json:
     }
 
 
-def _quantity(value: Quantity | str) -> Json:
-    assert isinstance(value, Quantity)
-    return value.to_dict()
+def _quantity(given: Given) -> Json:
+    assert isinstance(given.value, Quantity)
+    return given.value.to_dict()
+
+
+def _vector(items: list[Given]) -> list[Json]:
+    return [_quantity(item) for item in items]
+
+
+def _loads(values: AllCases) -> list[Json]:
+    """Each load in each load case."""
+    found = []
+    for case, inputs in values.inputs.items():
+        for load in values.model.loads.values():
+            found.append(_load(load, case, inputs))
+    return found
 
 
 def _load(load: Load, case: str, inputs: Inputs) -> Json:
@@ -57,21 +69,35 @@ def _load(load: Load, case: str, inputs: Inputs) -> Json:
         "name": load.name,
         "part": load.part,
         "points": list(load.points),
-        "vectors": {name: [_quantity(item.value) for item in items] for name, items in inputs.load(load)},
-        "profile": [[_quantity(item.value) for item in inputs.vector(pair)] for pair in load.profile],
+        "vectors": {name: _vector(items) for name, items in inputs.load(load)},
+        "profile": [_vector(inputs.vector(pair)) for pair in load.profile],
     }
 
 
-def _waivers(model: Model, case: str) -> dict[str, int]:
-    """For each check, which of the model's waivers holds."""
-    return {check: model.waivers.index(waiver) for check, waiver in waivers_in(model, case).items()}
+def _rule_set(rule_set: RuleSet, lang: str) -> Json:
+    return {"name": rule_set.name, "title": rule_set.title.render(lang), "version": rule_set.version}
+
+
+def _waivers(values: AllCases) -> dict[str, dict[str, int]]:
+    """By load case and check, the index of the model's waiver that holds."""
+    model = values.model
+    if not model.waivers:
+        return {}
+    found: dict[str, dict[str, int]] = {}
+    for case in values.inputs:
+        found[case] = {}
+        for check, waiver in waivers_in(model, case).items():
+            found[case][check] = model.waivers.index(waiver)
+    return found
 
 
 def _what_differs(values: AllCases) -> dict[str, Json]:
     """By load case, the parameters that are not the same in all."""
     found: dict[str, Json] = {}
     for name, dimension in values.model.parameters.dimensions.items():
-        by_case = {case: each.number(each.case.parameters[name]) for case, each in values.inputs.items()}
+        by_case = {}
+        for case, inputs in values.inputs.items():
+            by_case[case] = inputs.number(inputs.case.parameters[name])
         if len(set(by_case.values())) > 1:
             for case, number in by_case.items():
                 found.setdefault(case, {})[name] = Quantity(number, dimension or NUMBER).to_dict()
@@ -85,29 +111,53 @@ def _components(values: AllCases, lang: str) -> list[Json]:
     for name, component in model.components.items():
         row = _component(component, values, lang)
         if name not in model.comparisons and (row["materials"] or row["given"]):
-            rows.setdefault(repr(row), row | {"names": []})["names"].append(name)
+            shared = rows.setdefault(repr(row), row | {"names": []})
+            shared["names"].append(name)
     return list(rows.values())
 
 
 def _component(component: Component, values: AllCases, lang: str) -> Json:
-    family, model = component.family, values.model
-    materials: Json = {}
-    given: Json = {"dxf": component.drawing} if component.drawing else {}
-    for name, choice in family.choices.items():
-        parameter = family.declared.parameters.get(name)
-        if isinstance(choice, Material):
-            listed = catalogued(choice, model)
-            as_shipped = bool(listed) and not own_properties(choice, model)
-            materials[name] = {"name": listed.name if listed else "", "as_shipped": as_shipped}
-        elif not isinstance(choice, str):
-            given[name] = choice.name
-        elif not (parameter and choice == parameter.spec.default):
-            given[name] = choice
-    is_beam = component.primitive == "beam"
+    family = component.family
+    section = None
+    if family.section and not family.type.section:
+        section = family.section.title.render(lang)
+    length = None
+    if component.primitive == "beam":
+        length = values.extremes(component, family.key("length"), LENGTH)
+    drawing: Json = {}
+    if component.drawing:
+        drawing["dxf"] = component.drawing
     return {
         "type": family.type.title.render(lang),
-        "section": family.section.title.render(lang) if family.section and not family.type.section else None,
-        "length": values.extremes(component, family.key("length"), LENGTH) if is_beam else None,
-        "materials": materials,
-        "given": given | values.given(component),
+        "section": section,
+        "length": length,
+        "materials": _materials(family, values.model),
+        "given": drawing | _choices(family) | values.given(component),
     }
+
+
+def _materials(family: Family, model: Model) -> Json:
+    """By parameter. One that starts from no shipped material has no name."""
+    found = {}
+    for name, choice in family.choices.items():
+        if not isinstance(choice, Material):
+            continue
+        listed = catalogued(choice, model)
+        if listed:
+            found[name] = {"name": listed.name, "as_shipped": not own_properties(choice, model)}
+        else:
+            found[name] = {"name": "", "as_shipped": False}
+    return found
+
+
+def _choices(family: Family) -> Json:
+    """The entries of catalogues other than materials, and the options that are not the default."""
+    found = {}
+    for name, choice in family.choices.items():
+        if isinstance(choice, str):
+            parameter = family.declared.parameters.get(name)
+            if parameter is None or choice != parameter.spec.default:
+                found[name] = choice
+        elif not isinstance(choice, Material):
+            found[name] = choice.name
+    return found

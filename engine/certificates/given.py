@@ -23,18 +23,23 @@ class AllCases:
         self.model = self.first.model
 
     def extremes(self, component: Component, name: str, dimension: Dimension | None = None) -> Json:
-        numbers = [each.of(component.name, name) for each in self.inputs.values()]
+        """The range of one of its values. The dimension is that of its family, unless one is given."""
+        numbers = [inputs.of(component.name, name) for inputs in self.inputs.values()]
         dimension = dimension or component.family.dimensions[name] or NUMBER
-        ends = [min(numbers), max(numbers)] if min(numbers) < max(numbers) else numbers[:1]
+        least, greatest = min(numbers), max(numbers)
+        ends = [least, greatest] if least < greatest else numbers[:1]
         return {"range": [Quantity(number, dimension).to_dict() for number in ends]}
 
     def given(self, component: Component) -> dict[str, Json]:
         """The numbers that the model gives for its type and section."""
-        family, found = component.family, {}
+        family = component.family
+        found = {}
         for name in family.declared.parameters:
             if name in family.lengths:
-                items = [f"{name}_{index + 1}" for index in range(family.lengths[name])]
-                found[name] = {"list": [self.extremes(component, item) for item in items]}
+                items = []
+                for number in range(1, family.lengths[name] + 1):
+                    items.append(self.extremes(component, f"{name}_{number}"))
+                found[name] = {"list": items}
             elif name in component.inputs:
                 found[name] = self.extremes(component, name)
         return found

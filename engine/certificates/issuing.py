@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
@@ -27,6 +27,9 @@ from .lettering import ForeignFont
 
 # Beyond this a sketch is a grey area that takes a minute to print.
 _MOST_SKETCHED = 2000
+# So many digits of the fingerprint identify the PDF: the usual identifier is as long.
+_IDENTIFIER_LENGTH = 32
+_MEGABYTE = 1_000_000
 
 
 class NotCertifiable(InputError):
@@ -42,35 +45,38 @@ def _clock_at(moment: datetime.datetime) -> Iterator[None]:
         yield
     finally:
         os.environ.pop("SOURCE_DATE_EPOCH")
-        os.environ.update({} if before is None else {"SOURCE_DATE_EPOCH": before})
+        if before is not None:
+            os.environ["SOURCE_DATE_EPOCH"] = before
 
 
-def _without_empty_resources(document: Any, pdf: Any) -> None:
+def _without_empty_resources(document: object, pdf: Any) -> None:
     """PDF/A validators that go by a list of what is allowed refuse these, even where they are empty."""
     for entry in pdf.objects:
         if isinstance(entry, dict) and "ExtGState" in entry:
-            for key in [key for key in ("Pattern", "Shading") if entry.get(key) == {}]:
-                del entry[key]
+            for key in ("Pattern", "Shading"):
+                if entry.get(key) == {}:
+                    del entry[key]
+
+
+def _embedded(name: str, data: bytes, moment: datetime.datetime) -> object:
+    return load_weasyprint().Attachment(
+        file_obj=io.BytesIO(data),
+        name=name,
+        description=name,
+        created=moment,
+        modified=moment,
+        relationship="Data" if name in (RESULT, FACTS) else "Source",
+    )
 
 
 def _printed(dossier: Dossier, sketch: str, attachments: dict[str, bytes]) -> bytes:
     moment = datetime.datetime.combine(dossier.manifest.date, datetime.time(), datetime.UTC)
-    embedded = [
-        load_weasyprint().Attachment(
-            file_obj=io.BytesIO(data),
-            name=name,
-            description=name,
-            created=moment,
-            modified=moment,
-            relationship="Data" if name in (RESULT, FACTS) else "Source",
-        )
-        for name, data in attachments.items()
-    ]
+    embedded = [_embedded(name, data, moment) for name, data in attachments.items()]
     with _clock_at(moment):
         return to_pdf(
             page_html(todays_layout(), dossier, dossier.facts, sketch),
             pdf_variant="pdf/a-3b",
-            pdf_identifier=dossier.fingerprint[:32].encode(),
+            pdf_identifier=dossier.fingerprint[:_IDENTIFIER_LENGTH].encode(),
             attachments=embedded,
             finisher=_without_empty_resources,
         )
@@ -91,8 +97,8 @@ def _too_large() -> InputError:
         "certificate_too_large",
         pages=container.MOST_PAGES,
         files=container.MOST_ATTACHMENTS,
-        each=container.LARGEST_ATTACHMENT // 1_000_000,
-        all=container.MOST_ATTACHED // 1_000_000,
+        each=container.LARGEST_ATTACHMENT // _MEGABYTE,
+        all=container.MOST_ATTACHED // _MEGABYTE,
     )
 
 
@@ -102,7 +108,8 @@ def pdf_of(dossier: Dossier, sketch: str) -> bytes:
     if max(sizes) > container.LARGEST_ATTACHMENT or sum(sizes) > container.MOST_ATTACHED:
         raise _too_large()
     dossier = dossier.with_manifest(sketch=bool(sketch))
-    dossier = dossier.with_manifest(ink=_read_back(_printed(dossier, sketch, {})).ink_digest)
+    draft = _read_back(_printed(dossier, sketch, attachments={}))
+    dossier = dossier.with_manifest(ink=draft.ink_digest)
     return _printed(dossier, sketch, dossier.attachments)
 
 
@@ -111,26 +118,45 @@ def _refuse_unless_passed(result: Result) -> None:
         raise NotCertifiable([problem(f"errors.certify_{result.verdict}", check=result.checks[0].id)])
 
 
+def _language(lang: str) -> Literal["en", "de"]:
+    if lang == "en":
+        return "en"
+    if lang == "de":
+        return "de"
+    raise unknown("choice", lang, ("en", "de"))
+
+
+def _sketch(result: Result, display: Display) -> str:
+    """Of the first load case, as SVG."""
+    first_case = next(iter(result.cases))
+    return plain_sketch(evaluation_of(result, first_case), display)
+
+
+def _refuse_unless_intact(data: bytes) -> None:
+    written = _read_back(data)
+    faults = [*written.findings, *breaches(written, Dossier(written.attachments))]
+    if faults:
+        raise refusal("unprintable", detail=faults[0])
+
+
 def certificate_bytes(
     result: Result, date: datetime.date | None, lang: str, units: str | None, fields: dict[str, str]
 ) -> bytes:
     _refuse_unless_passed(result)
-    for name in fields.keys() - FIELDS:
-        raise unknown("key", name, FIELDS)
-    if lang not in ("en", "de"):
-        raise unknown("choice", lang, ("en", "de"))
-    date = date or today()
-    inputs = gather(result.model, date, "de" if lang == "de" else "en", units, fields, result.waivers_used)
+    for name in fields:
+        if name not in FIELDS:
+            raise unknown("key", name, FIELDS)
+    language = _language(lang)
+    inputs = gather(result.model, date or today(), language, units, fields, result.waivers_used)
     # From the attachments alone, as whoever verifies it will.
     result = check(inputs.model, waivers=result.waivers_used)
     _refuse_unless_passed(result)
-    sketch, layout = "", todays_layout()
+    layout = todays_layout()
+    sketch = ""
     with np.errstate(all="ignore"):
         facts = all_facts(values_of(result), inputs.manifest)
         if len(result.model.parts) <= _MOST_SKETCHED:
-            sketch = plain_sketch(
-                evaluation_of(result, next(iter(result.cases))), Display(lang, facts["units"])
-            )
+            sketch = _sketch(result, Display(lang, facts["units"]))
     derived = {
         RESULT: as_json(result.to_dict(lang)),
         FACTS: as_json(facts),
@@ -138,9 +164,7 @@ def certificate_bytes(
         WORDING: layout.wording,
     }
     data = pdf_of(Dossier(inputs.attachments | derived), sketch)
-    written = _read_back(data)
-    for breach in (*written.findings, *breaches(written, Dossier(written.attachments))):
-        raise refusal("unprintable", detail=breach)
+    _refuse_unless_intact(data)
     return data
 
 

@@ -13,6 +13,7 @@ _DOCUMENT_PURPOSES = {
     "1.3.6.1.4.1.311.10.3.12",  # Microsoft's document signing
     "1.2.840.113583.1.1.5",  # Adobe's authentic documents
 }
+# A shorter key is not held to be safe for signing.
 _LEAST_RSA_BITS = 2048
 
 
@@ -21,7 +22,8 @@ def name_of(certificate: Any) -> str:
 
 
 def out_of_date(certificate: Any) -> Message | None:
-    now, name = datetime.datetime.now(datetime.UTC), name_of(certificate)
+    now = datetime.datetime.now(datetime.UTC)
+    name = name_of(certificate)
     if now > certificate.not_valid_after:
         return Message("verify.key_expired", name=name, date=certificate.not_valid_after.date())
     if now < certificate.not_valid_before:
@@ -31,8 +33,10 @@ def out_of_date(certificate: Any) -> Message | None:
 
 def fault_of(certificate: Any) -> Message | None:
     """A key that states no uses or purposes may serve for any."""
-    uses, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
-    name, key = name_of(certificate), certificate.public_key
+    uses = certificate.key_usage_value
+    purposes = certificate.extended_key_usage_value
+    name = name_of(certificate)
+    key = certificate.public_key
     if not name:
         return Message("verify.key_without_name")
     if key.algorithm == "dsa":

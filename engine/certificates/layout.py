@@ -9,20 +9,24 @@ import hashlib
 import json
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Any
+from typing import NamedTuple
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from ..quantities.dimensions import KINDS
+from ..quantities.dimensions import KINDS, Dimension
 from ..quantities.display import METRIC, Display, Quantity, parse_unit, pretty_unit
 from ..reporting.fonts import font_faces
 from ..texts import Message, Words, catalogue, say, shipped, some
 from .dossier import TEMPLATE, WORDING, Dossier, Json, as_json
 
 _FROM_THE_REPORT = ("verdict_pass", "verdict_pass_with_waivers", "status_pass", "status_waived")
+# A list of values is cut short to fit a cell, and a list of components to fit a paragraph.
 _MOST_LIST_ITEMS = 8
+_MOST_NAMED = 40
+# Utilisations that agree to so many decimals rank alike.
+_RANKED_DECIMALS = 6
 
 
 @dataclass(frozen=True)
@@ -61,12 +65,12 @@ def _shipped_text(folder: str, name: str) -> bytes:
 
 @cache
 def todays_layout() -> Layout:
-    words = {
-        f"{topic}.{key}": entry
-        for topic in ("certificate", "omissions")
-        for key, entry in catalogue(topic).items()
-    }
-    words |= {f"report.{key}": catalogue("report")[key] for key in _FROM_THE_REPORT}
+    words = {}
+    for topic in ("certificate", "omissions"):
+        for key, entry in catalogue(topic).items():
+            words[f"{topic}.{key}"] = entry
+    for key in _FROM_THE_REPORT:
+        words[f"report.{key}"] = catalogue("report")[key]
     return Layout(_shipped_text("templates", "certificate.html"), as_json(words))
 
 
@@ -80,7 +84,16 @@ def layout_of(dossier: Dossier) -> Layout | None:
     if dossier.manifest.format == 1:
         return Layout(_shipped_text("layouts", "format-1.html"), _shipped_text("layouts", "format-1.json"))
     layout = Layout(dossier.attachments[TEMPLATE], dossier.attachments[WORDING])
-    return layout if layout.digest in (todays_layout().digest, *issued_digests()) else None
+    if layout.digest in (todays_layout().digest, *issued_digests()):
+        return layout
+    return None
+
+
+def _dimension_of(metric_unit: str) -> Dimension | None:
+    for dimension in KINDS.values():
+        if METRIC.unit(dimension) == metric_unit:
+            return dimension
+    return None
 
 
 @dataclass(frozen=True)
@@ -91,18 +104,23 @@ class Printer:
     display: Display
 
     def words(self, key: str, /, **arguments: object) -> str:
-        message = Message(key if "." in key else f"certificate.{key}", **arguments)
-        return self.layout.say(message, self.display.lang)
+        """A key without a topic is one of the certificate's."""
+        if "." not in key:
+            key = f"certificate.{key}"
+        return self.layout.say(Message(key, **arguments), self.display.lang)
 
     def quantity(self, stated: Json | None, digits: int = 4) -> str:
         if stated is None or stated["value"] is None:
             return "–"
         value, unit = stated["value"], stated["unit"]
-        dimension = next((each for each in KINDS.values() if METRIC.unit(each) == unit), None)
+        dimension = _dimension_of(unit)
         if dimension is not None and self.display.unit(dimension) != unit:
             return self.display.quantity(Quantity(value * parse_unit(unit).factor, dimension), digits)
         symbol = pretty_unit(unit)
-        return self.display.number(value, digits) + (symbol if symbol in ("", "°") else f"\u00a0{symbol}")
+        number = self.display.number(value, digits)
+        if symbol in ("", "°"):
+            return number + symbol
+        return f"{number}\u00a0{symbol}"
 
     def figures(self, given: Json | str) -> str:
         """Of a value over all load cases."""
@@ -110,7 +128,8 @@ class Printer:
             return given
         if "range" in given:
             return " … ".join(map(self.quantity, given["range"]))
-        return f"({some([self.figures(item) for item in given['list']], _MOST_LIST_ITEMS, '; ')})"
+        items = [self.figures(item) for item in given["list"]]
+        return f"({some(items, _MOST_LIST_ITEMS, '; ')})"
 
     def departure(self, departure: Json) -> str:
         values = []
@@ -121,28 +140,41 @@ class Printer:
             elif each["shipped"]:
                 text = self.words("in_place_of", value=text, shipped=self.figures(each["shipped"]))
             values.append(f"{each['name']} = {text}")
-        key, name = f"departure_{departure['kind']}", departure["name"]
-        return self.words(key, name=name, of=some(departure["of"], 40), values="; ".join(values))
+        return self.words(
+            f"departure_{departure['kind']}",
+            name=departure["name"],
+            of=some(departure["of"], _MOST_NAMED),
+            values="; ".join(values),
+        )
 
 
-def _ranked(checks: list[Json]) -> list[Json]:
-    """Checks that differ only by round-off must come in the same order on every machine."""
+class _Rank(NamedTuple):
+    """Sorts the worst check first. Checks that differ only by round-off have one order on every machine."""
 
-    def rank(check: Json) -> tuple[Any, ...]:
-        return check["status"] == "pass", -round(check["utilisation"] or 0, 6), check["id"], check["case"]
+    passes: bool
+    negative_utilisation: float
+    id: str
+    case: str
 
-    return sorted(checks, key=rank)
+
+def _rank(check: Json) -> _Rank:
+    passes = check["status"] == "pass"
+    utilisation = round(check["utilisation"] or 0, _RANKED_DECIMALS)
+    return _Rank(passes, -utilisation, check["id"], check["case"])
 
 
 def page_html(layout: Layout, dossier: Dossier, facts: Json, sketch: str = "") -> str:
-    manifest, result = dossier.manifest, dossier.result
+    manifest = dossier.manifest
+    result = dossier.result
     printer = Printer(layout, Display(manifest.lang, facts["units"]))
+    # The worst check of each component, and of each waiver.
     governing: dict[str, Json] = {}
     waived: dict[int, Json] = {}
-    for check in _ranked(result["checks"]):
+    for check in sorted(result["checks"], key=_rank):
         governing.setdefault(check["component"], check)
         if "waiver" in check:
-            waived.setdefault(facts["waivers"][check["case"]][check["id"]], check)
+            waiver = facts["waivers"][check["case"]][check["id"]]
+            waived.setdefault(waiver, check)
     environment = SandboxedEnvironment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )

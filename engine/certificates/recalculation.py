@@ -11,6 +11,7 @@ from ..checking.checks import check
 from ..checking.result import Result, values_of
 from ..errors import InputError, Problems
 from ..library.library import shipped_files, shipped_library
+from ..library.threads import Thread
 from ..model.model import Model
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
@@ -22,10 +23,11 @@ from .dossier import Dossier, Json
 from .errata import Erratum, errata_for, is_explained
 from .facts import all_facts
 from .given import AllCases
-from .layout import layout_of, todays_layout
+from .layout import Layout, layout_of, todays_layout
 
 # Another machine's arithmetic may differ in the last digits, and another version's below those printed.
 _SAME_VERSION, _OTHER_VERSION = 1e-7, 1e-4
+# More differences than these tell a reader nothing new.
 _MOST_LISTED = 10
 
 
@@ -68,13 +70,17 @@ class Recalculation:
     """A certificate's model, calculated with the rules that it carries and with those that ship."""
 
     def __init__(self, dossier: Dossier) -> None:
-        self.dossier, self.manifest = dossier, dossier.manifest
+        self.dossier = dossier
+        self.manifest = dossier.manifest
         self.has_shipped_library = dossier.library_files == shipped_files()
         self.as_attached = self._calculated(shipped=False)
-        self.as_shipped = self.as_attached if self.has_shipped_library else self._calculated(shipped=True)
+        self.as_shipped = self.as_attached
+        if not self.has_shipped_library:
+            self.as_shipped = self._calculated(shipped=True)
         self.tolerance = _SAME_VERSION if self.manifest.is_of_this_version else _OTHER_VERSION
 
     def _calculated(self, *, shipped: bool) -> Result | InputError:
+        """The result, or why the model is refused."""
         try:
             model = self.dossier.model_with(shipped_library()) if shipped else self.dossier.model
             return check(model, waivers=self.manifest.waivers)
@@ -86,51 +92,71 @@ class Recalculation:
 
     @cached_property
     def _any_result(self) -> Result | None:
-        return next((each for each in (self.as_shipped, self.as_attached) if isinstance(each, Result)), None)
+        for outcome in (self.as_shipped, self.as_attached):
+            if isinstance(outcome, Result):
+                return outcome
+        return None
 
     @cached_property
     def errata(self) -> list[Erratum]:
-        return errata_for(self._any_result.model if self._any_result else None, self.manifest.errata)
+        """Those that may touch this certificate."""
+        model = self._any_result.model if self._any_result else None
+        return errata_for(model, self.manifest.errata)
 
     def reproduction(self) -> Reproduction:
-        same, program = self.manifest.is_of_this_version, self.manifest.program
-        differences = []
+        same_version = self.manifest.is_of_this_version
+        program = self.manifest.program
+        differences = self._unexplained()
+        if differences:
+            return Reproduction("not_reproduced", program, same_version, differences)
+        if same_version:
+            return Reproduction("reproduced", program, same_version, ())
+        return Reproduction("other_version", program, same_version, ())
+
+    def _unexplained(self) -> tuple[Message, ...]:
+        """The differences from the attached result that no erratum accounts for."""
         if isinstance(self.as_attached, Result):
             found = self._discrepancies(self.as_attached)
             unexplained = [each for each in found if not is_explained(each.topic, self.errata)]
-            differences = [each.message("verify.result_differs") for each in unexplained[:_MOST_LISTED]]
-        elif not is_explained("library", self.errata):
-            differences = [Message("verify.not_recalculated", detail=self.as_attached)]
-        if differences:
-            return Reproduction("not_reproduced", program, same, tuple(differences))
-        return Reproduction("reproduced" if same else "other_version", program, same, ())
+            return _listed(unexplained, "verify.result_differs")
+        if is_explained("library", self.errata):
+            return ()
+        return (Message("verify.not_recalculated", detail=self.as_attached),)
 
     def _discrepancies(self, result: Result) -> Iterator[Discrepancy]:
         """With words as the certificate's own layout has them."""
-        layout, lang = layout_of(self.dossier) or todays_layout(), self.manifest.lang
+        layout = layout_of(self.dossier) or todays_layout()
+        lang = self.manifest.lang
         found = result.to_dict(lang)
         for entry, omitted in zip(found["not_checked"], result.not_checked, strict=True):
             entry["text"] = layout.say(omitted.text, lang)
         yield from discrepancies(self.dossier.result, found, self.tolerance, with_words=True)
         if self.manifest.format > 1:
-            with np.errstate(all="ignore"):
-                facts = all_facts(values_of(result), self.manifest)
-            known = [
-                each for each in facts["departures"] if layout.knows(f"certificate.departure_{each['kind']}")
-            ]
-            facts["departures"] = known
+            facts = self._facts(result, layout)
             for key, stated in self.dossier.facts.items():
                 yield from unequal("facts", key, stated, facts.get(key), self.tolerance)
 
+    def _facts(self, result: Result, layout: Layout) -> Json:
+        """With only those kinds of departure that the layout has words for."""
+        with np.errstate(all="ignore"):
+            facts = all_facts(values_of(result), self.manifest)
+        known = []
+        for departure in facts["departures"]:
+            if layout.knows(f"certificate.departure_{departure['kind']}"):
+                known.append(departure)
+        return facts | {"departures": known}
+
     def today(self) -> Today:
-        result, errata = self.as_shipped, tuple(self.errata)
+        result = self.as_shipped
+        errata = tuple(self.errata)
         if isinstance(result, InputError):
             return Today("no_longer_passing", "invalid", (Message("verify.refused", detail=result),), errata)
         if not result.passed:
             return Today("no_longer_passing", result.verdict, tuple(_obstacles(result)), errata)
-        found = discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False)
-        changes = tuple(each.message("verify.changed") for each in list(found)[:_MOST_LISTED])
-        return Today("changed_but_passing" if changes else "confirmed", result.verdict, changes, errata)
+        found = list(discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False))
+        if found:
+            return Today("changed_but_passing", result.verdict, _listed(found, "verify.changed"), errata)
+        return Today("confirmed", result.verdict, (), errata)
 
     def departures(self) -> list[Json]:
         """From the model itself, whatever the page says."""
@@ -148,32 +174,50 @@ class Recalculation:
         return sorted(name for name in used if attached.get(name) != shipped.get(name))
 
 
+def _listed(found: list[Discrepancy], key: str) -> tuple[Message, ...]:
+    return tuple(discrepancy.message(key) for discrepancy in found[:_MOST_LISTED])
+
+
 def _obstacles(result: Result) -> Iterator[Message]:
-    for each in [each for each in result.worst if each.status in ("fail", "not_evaluated")][:_MOST_LISTED]:
-        if each.utilisation is None:
-            yield Message("verify.not_evaluated", check=each.id, reason=each.reason)
+    """The worst of the checks that keep a result from passing."""
+    obstacles = [each for each in result.worst if each.status in ("fail", "not_evaluated")]
+    for obstacle in obstacles[:_MOST_LISTED]:
+        if obstacle.utilisation is None:
+            yield Message("verify.not_evaluated", check=obstacle.id, reason=obstacle.reason)
         else:
-            utilisation = Quantity(each.utilisation, NUMBER)
-            yield Message("verify.fails", check=each.id, title=each.title, utilisation=utilisation)
+            utilisation = Quantity(obstacle.utilisation, NUMBER)
+            yield Message("verify.fails", check=obstacle.id, title=obstacle.title, utilisation=utilisation)
 
 
 def _entries(files: dict[str, bytes]) -> dict[str, object]:
+    """Each entry of a library's files as it is written, by a name such as `materials: S235`."""
     found: dict[str, object] = {}
     for place, data in files.items():
         for kind, table in read_document(data, place, Problems()).items():
             if isinstance(table, dict) and kind != "title":
-                found |= {f"{kind}: {name}": node for name, node in table.items()}
+                for name, node in table.items():
+                    found[f"{kind}: {name}"] = node
     return found
 
 
 def _used_entries(model: Model) -> set[str]:
-    families = list(model.families)
-    lineages = {name for family in families for name in family.type.lineage}
-    used = {f"components: {name}" for name in lineages}
+    """The names, as `_entries` has them, of all that a model rests on."""
+    used = set()
+    type_names: set[str] = set()
+    for family in model.families:
+        type_names.update(family.type.lineage)
+        if family.section:
+            used.add(f"sections: {family.section.name}")
+        for choice in family.choices.values():
+            if isinstance(choice, Thread):
+                used |= {f"sizes: {choice.profile}", f"profiles: {choice.profile}"}
+    used |= {f"components: {name}" for name in type_names}
     for rule_set in (*model.library.rule_sets.values(), *shipped_library().rule_sets.values()):
-        used |= {f"rules: {name}" for name, types in rule_set.targets.items() if lineages.intersection(types)}
-    used |= {f"sections: {family.section.name}" for family in families if family.section}
-    listed = (catalogued(material, model) for material in model.materials)
-    used |= {f"materials: {each.name}" for each in listed if each}
-    threads = {getattr(choice, "profile", None) for family in families for choice in family.choices.values()}
-    return used | {f"{kind}: {name}" for kind in ("sizes", "profiles") for name in threads}
+        for name, targets in rule_set.targets.items():
+            if type_names.intersection(targets):
+                used.add(f"rules: {name}")
+    for material in model.materials:
+        listed = catalogued(material, model)
+        if listed:
+            used.add(f"materials: {listed.name}")
+    return used

@@ -21,6 +21,7 @@ try:
         from pyhanko.sign import fields, signers, validation
         from pyhanko.sign.diff_analysis import ModificationLevel
         from pyhanko.sign.validation.settings import KeyUsageConstraints
+        from pyhanko.sign.validation.status import PdfSignatureStatus
         from pyhanko_certvalidator import ValidationContext
 except ImportError:
     raise refusal("needs_extra", extra="sign") from None
@@ -41,15 +42,22 @@ class Signature(NamedTuple):
     trusted: bool
 
 
+def _embedded_in(data: bytes) -> list[validation.EmbeddedPdfSignature]:
+    return PdfFileReader(io.BytesIO(data)).embedded_signatures
+
+
 def signed(data: bytes, key: Path, password: bytes | None, role: str) -> bytes:
-    if role in [each.field_name for each in PdfFileReader(io.BytesIO(data)).embedded_signatures]:
+    """The PDF with one more signature, made with the PKCS #12 file `key`."""
+    signed_roles = [signature.field_name for signature in _embedded_in(data)]
+    if role in signed_roles:
         raise refusal("signed_already", role=role)
     container = read_bytes(key)
     try:
         signer = signers.SimpleSigner.load_pkcs12_data(container, other_certs=[], passphrase=password)
     except (ValueError, TypeError, AttributeError):
         raise refusal("bad_key", path=key) from None
-    if fault := _fault_in_chain(signer.signing_cert, list(signer.cert_registry)):
+    fault = _fault_in_chain(signer.signing_cert, list(signer.cert_registry))
+    if fault:
         raise refusal("unfit_key", path=key, fault=fault)
     details = signers.PdfSignatureMetadata(field_name=role, subfilter=fields.SigSeedSubFilter.PADES)
     output = signers.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(data)), details, signer)
@@ -73,39 +81,62 @@ def _fault_in_chain(certificate: Any, known: list[Any]) -> Message | None:
     pyHanko looks at neither the dates nor the uses of a certificate that is itself trusted.
     """
     fault = fault_of(certificate)
+    # No chain is longer than this, unless it runs in a ring.
     for _ in known:
-        issuers = [each for each in known if each.subject == certificate.issuer != certificate.subject]
+        issuers = _issuers_of(certificate, known)
         if fault or not issuers:
             break
-        # An authority may have been renewed under its name.
-        certificate = next((each for each in issuers if not out_of_date(each)), issuers[0])
+        certificate = _current_or_first(issuers)
         fault = out_of_date(certificate)
     return fault
 
 
+def _issuers_of(certificate: Any, known: list[Any]) -> list[Any]:
+    """A certificate that is signed by itself has none."""
+    if certificate.issuer != certificate.subject:
+        return [other for other in known if other.subject == certificate.issuer]
+    return []
+
+
+def _current_or_first(authorities: list[Any]) -> Any:
+    """An authority may have been renewed under its name."""
+    for authority in authorities:
+        if not out_of_date(authority):
+            return authority
+    return authorities[0]
+
+
+def _nothing_else_added(status: PdfSignatureStatus, *, is_last: bool) -> bool:
+    """Whether at most further signatures follow one.
+
+    pyHanko's `intact` stays true when a revision is appended, so coverage and modifications decide.
+    """
+    if status.coverage == validation.SignatureCoverageLevel.ENTIRE_FILE:
+        return True
+    of_signing = (ModificationLevel.LTA_UPDATES, ModificationLevel.FORM_FILLING)
+    return not is_last and status.modification_level in of_signing
+
+
 def signatures_of(data: bytes, trusted: list[object]) -> tuple[list[Signature], dict[str, Message]]:
-    """And by role, what is wrong with a key."""
-    embedded = sorted(
-        PdfFileReader(io.BytesIO(data)).embedded_signatures, key=lambda each: each.signed_revision
-    )
+    """The signatures in the order in which they were made; and by role, what is wrong with a key."""
+    embedded = sorted(_embedded_in(data), key=lambda signature: signature.signed_revision)
     # An authority that is out of date vouches for nobody, whatever the file carries under its name.
     anchors = [each for each in trusted if not out_of_date(each)]
-    found, faults = [], {}
+    found = []
+    faults = {}
     for number, signature in enumerate(embedded, 1):
         context = ValidationContext(trust_roots=anchors, allow_fetching=False)
         status = validation.validate_pdf_signature(
             signature, context, key_usage_settings=KeyUsageConstraints(key_usage=set())
         )
-        # `intact` stays true when a revision is appended, so coverage and modifications decide.
-        covers = status.coverage == validation.SignatureCoverageLevel.ENTIRE_FILE
-        only_signed = number < len(embedded) and status.modification_level in (
-            ModificationLevel.LTA_UPDATES,
-            ModificationLevel.FORM_FILLING,
-        )
         sound = (
-            status.intact and status.valid and (covers or only_signed) and signature.signed_revision == number
+            status.intact
+            and status.valid
+            and _nothing_else_added(status, is_last=number == len(embedded))
+            and signature.signed_revision == number
         )
-        certificate, role = status.signing_cert, signature.field_name
+        certificate = status.signing_cert
+        role = signature.field_name
         fault = _fault_in_chain(certificate, [*trusted, *signature.other_embedded_certs])
         if fault:
             faults[role] = fault

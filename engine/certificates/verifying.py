@@ -21,6 +21,13 @@ from .recalculation import Recalculation, Reproduction, Today
 if TYPE_CHECKING:
     from .signatures import Signature
 
+# The exit statuses.
+_VOUCHED_FOR, _NOT_VOUCHED_FOR, _NO_LONGER_PASSING = 0, 1, 3
+# In bytes. Viewers look this far for the start of a PDF.
+_HEADER_LENGTH = 1024
+# In characters. An error may quote any amount of a damaged file.
+_LONGEST_DETAIL = 300
+
 
 @dataclass
 class Verification:
@@ -59,11 +66,13 @@ class Verification:
     @property
     def exit_status(self) -> int:
         if self.agrees:
-            return 0
+            return _VOUCHED_FOR
         if self.breaches or self.lacks_trust or not self.reproduction or not self.today:
-            return 1
+            return _NOT_VOUCHED_FOR
         is_refuted = self.reproduction.same_version and self.reproduction.differences
-        return 3 if self.today.status == "no_longer_passing" and not is_refuted else 1
+        if self.today.status == "no_longer_passing" and not is_refuted:
+            return _NO_LONGER_PASSING
+        return _NOT_VOUCHED_FOR
 
     @property
     def signed(self) -> Literal["unsigned", "broken", "unknown_key", "trusted"]:
@@ -71,27 +80,35 @@ class Verification:
             return "unsigned"
         if not all(each.sound for each in self.signatures):
             return "broken"
-        return "trusted" if all(each.trusted for each in self.signatures) else "unknown_key"
+        if not all(each.trusted for each in self.signatures):
+            return "unknown_key"
+        return "trusted"
 
     def departures(self, lang: str = "en") -> list[str]:
         """In what the model departs from presscheck as it ships, a sentence for each."""
-        return list(map(Printer(todays_layout(), Display(lang)).departure, self._departures))
+        printer = Printer(todays_layout(), Display(lang))
+        return [printer.departure(departure) for departure in self._departures]
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        faults = {role: say(fault, lang) for role, fault in self.key_faults.items()}
+        departures = []
+        for departure, text in zip(self._departures, self.departures(lang), strict=True):
+            departures.append(departure | {"text": text})
+        signatures = []
+        for signature in self.signatures:
+            fault = None
+            if signature.role in self.key_faults:
+                fault = say(self.key_faults[signature.role], lang)
+            signatures.append(signature._asdict() | {"fault": fault})
         return {
             "format": 1,
             "agrees": self.agrees,
             "differences": [say(each, lang) for each in self.differences],
             "intact": self.intact,
             "breaches": [say(each, lang) for each in self.breaches],
-            "reproduction": self.reproduction and self.reproduction.to_dict(lang),
-            "today": self.today and self.today.to_dict(lang),
-            "departures": [
-                departure | {"text": text}
-                for departure, text in zip(self._departures, self.departures(lang), strict=True)
-            ],
-            "signatures": [each._asdict() | {"fault": faults.get(each.role)} for each in self.signatures],
+            "reproduction": self.reproduction.to_dict(lang) if self.reproduction else None,
+            "today": self.today.to_dict(lang) if self.today else None,
+            "departures": departures,
+            "signatures": signatures,
             "signed": self.signed,
             "not_signed_by": self.not_signed_by,
             "fingerprint": self.fingerprint,
@@ -119,7 +136,7 @@ class Verification:
 
 def read_certificate(path: Path) -> bytes:
     data = read_bytes(path, most=LARGEST_CERTIFICATE)
-    if b"%PDF" not in data[:1024]:
+    if b"%PDF" not in data[:_HEADER_LENGTH]:
         raise refusal("not_a_pdf", path=path)
     return data
 
@@ -138,7 +155,7 @@ def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
     except Encrypted:
         found.breaches.append(Message("verify.encrypted"))
     except Exception as error:
-        found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
+        found.breaches.append(Message("verify.damaged", detail=_detail(error)))
     else:
         found.attachments = container.attachments
         _look_at_signatures(data, container, anchors, found)
@@ -147,13 +164,24 @@ def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
         else:
             found.breaches.append(Message("verify.no_attachments"))
     found.lacks_trust = bool(trust) and found.signed != "trusted"
-    found.differences = found.breaches + list(found.reproduction.differences if found.reproduction else ())
+    found.differences = _reasons_not_to_rely(found)
+    return found
+
+
+def _detail(error: Exception) -> str:
+    return str(error)[:_LONGEST_DETAIL]
+
+
+def _reasons_not_to_rely(found: Verification) -> list[Message]:
+    reasons = list(found.breaches)
+    if found.reproduction:
+        reasons += found.reproduction.differences
     if found.today and found.today.status == "no_longer_passing":
         verdict = Message(f"report.outcome_{found.today.verdict}")
-        found.differences.append(Message("verify.does_not_pass", verdict=verdict))
+        reasons.append(Message("verify.does_not_pass", verdict=verdict))
     if found.lacks_trust:
-        found.differences.append(Message("verify.not_trusted"))
-    return found
+        reasons.append(Message("verify.not_trusted"))
+    return reasons
 
 
 def _trusted(paths: Sequence[Path]) -> list[object]:
@@ -173,9 +201,10 @@ def _look_at_signatures(
         try:
             found.signatures, found.key_faults = signatures_of(data, anchors)
         except Exception as error:
-            found.breaches.append(Message("verify.damaged", detail=f"{error!s:.300}"))
-    for signature in (each for each in found.signatures if not each.sound):
-        found.breaches.append(Message("verify.broken_signature", role=signature.role))
+            found.breaches.append(Message("verify.damaged", detail=_detail(error)))
+    for signature in found.signatures:
+        if not signature.sound:
+            found.breaches.append(Message("verify.broken_signature", role=signature.role))
     if not found.signatures and (container.has_revisions or container.has_signatures):
         found.breaches.append(Message("verify.appended"))
 
@@ -186,7 +215,17 @@ def _as_untrusted(found: Verification) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        found.breaches.append(Message("verify.not_recalculated", detail=f"{error!s:.300}"))
+        found.breaches.append(Message("verify.not_recalculated", detail=_detail(error)))
+
+
+def _not_signed_by(names: dict[str, str], signatures: "list[Signature]") -> dict[str, str]:
+    """By role, the names on the page that have no sound signature."""
+    signed = {signature.role for signature in signatures if signature.sound}
+    found = {}
+    for role in ROLES:
+        if names.get(role) and role not in signed:
+            found[role] = names[role]
+    return found
 
 
 def _look_at_contents(container: Container, found: Verification) -> None:
@@ -194,8 +233,8 @@ def _look_at_contents(container: Container, found: Verification) -> None:
     found.fingerprint = dossier.fingerprint
     found.breaches += container.findings
     with _as_untrusted(found):
-        signed, names = {each.role for each in found.signatures if each.sound}, dossier.manifest.fields
-        found.not_signed_by = {role: names[role] for role in ROLES if names.get(role) and role not in signed}
+        found.not_signed_by = _not_signed_by(dossier.manifest.fields, found.signatures)
+        # One by one, so that those found before an error are kept.
         for breach in breaches(container, dossier):
             found.breaches.append(breach)
     try:
