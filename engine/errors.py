@@ -6,10 +6,18 @@ from dataclasses import dataclass, field
 from types import TracebackType
 from typing import NamedTuple
 
-from .texts import Message, Words, say
+from .texts import Message, say
 
+# Nobody reads more errors than this, or a longer quotation.
 MOST_PROBLEMS = 200
 _LONGEST_QUOTE = 200
+# Comparing names is slow, so their number and their length are limited.
+_MOST_CANDIDATES = 500
+_LONGEST_COMPARED = 100
+# A name that shares less than half with what was typed is no likely slip.
+_LEAST_LIKENESS = 0.5
+# As many choices as fit a line or two of advice.
+_MOST_CHOICES = 20
 
 
 @dataclass(frozen=True)
@@ -21,6 +29,8 @@ class Source:
 
 
 class Place(NamedTuple):
+    """A line of a source, counted from 1. Line 0 stands for the source as a whole."""
+
     source: Source
     line: int = 0
 
@@ -39,8 +49,11 @@ def located(text: str, place: Place) -> Text:
 
 
 def _quote(text: str) -> str:
-    visible = "".join(c if c.isprintable() else " " for c in text[:_LONGEST_QUOTE])
-    return visible + ("…" if len(text) > _LONGEST_QUOTE else "")
+    """The text as it can be shown on one line."""
+    visible = "".join(sign if sign.isprintable() else " " for sign in text[:_LONGEST_QUOTE])
+    if len(text) > _LONGEST_QUOTE:
+        return visible + "…"
+    return visible
 
 
 @dataclass(frozen=True)
@@ -53,25 +66,32 @@ class Problem:
 
     @property
     def file(self) -> str | None:
-        return self.place.source.name if self.place else None
+        if self.place is None:
+            return None
+        return self.place.source.name
 
     @property
     def line(self) -> int | None:
-        return self.place.line or None if self.place else None
+        if self.place is None or self.place.line == 0:
+            return None
+        return self.place.line
 
     def summary(self, lang: str = "en") -> str:
         """Cause and remedy in one line."""
         return self.message.render(lang).replace(" // ", " ")
 
     def render(self, lang: str = "en") -> str:
+        """Place and cause, the line of the file, what was typed, and the remedy, each on a line."""
         if self.place is None:
             return self.summary(lang)
         source, line = self.place
         cause, _, remedy = self.message.render(lang).partition(" // ")
-        rows = [f"{source.name}:{line}: {cause}" if line else f"{source.name}: {cause}"]
-        shown = source.lines[line - 1].strip() if 0 < line <= len(source.lines) else ""
-        if shown:
-            rows.append(f"  {line:>4} | {_quote(shown)}")
+        where = f"{source.name}:{line}" if line else source.name
+        rows = [f"{where}: {cause}"]
+        if 0 < line <= len(source.lines):
+            shown = source.lines[line - 1].strip()
+            if shown:
+                rows.append(f"  {line:>4} | {_quote(shown)}")
         if self.typed:
             rows.append(f"  {say(Message('errors.found'), lang)} {_quote(self.typed)}")
         if remedy:
@@ -93,42 +113,76 @@ class InputError(Exception):
         return self.render()
 
 
+def combined(errors: Iterable[InputError]) -> InputError:
+    """One error with the problems of all."""
+    problems: list[Problem] = []
+    for error in errors:
+        problems += error.problems
+    return InputError(problems)
+
+
 def problem(key: str, at: object = None, /, **arguments: object) -> Problem:
     """`at` is a Place, or anything that has one. Text is also quoted as typed."""
-    place = at if isinstance(at, Place) else getattr(at, "place", None)
-    short = {k: _quote(v) if isinstance(v, Text) else v for k, v in arguments.items()}
-    return Problem(Message(key, **short), place, str(at) if isinstance(at, Text) else "")
+    for name, value in arguments.items():
+        if isinstance(value, Text):
+            arguments[name] = _quote(value)
+    message = Message(key, **arguments)
+    if isinstance(at, Place):
+        return Problem(message, at)
+    typed = str(at) if isinstance(at, Text) else ""
+    return Problem(message, getattr(at, "place", None), typed)
 
 
 def refusal(key: str, at: object = None, /, **arguments: object) -> InputError:
+    """An error with the one problem `errors.key` of the shipped texts."""
     return InputError([problem(f"errors.{key}", at, **arguments)])
 
 
 def nearest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that was most likely meant, if any is alike."""
     candidates = [other for other in known if other != name]
-    if len(candidates) > 500:
-        candidates = [c for c in candidates if c[-2:] == name[-2:] or c[:-2] == name[:-2]][:500]
+    if len(candidates) > _MOST_CANDIDATES:
+        alike = [other for other in candidates if _share_stem_or_ending(name, other)]
+        candidates = alike[:_MOST_CANDIDATES]
     by_folded = {other.casefold(): other for other in candidates}
-    folded = name.casefold()[:100]
-    matches = difflib.get_close_matches(folded, by_folded, n=3, cutoff=0.5)
-    # Swapped letters are the likeliest slip.
-    return by_folded[min(matches, key=lambda match: sorted(match) != sorted(folded))] if matches else None
+    folded = name.casefold()[:_LONGEST_COMPARED]
+    matches = difflib.get_close_matches(folded, by_folded, n=3, cutoff=_LEAST_LIKENESS)
+    if not matches:
+        return None
+    for match in matches:
+        # Swapped letters are the likeliest slip.
+        if sorted(match) == sorted(folded):
+            return by_folded[match]
+    return by_folded[matches[0]]
+
+
+def _share_stem_or_ending(name: str, other: str) -> bool:
+    return other[-2:] == name[-2:] or other[:-2] == name[:-2]
 
 
 def unknown(what: str, name: str, known: Iterable[str], at: object = None) -> InputError:
     """A name that does not exist, with the nearest match or else the choices."""
-    choices = list(known)
+    advice = _advice(name, list(known))
+    kind = Message(f"errors.what_{what}")
+    return refusal("unknown", at or name, what=kind, name=_quote(name), advice=advice)
+
+
+def _advice(name: str, choices: list[str]) -> Message:
     match = nearest(name, choices)
-    advice: Words
     if match:
-        advice = Message("errors.did_you_mean", name=match)
-    elif choices:
-        advice = Message("errors.choices", names=", ".join(choices[:20]) + ", …" * (len(choices) > 20))
-    else:
-        advice = Message("errors.none_defined")
-    return refusal(
-        "unknown", at or name, what=Message(f"errors.what_{what}"), name=_quote(name), advice=advice
-    )
+        return Message("errors.did_you_mean", name=match)
+    if not choices:
+        return Message("errors.none_defined")
+    names = ", ".join(choices[:_MOST_CHOICES])
+    if len(choices) > _MOST_CHOICES:
+        names += ", …"
+    return Message("errors.choices", names=names)
+
+
+def _file_and_line(found: Problem) -> tuple[str, int]:
+    if found.place is None:
+        return "", 0
+    return found.place.source.name, found.place.line
 
 
 class _Overflow(InputError):
@@ -156,7 +210,7 @@ class Problems:
             raise InputError(self._in_order())
 
     def _in_order(self) -> list[Problem]:
-        return sorted(self.errors.values(), key=lambda found: (found.file or "", found.line or 0))
+        return sorted(self.errors.values(), key=_file_and_line)
 
     def __enter__(self) -> None:
         return None

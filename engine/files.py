@@ -10,25 +10,29 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from .errors import InputError, Place, Source, nearest, refusal
 from .texts import Message
 
-LARGEST_FILE = 20_000_000
+MEGABYTE = 1_000_000
+# Far beyond any model, and still safe to hold in memory.
+LARGEST_FILE = 20 * MEGABYTE
+# Enough bytes to tell UTF-16 without a byte order mark by its zeros.
+_SAMPLE_BYTES = 400
+# Keeps the name of a draft within what file systems allow.
+_LONGEST_DRAFT_STEM = 100
 
-_MARKS = (
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-
+_CONTROL_CHARACTER = re.compile("[\0-\x08\x0b\x0e-\x1f]")
 
 _ON_READ: ContextVar[Callable[[Path], object] | None] = ContextVar("on_read", default=None)
-
-
 _INPUTS: ContextVar[set[str] | None] = ContextVar("inputs", default=None)
 
 
@@ -53,34 +57,61 @@ def recording_reads(note: Callable[[Path], object]) -> Iterator[None]:
 
 
 def read_bytes(path: Path, named_at: object = None, *, most: int = LARGEST_FILE) -> bytes:
-    if note := _ON_READ.get():
+    """The whole file. An error points to `named_at`, the text that names the file."""
+    note = _ON_READ.get()
+    if note is not None:
         note(path)
     try:
-        if (inputs := _INPUTS.get()) is not None and path.suffix.lower() != ".pdf":
-            inputs.add(os.path.realpath(path))
+        _remember_input(path)
         # A pipe or a device could block or never end.
         if not stat.S_ISREG(path.stat().st_mode):
             raise refusal("not_a_file", named_at, path=path)
         with path.open("rb") as file:
             data = file.read(most)
     except FileNotFoundError:
-        match = nearest(path.name, _names_beside(path))
-        advice = Message("errors.did_you_mean", name=match) if match else Message("errors.check_path")
-        raise refusal("no_file", named_at, path=path, advice=advice) from None
+        raise refusal("no_file", named_at, path=path, advice=_advice_for_missing(path)) from None
     except (OSError, ValueError) as error:
         raise refusal("cannot_read", named_at, path=path, reason=_reason(error)) from None
     if len(data) >= most:
-        raise refusal("file_too_large", named_at, path=path, most=most // 1_000_000)
+        raise refusal("file_too_large", named_at, path=path, most=most // MEGABYTE)
     return data
 
 
-def stamp_of(path: Path) -> tuple[int, int, int] | None:
-    """Changes whenever the file does."""
+def _remember_input(path: Path) -> None:
+    inputs = _INPUTS.get()
+    if inputs is not None and path.suffix.lower() != ".pdf":
+        inputs.add(os.path.realpath(path))
+
+
+def _is_input(target: Path) -> bool:
+    if target.suffix.lower() in (".yaml", ".yml"):
+        return True
+    inputs = _INPUTS.get()
+    return inputs is not None and str(target) in inputs
+
+
+class Stamp(NamedTuple):
+    """Changes whenever its file does."""
+
+    modified_ns: int
+    size: int
+    inode: int
+
+
+def stamp_of(path: Path) -> Stamp | None:
+    """None for a file that is not there."""
     try:
         status = path.stat()
     except OSError:
         return None
-    return status.st_mtime_ns, status.st_size, status.st_ino
+    return Stamp(status.st_mtime_ns, status.st_size, status.st_ino)
+
+
+def _advice_for_missing(path: Path) -> Message:
+    match = nearest(path.name, _names_beside(path))
+    if match:
+        return Message("errors.did_you_mean", name=match)
+    return Message("errors.check_path")
 
 
 def _names_beside(path: Path) -> list[str]:
@@ -95,10 +126,11 @@ def _reason(error: Exception) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    for mark, encoding in _MARKS:
+    """By the byte order mark, or else the likeliest of UTF-16, UTF-8 and Windows' western encoding."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
-    head = data[:400]
+    head = data[:_SAMPLE_BYTES]
     if head.count(0) > len(head) // 4:
         return "utf-16-be" if head[0] == 0 else "utf-16-le"
     try:
@@ -116,26 +148,26 @@ def decode(data: bytes, name: str) -> str:
         raise refusal("not_text", Place(Source(name))) from None
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
-    if control := re.search("[\0-\x08\x0b\x0e-\x1f]", text):
+    control = _CONTROL_CHARACTER.search(text)
+    if control:
         raise refusal("not_text", Place(Source(name), text.count("\n", 0, control.start()) + 1))
     return text
 
 
+def _no_objection() -> None:
+    pass
+
+
 @contextmanager
 def replacing(
-    path: Path, last_look: Callable[[], object] = lambda: None, *, is_model: bool = False
+    path: Path, last_look: Callable[[], object] = _no_objection, *, is_model: bool = False
 ) -> Iterator[BinaryIO]:
     """A file that takes the place of `path` only once it is complete, and unless `last_look` raises."""
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".{target.name[:100]}.{secrets.token_hex(4)}.part"
+    draft = target.parent / f".{target.name[:_LONGEST_DRAFT_STEM]}.{secrets.token_hex(4)}.part"
     try:
-        if target.exists() and not target.is_file():
-            raise refusal("not_a_file", path=path)
-        is_input = target.suffix.lower() in (".yaml", ".yml") or str(target) in (_INPUTS.get() or ())
-        if target.exists() and is_input and not is_model:
-            raise refusal("replaces_input", path=path)
-        if target.exists() and not os.access(target, os.W_OK):
-            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+        if target.exists():
+            _require_replaceable(target, path, is_model=is_model)
         file = draft.open("xb")
     except OSError as error:
         key = "no_folder" if isinstance(error, FileNotFoundError) else "cannot_write"
@@ -153,6 +185,15 @@ def replacing(
         raise _write_failure(path, error) from None
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _require_replaceable(target: Path, named: Path, *, is_model: bool) -> None:
+    if not target.is_file():
+        raise refusal("not_a_file", path=named)
+    if _is_input(target) and not is_model:
+        raise refusal("replaces_input", path=named)
+    if not os.access(target, os.W_OK):
+        raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
 
 
 def _write_failure(path: Path, error: OSError) -> InputError:

@@ -13,6 +13,8 @@ YamlLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 class Renderable(Protocol):
+    """Anything that can put itself into a language."""
+
     def render(self, lang: str) -> str: ...
 
 
@@ -26,16 +28,20 @@ def shipped(folder: str) -> Traversable:
 
 @cache
 def catalogue(topic: str) -> dict[str, dict[str, str]]:
+    """The texts of one topic, by name and then by language."""
     text = (shipped("reports") / "texts" / f"{topic}.yaml").read_text(encoding="utf-8")
     entries: dict[str, dict[str, str]] = yaml.load(text, YamlLoader)
     return entries
 
 
 def say(words: object, lang: str) -> str:
+    """Anything as text in a language. The items of a list are joined by commas."""
     if isinstance(words, list | tuple):
         return ", ".join(say(item, lang) for item in words)
     render = getattr(words, "render", None)
-    return str(render(lang) if render else words)
+    if render:
+        return str(render(lang))
+    return str(words)
 
 
 class Message:
@@ -75,4 +81,7 @@ class Translated:
 
 def some(names: list[str], most: int = 12, comma: str = ", ") -> str:
     """A list of names, cut short where it would fill the page."""
-    return comma.join(names[:most]) + (f"{comma}… (+{len(names) - most})" if len(names) > most else "")
+    shown = comma.join(names[:most])
+    if len(names) > most:
+        return f"{shown}{comma}… (+{len(names) - most})"
+    return shown
