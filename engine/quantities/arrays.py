@@ -16,6 +16,7 @@ Any axis may have length 1 where the value is the same along it. The solver has 
 import math
 from collections.abc import Sequence
 from functools import reduce
+from types import EllipsisType
 from typing import Any, TypeAlias, TypeGuard
 
 import numpy as np
@@ -40,7 +41,10 @@ def where(condition: Flags, yes: Value, no: Value) -> Value:
 
 
 def anywhere(condition: Flags) -> bool:
-    return bool(np.count_nonzero(condition) if isinstance(condition, np.ndarray) else condition)
+    """Whether the condition holds in any variant."""
+    if isinstance(condition, np.ndarray):
+        return bool(np.count_nonzero(condition))
+    return bool(condition)
 
 
 def finite(value: Value) -> Value:
@@ -48,54 +52,71 @@ def finite(value: Value) -> Value:
     if isinstance(value, float) or not is_array(value):
         return float(value) if math.isfinite(value) else NAN
     infinite = np.isinf(value)
-    return np.where(infinite, NAN, value) if np.count_nonzero(infinite) else value
+    if np.count_nonzero(infinite):
+        return np.where(infinite, NAN, value)
+    return value
 
 
 def divide(top: Value, bottom: Value) -> Value:
+    """The quotient, and NaN where `bottom` is zero."""
     if is_array(bottom):
         return finite(top / bottom)
-    return top / float(bottom) if bottom else top * NAN
+    if bottom:
+        return top / float(bottom)
+    return top * NAN
 
 
 def root(value: Value) -> Value:
+    """The square root, and NaN where the value is negative."""
     if is_array(value):
         return np.sqrt(value)
     return math.sqrt(value) if value >= 0 else NAN
 
 
+def absolute(value: Value) -> Value:
+    """As `abs`, whose result for a `Value` mypy takes to be any object."""
+    return value.__abs__()
+
+
 def largest(values: Sequence[Value]) -> Value:
+    """The largest of the values in each variant."""
     return reduce(np.maximum, values)
 
 
 def smallest(values: Sequence[Value]) -> Value:
+    """The smallest of the values in each variant."""
     return reduce(np.minimum, values)
 
 
 def snap(value: Value, noise: Value) -> Value:
     """Round-off becomes exactly zero, so that it cannot decide whether a rule applies."""
-    return where(abs(value) <= noise, 0.0, value)
+    return where(absolute(value) <= noise, 0.0, value)
 
 
 def undefined(value: Value) -> Flags:
+    """Where the value is NaN."""
     return value != value
 
 
 def stack(values: Sequence[Value], axes: int) -> Value:
-    """The values of like components as one array, ahead of the `axes` axes of the variants."""
+    """The values of like components as one array, [member, variants], unless all are the same one."""
     first = values[0]
     if all(value is first for value in values):
         return first
     if not axes:
         return np.array(values, dtype=float)
     stacked = np.stack(np.broadcast_arrays(*values))
-    return stacked.reshape(len(values), *(1,) * (axes + 1 - stacked.ndim), *stacked.shape[1:])
+    missing_axes = (1,) * (axes + 1 - stacked.ndim)
+    return stacked.reshape(len(values), *missing_axes, *stacked.shape[1:])
 
 
 def pick(value: Value, member: int, axes: int) -> Value:
-    """One component's share of a stacked value."""
-    if isinstance(value, np.ndarray) and value.ndim > axes:
-        return value[member if len(value) > 1 else 0]
-    return value
+    """One component's share, [variants], of a stacked value."""
+    if not isinstance(value, np.ndarray) or value.ndim <= axes:
+        return value
+    if len(value) > 1:
+        return value[member]
+    return value[0]
 
 
 def distinct(numbers: Index) -> list[int]:
@@ -109,7 +130,7 @@ def members_where(condition: Array) -> list[int]:
 
 
 def spread(value: Value, items: tuple[int, ...], axes: int) -> Array:
-    """A value with an axis for each of `items`, ahead of the axes of the variants."""
+    """The value as an array of shape [*items, variants]."""
     array = np.asarray(value, dtype=float)
     if array.ndim == len(items) + axes and array.shape[: len(items)] == items:
         return array
@@ -120,13 +141,15 @@ def spread(value: Value, items: tuple[int, ...], axes: int) -> Array:
 
 
 def column(values: Array, like: Array) -> Array:
-    """A plain vector, shaped to multiply the rows of `like`."""
-    return values.reshape(-1, *(1,) * (like.ndim - 1))
+    """A plain vector as [row, 1, ...], to multiply the rows of `like`."""
+    other_axes = (1,) * (like.ndim - 1)
+    return values.reshape(-1, *other_axes)
 
 
 def of_variant(values: Array, variant: tuple[int, ...]) -> Array:
     """One variant's share of an array whose last axes are those of the variants."""
     sizes = values.shape[values.ndim - len(variant) :]
-    chosen: Any = (..., *(index if size > 1 else 0 for index, size in zip(variant, sizes, strict=True)))
-    own: Array = values[chosen]
-    return own
+    chosen: list[EllipsisType | int] = [...]
+    for index, size in zip(variant, sizes, strict=True):
+        chosen.append(index if size > 1 else 0)
+    return values[tuple(chosen)]

@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from ..texts import Message, Words
 
+# Exponents are rounded, so that the cube of a cube root has the dimension that it started from.
+_EXPONENT_DECIMALS = 9
+
 
 class Dimension(NamedTuple):
     """Exponents. `energy` marks joules, which share their dimension with a moment but are none."""
@@ -18,14 +21,19 @@ class Dimension(NamedTuple):
     energy: float = 0
 
     def times(self, other: "Dimension", power: float = 1) -> "Dimension":
-        return Dimension(*(round(a + power * b, 9) for a, b in zip(self, other, strict=True)))
+        """The dimension of `self * other**power`."""
+        exponents = []
+        for own, others in zip(self, other, strict=True):
+            exponents.append(round(own + power * others, _EXPONENT_DECIMALS))
+        return Dimension(*exponents)
 
     def to(self, power: float) -> "Dimension":
         return NUMBER.times(self, power)
 
     def plain(self) -> "Dimension":
         """Without the marks that cancel in a product: radius times angle is a length."""
-        energy = self.energy if self[:3] == (1, 1, 0) else 0
+        is_force_times_length = self.length == 1 and self.force == 1 and self.time == 0
+        energy = self.energy if is_force_times_length else 0
         angle = 0 if self.length > 0 or self.force > 0 else self.angle
         return self._replace(angle=angle, energy=energy)
 
@@ -72,18 +80,38 @@ _KIND_OF = {dimension: kind for kind, dimension in KINDS.items()}
 
 
 def kind_of(dimension: Dimension) -> str | None:
-    return _KIND_OF.get(dimension) or _KIND_OF.get(dimension.plain())
+    """The dimension's key in `KINDS`, if it has one."""
+    kind = _KIND_OF.get(dimension)
+    if kind is None:
+        return _KIND_OF.get(dimension.plain())
+    return kind
+
+
+def with_power(symbol: str, power: float) -> str:
+    """`mm^2`, or just `mm` for a power of 1."""
+    if power == 1:
+        return symbol
+    return f"{symbol}^{power:g}"
 
 
 def base_unit(dimension: Dimension) -> str:
     """The dimension spelt in N, mm, s and rad."""
-    length, force, time, angle, _ = dimension.plain()
-    powers = {"N": force, "mm": length, "s": time, "rad": angle}
-    above = [unit + f"^{n:g}" * (n != 1) for unit, n in powers.items() if n > 0]
-    below = [unit + f"^{-n:g}" * (n != -1) for unit, n in powers.items() if n < 0]
-    return "/".join(["*".join(above) or "1", *below])
+    plain = dimension.plain()
+    powers = {"N": plain.force, "mm": plain.length, "s": plain.time, "rad": plain.angle}
+    above = []
+    below = []
+    for symbol, power in powers.items():
+        if power > 0:
+            above.append(with_power(symbol, power))
+        elif power < 0:
+            below.append(with_power(symbol, -power))
+    numerator = "*".join(above) if above else "1"
+    return "/".join([numerator, *below])
 
 
 def describe(dimension: Dimension) -> Words:
+    """What an error message calls a value of this dimension."""
     kind = kind_of(dimension)
-    return Message(f"errors.kind_{kind}") if kind else Message("errors.kind_other", unit=base_unit(dimension))
+    if kind:
+        return Message(f"errors.kind_{kind}")
+    return Message("errors.kind_other", unit=base_unit(dimension))

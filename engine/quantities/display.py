@@ -43,22 +43,40 @@ SYSTEMS = {"metric": _METRIC, "inch": _INCH}
 _OTHER_NAMES = {"mm": "metric", "si": "metric", "imperial": "inch", "us": "inch"}
 _RAISED = str.maketrans("0123456789-", SUPERSCRIPTS)
 _GAP = "\u00a0"
+_SIGNS = {"1": "", "deg": "°", "percent": "%", "um": "µm"}
+
+# A value that misses a round one by this share is taken to be that one.
+_ROUNDING_SLACK = 1e-10
+# A check that misses its limit by no more than round-off is shown as meeting it.
+_ROUND_OFF = 1e-12
+# Numbers from 0.0001 up to nine digits are easier to read in full than with a power of ten.
+_PLAIN_POWERS = range(-4, 9)
+# From this utilisation on, two decimals say nothing.
+_HUGE_RATIO = 1000
+# Cutting a smaller safety factor to two decimals would leave it one digit, or none.
+_LEAST_CUT_SAFETY = 0.1
+# Four digits are customarily written without a gap.
+_MOST_UNGROUPED_DIGITS = 4
 
 
 def rounded(value: float, digits: int, *, up: bool) -> float:
-    """Up or down, but not for round-off alone."""
+    """Up or down to as many significant digits, but not for round-off alone."""
     if not value:
         return 0.0
     step = 10.0 ** (math.floor(math.log10(abs(value))) - digits + 1)
-    steps = value / step * (1 - math.copysign(1e-10, value if up else -value))
-    return float(f"{(math.ceil(steps) if up else math.floor(steps)) * step:.12g}")
+    slack = math.copysign(_ROUNDING_SLACK, value)
+    share = value / step
+    steps = math.ceil(share * (1 - slack)) if up else math.floor(share * (1 + slack))
+    # Twelve digits drop the round-off of the product.
+    return float(f"{steps * step:.12g}")
 
 
 @cache
 def parse_unit(spelling: str) -> Unit:
     if spelling == "1":
         return ONE
-    text, typed = f" {spelling}", located(spelling, Place(Source("units")))
+    text = f" {spelling}"
+    typed = located(spelling, Place(Source("units")))
     scanned = scan_unit(text, 0, (), typed)
     if scanned is None or scanned.end < len(text):
         raise unknown("unit", typed, ())
@@ -84,8 +102,9 @@ class Quantity:
         """The value in another unit, such as `kN` or `psi`."""
         target = parse_unit(unit)
         if unit != self.unit and not target.dimension.fits(self.dimension):
-            found, wanted = describe(target.dimension), describe(self.dimension)
-            raise refusal("wrong_kind", found=found, wanted=wanted, unit=self.unit)
+            found = describe(target.dimension)
+            raise refusal("wrong_kind", found=found, wanted=describe(self.dimension), unit=self.unit)
+        # Adding zero turns -0.0 into 0.0.
         return float(self.base) / target.factor + 0.0
 
     def to_dict(self) -> dict[str, object]:
@@ -100,40 +119,57 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Display:
+    """Writes numbers and quantities in one language, with a unit for each kind of quantity."""
+
     lang: str = "en"
-    units: Mapping[str, str] = field(default_factory=lambda: _METRIC)
+    units: Mapping[str, str] = field(default_factory=_METRIC.copy)
 
     def unit(self, dimension: Dimension) -> str:
-        return self.units.get(kind_of(dimension) or "") or base_unit(dimension)
+        """The unit as a file would spell it."""
+        kind = kind_of(dimension)
+        if kind is not None and self.units.get(kind):
+            return self.units[kind]
+        return base_unit(dimension)
 
     def unit_text(self, dimension: Dimension) -> str:
+        """The unit as it is printed."""
         return pretty_unit(self.unit(dimension))
 
     def number(self, value: float, digits: int = 4) -> str:
         """At least `digits` significant digits, without trailing zeros."""
-        if not math.isfinite(value):
-            return "–" if math.isnan(value) else "−∞" if value < 0 else "∞"
+        if math.isnan(value):
+            return "–"
+        if math.isinf(value):
+            return "−∞" if value < 0 else "∞"
         if value == 0:
             return "0"
         power = math.floor(math.log10(abs(value)))
-        if not -5 < power < 9:
+        if power not in _PLAIN_POWERS:
             mantissa, _, exponent = f"{value:.{digits - 1}e}".partition("e")
-            return f"{self.number(float(mantissa), digits)}·10{str(int(exponent)).translate(_RAISED)}"
-        text = f"{value:.{max(digits - 1 - power, 0)}f}"
-        return self._localised(text.rstrip("0").rstrip(".") if "." in text else text)
+            raised = str(int(exponent)).translate(_RAISED)
+            return f"{self.number(float(mantissa), digits)}·10{raised}"
+        decimals = max(digits - 1 - power, 0)
+        text = f"{value:.{decimals}f}"
+        if "." in text:
+            text = text.rstrip("0").rstrip(".")
+        return self._localised(text)
 
     def ratio(self, value: float | None) -> str:
         """A utilisation. One that is over 1 never rounds down to 1.00."""
         if value is None or not math.isfinite(value):
             return "–"
-        if abs(value) >= 1000:
+        if abs(value) >= _HUGE_RATIO:
             return self.number(value)
-        return self._localised(f"{max(value, 1.01) if value > 1 + 1e-12 else value:.2f}")
+        if value > 1 + _ROUND_OFF:
+            value = max(value, 1.01)
+        return self._localised(f"{value:.2f}")
 
     def safety(self, reached: float, required: float) -> str:
         """A safety factor. One that falls short never rounds up to the one required."""
-        short = reached < required * (1 - 1e-12)
-        return self.number(math.floor(reached * 100) / 100 if short and reached > 0.1 else reached, 3)
+        falls_short = reached < required * (1 - _ROUND_OFF)
+        if falls_short and reached > _LEAST_CUT_SAFETY:
+            reached = math.floor(reached * 100) / 100
+        return self.number(reached, 3)
 
     def rounded(self, quantity: Quantity, digits: int, *, up: bool) -> Quantity:
         """To as many digits in the unit shown, for a limit that must still hold as printed."""
@@ -141,27 +177,39 @@ class Display:
         return Quantity(rounded(quantity.base / factor, digits, up=up) * factor, quantity.dimension)
 
     def bare(self, quantity: Quantity, digits: int = 4) -> str:
+        """The number in the unit shown, without that unit."""
         return self.number(quantity.to(self.unit(quantity.dimension)), digits)
 
     def quantity(self, quantity: Quantity, digits: int = 4) -> str:
         unit = self.unit_text(quantity.dimension)
         if math.isnan(quantity.base):
             return "–"
-        return self.bare(quantity, digits) + (unit if unit in ("", "°") else _GAP + unit)
+        number = self.bare(quantity, digits)
+        if unit in ("", "°"):
+            return number + unit
+        return number + _GAP + unit
 
     def _localised(self, text: str) -> str:
         whole, point, fraction = text.partition(".")
-        if len(whole.lstrip("-")) > 4:
+        if len(whole.lstrip("-")) > _MOST_UNGROUPED_DIGITS:
             whole = re.sub(r"(?<=\d)(?=(\d{3})+$)", _GAP, whole)
-        return whole.replace("-", "−") + ("," if point and self.lang == "de" else point) + fraction
+        if point and self.lang == "de":
+            point = ","
+        return whole.replace("-", "−") + point + fraction
 
 
 METRIC = Display()
 
 
 def pretty_unit(unit: str) -> str:
-    raised = re.sub(r"\^(-?\d+)(?![.\d])", lambda match: match[1].translate(_RAISED), unit)
-    return {"1": "", "deg": "°", "percent": "%", "um": "µm"}.get(raised, raised.replace("*", "·"))
+    """As it is printed: `N*mm^2` becomes `N·mm²`."""
+    if unit in _SIGNS:
+        return _SIGNS[unit]
+    return re.sub(r"\^(-?\d+)(?![.\d])", _raised, unit).replace("*", "·")
+
+
+def _raised(exponent: re.Match[str]) -> str:
+    return exponent[1].translate(_RAISED)
 
 
 def unit_system(choice: str | Mapping[str, str]) -> dict[str, str]:
@@ -171,18 +219,27 @@ def unit_system(choice: str | Mapping[str, str]) -> dict[str, str]:
         if name not in SYSTEMS:
             raise unknown("choice", choice, SYSTEMS)
         return SYSTEMS[name]
+    units = _METRIC.copy()
     for kind, spelling in choice.items():
         if kind not in KINDS:
             raise unknown("key", kind, KINDS)
-        typed = located(spelling, getattr(spelling, "place", Place(Source("units"))))
-        scanned = scan_unit(f" {spelling}", 0, (), typed)
-        if scanned is None or scanned.end <= len(spelling) or not scanned.unit.dimension.fits(KINDS[kind]):
-            raise refusal("display_unit", typed, wanted=describe(KINDS[kind]), unit=METRIC.unit(KINDS[kind]))
-    return _METRIC | {str(kind): str(spelling) for kind, spelling in choice.items()}
+        _require_unit_of(KINDS[kind], spelling)
+        units[str(kind)] = str(spelling)
+    return units
+
+
+def _require_unit_of(dimension: Dimension, spelling: str) -> None:
+    text = f" {spelling}"
+    typed = located(spelling, getattr(spelling, "place", Place(Source("units"))))
+    scanned = scan_unit(text, 0, (), typed)
+    if scanned is None or scanned.end < len(text) or not scanned.unit.dimension.fits(dimension):
+        raise refusal("display_unit", typed, wanted=describe(dimension), unit=METRIC.unit(dimension))
 
 
 def display_for(preferred: Mapping[str, str], lang: str, units: str | None = None) -> Display:
     """`units` wins over the model's `preferred` ones."""
     if lang not in LANGUAGES:
         raise unknown("choice", lang, LANGUAGES)
-    return Display(lang, unit_system(units) if units else preferred)
+    if units:
+        return Display(lang, unit_system(units))
+    return Display(lang, preferred)

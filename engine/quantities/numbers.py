@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Literal
 
-from ..errors import InputError, Text, refusal
+from ..errors import InputError, Text, combined, refusal
 
 Mark = Literal["comma", "point"]
 
@@ -23,30 +23,39 @@ class Notation:
     doubtful_points: list[tuple[Text, str]] = field(default_factory=list)
 
     def read(self, digits: str, typed: Text) -> float:
+        """The value of `digits`, which are a part of `typed`."""
         bare = re.sub("[ '’]", "", digits)
         marks = re.findall("[.,]", bare)
         if not marks:
             return float(bare)
         mark = marks[-1]
+        has_several_marks = len(marks) > 1
         whole, _, fraction = bare.rpartition(mark)
         if bare == digits and _THOUSANDS[mark].fullmatch(bare):
-            if len(marks) > 1 and mark == ".":
-                self.first_comma = self.first_comma or typed
-            if len(marks) > 1 or self._groups_thousands(mark, digits, typed):
+            if has_several_marks and mark == ".":
+                # Whoever writes 1.000.000 has the comma for a decimal mark.
+                self._note_comma(typed)
+            if has_several_marks or self._groups_thousands(mark, digits, typed):
                 return float(bare.replace(mark, ""))
-        elif len(marks) > 1:
-            other = "," if mark == "." else "."
-            if not _THOUSANDS[other].fullmatch(whole):
+        elif has_several_marks:
+            grouping = "," if mark == "." else "."
+            if not _THOUSANDS[grouping].fullmatch(whole):
                 raise refusal("bad_number", typed, number=digits)
-            whole = whole.replace(other, "")
-        if mark == "," and self.first_comma is None:
-            self.first_comma = typed
+            whole = whole.replace(grouping, "")
+        if mark == ",":
+            self._note_comma(typed)
         return float(f"{whole}.{fraction}")
+
+    def _note_comma(self, typed: Text) -> None:
+        if self.first_comma is None:
+            self.first_comma = typed
 
     def _groups_thousands(self, mark: str, digits: str, typed: Text) -> bool:
         """Settles `1,000` and `1.250`."""
-        if self.declared:
-            return (mark == ",") == (self.declared == "point")
+        if self.declared == "point":
+            return mark == ","
+        if self.declared == "comma":
+            return mark == "."
         if mark == ",":
             raise _two_readings(digits, typed)
         self.doubtful_points.append((typed, digits))
@@ -55,20 +64,23 @@ class Notation:
     def settle(self) -> None:
         """Once the whole file is read: `1.250` cannot stand beside decimal commas."""
         if self.first_comma is not None and self.doubtful_points:
-            errors = [_two_readings(digits, typed) for typed, digits in self.doubtful_points]
-            raise InputError(found for error in errors for found in error.problems)
+            raise combined(_two_readings(digits, typed) for typed, digits in self.doubtful_points)
 
 
 def refuse_german_thousands(typed: Text) -> None:
     """For what someone types while they read German: to them `1.300` may be 1300."""
-    for digits in re.findall(r"(?<![\w.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed):
-        raise _two_readings(digits, typed, "two_readings_typed")
+    doubtful = re.search(r"(?<![\w.,])[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9.,])", typed)
+    if doubtful:
+        raise _two_readings(doubtful[0], typed, "two_readings_typed")
 
 
 def _two_readings(digits: str, typed: Text, key: str = "two_readings") -> InputError:
-    whole, fraction = re.split("[.,]", digits)
-    small = f"{whole}{digits[len(whole)]}{fraction.rstrip('0')}".rstrip(".,")
-    return refusal(key, typed, number=digits, large=whole + fraction, small=small + "0" * (small == digits))
+    """The error, with a spelling of each reading that leaves no doubt."""
+    whole, mark, fraction = re.split("([.,])", digits)
+    small = f"{whole}{mark}{fraction.rstrip('0')}".rstrip(".,")
+    if small == digits:
+        small += "0"
+    return refusal(key, typed, number=digits, large=whole + fraction, small=small)
 
 
 def exact(value: float) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Container
 from typing import NamedTuple
 
 from ..errors import Text, refusal, unknown
-from .dimensions import KINDS, LENGTH, Dimension, kind_of
+from .dimensions import KINDS, LENGTH, Dimension, kind_of, with_power
 from .units import ONE, UNCLEAR, Unit, all_spellings, readings, unit_of
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"
@@ -15,12 +15,15 @@ _EXPONENT = re.compile(
     rf"\s*(?:\^|\*\*)\s*(?:(-?\d(?:\.\d+)?)(?!\d|,\d)|\((-?\d)\))|(⁻?[{SUPERSCRIPTS[:-1]}])|(?<=min)(-1)$"
 )
 _DOTTED = re.compile(r"(?<=N)\.(?=[cm]?m\b)")
-_LINK = re.compile(rf"\s*([*·⋅/]|{_DOTTED.pattern})\s*|(-)(?=lb|ft|in|m\b|mm\b)|\s+")
-_RECIPROCAL = re.compile(r"\s+1\s*/\s*|(\s*/\s*)")
+# What stands between two symbols of one unit: `N*m`, `ft-lbf` or `N m`.
+_LINK = re.compile(rf"\s*(?P<sign>[*·⋅/]|{_DOTTED.pattern})\s*|(?P<hyphen>-)(?=lb|ft|in|m\b|mm\b)|\s+")
+_RECIPROCAL = re.compile(r"\s+1\s*/\s*|(?P<without_one>\s*/\s*)")
 _KEYWORDS = ("and", "or", "not")
 
 
 class ScannedUnit(NamedTuple):
+    """A whole unit such as `N/mm^2`, and the index in the text at which it ends."""
+
     unit: Unit
     end: int
     spelling: str
@@ -29,6 +32,8 @@ class ScannedUnit(NamedTuple):
 
 
 class _Symbol(NamedTuple):
+    """One factor of a unit, with its power. `word` is as typed, and `spelling` as it is printed."""
+
     unit: Unit
     end: int
     word: str
@@ -36,30 +41,58 @@ class _Symbol(NamedTuple):
 
 
 def exponent_of(text: str) -> float:
+    """The value of an exponent, in plain or in raised digits."""
     return float(text.translate(_PLAIN_DIGITS))
+
+
+def exponent_in(match: re.Match[str]) -> float:
+    """The value of an exponent whose pattern has a group for each way to write it."""
+    assert match.lastindex is not None
+    return exponent_of(match[match.lastindex])
 
 
 def scan_unit(text: str, start: int, names: Container[str], typed: Text) -> ScannedUnit | None:
     """The unit that follows the number ending at `start`, if there is one."""
-    first = _reciprocal(text, start, names, typed) or _first_symbol(text, start, names, typed)
+    first = _reciprocal(text, start, names, typed)
+    if first is None:
+        first = _first_symbol(text, start, names, typed)
     if first is None:
         return None
-    unit, end, spelling = first.unit, first.end, first.spelling
-    shadowed: list[str] = []
-    while link := _LINK.match(text, end):
-        symbol = _symbol(text, link.end(), names, typed)
-        if symbol is None:
-            break
-        divides = link[1] == "/"
-        longer = unit.times(symbol.unit, -1 if divides else 1)
-        if link[2] and not longer.dimension.fits(KINDS["moment"]) and "lb" not in text:
-            break
-        if symbol.word in names and (link[1] or link[2]):
-            if len(link[0]) > 1 or link[2] or not _is_usual(longer.dimension, symbol.word):
-                break
-            shadowed.append(symbol.word)
-        unit, end, spelling = longer, symbol.end, spelling + ("/" if divides else "·") + symbol.spelling
-    return ScannedUnit(unit, end, spelling, tuple(shadowed))
+    scanned = ScannedUnit(first.unit, first.end, first.spelling)
+    while True:
+        longer = _with_next_symbol(scanned, text, names, typed)
+        if longer is None:
+            return scanned
+        scanned = longer
+
+
+def _with_next_symbol(
+    scanned: ScannedUnit, text: str, names: Container[str], typed: Text
+) -> ScannedUnit | None:
+    """The unit with one more factor, or None if what follows is no part of it."""
+    link = _LINK.match(text, scanned.end)
+    if link is None:
+        return None
+    symbol = _symbol(text, link.end(), names, typed)
+    if symbol is None:
+        return None
+    if link["sign"] == "/":
+        unit = scanned.unit.times(symbol.unit, -1)
+        spelling = f"{scanned.spelling}/{symbol.spelling}"
+    else:
+        unit = scanned.unit.times(symbol.unit)
+        spelling = f"{scanned.spelling}·{symbol.spelling}"
+    if link["hyphen"]:
+        is_customary = unit.dimension.fits(KINDS["moment"]) or "lb" in text
+        if not is_customary or symbol.word in names:
+            return None
+    shadowed = scanned.shadowed
+    if link["sign"] and symbol.word in names:
+        has_spaces = len(link[0]) > 1
+        if has_spaces or not _is_usual(unit.dimension, symbol.word):
+            return None
+        shadowed += (symbol.word,)
+    return ScannedUnit(unit, symbol.end, spelling, shadowed)
 
 
 def _is_usual(dimension: Dimension, last: str) -> bool:
@@ -70,43 +103,62 @@ def _is_usual(dimension: Dimension, last: str) -> bool:
 
 
 def _reciprocal(text: str, start: int, names: Container[str], typed: Text) -> _Symbol | None:
+    """`1/min`. Before a unit of time the 1 may be left out."""
     slash = _RECIPROCAL.match(text, start)
-    symbol = slash and _symbol(text, slash.end(), names, typed)
-    if not slash or not symbol:
+    if slash is None:
         return None
-    if slash[1] and (symbol.word in names or symbol.unit.dimension != KINDS["time"]):
+    symbol = _symbol(text, slash.end(), names, typed)
+    if symbol is None:
+        return None
+    if slash["without_one"] and (symbol.word in names or symbol.unit.dimension != KINDS["time"]):
         return None
     return symbol._replace(unit=ONE.times(symbol.unit, -1), spelling=f"1/{symbol.spelling}")
 
 
 def _first_symbol(text: str, start: int, names: Container[str], typed: Text) -> _Symbol | None:
+    """A word straight after a number must be a unit, or one of the logical operators."""
     position = len(text) - len(text[start:].lstrip())
     symbol = _symbol(text, position, names, typed)
-    word = _WORD.match(text, position)
-    if symbol or not word or word[0] in _KEYWORDS:
+    if symbol is not None:
         return symbol
-    if word[0] in names or word[0] == "pi" or text.startswith("(", word.end()):
-        raise refusal("missing_times", typed, name=word[0])
-    if word[0].lower() in UNCLEAR:
-        raise refusal("unclear_unit", typed, unit=word[0], choices=UNCLEAR[word[0].lower()])
-    raise unknown("unit", word[0], all_spellings(), typed)
+    match = _WORD.match(text, position)
+    if match is None or match[0] in _KEYWORDS:
+        return None
+    word = match[0]
+    if word in names or word == "pi" or text.startswith("(", match.end()):
+        raise refusal("missing_times", typed, name=word)
+    if word.lower() in UNCLEAR:
+        raise refusal("unclear_unit", typed, unit=word, choices=UNCLEAR[word.lower()])
+    raise unknown("unit", word, all_spellings(), typed)
 
 
 def _symbol(text: str, start: int, names: Container[str], typed: Text) -> _Symbol | None:
+    """The unit symbol at `start`, with a power written as in `mm2`, `mm^2` or `mm²`."""
     match = _WORD.match(text, start)
-    if not match or match[0] in UNCLEAR:
+    if match is None or match[0] in UNCLEAR:
         return None
-    if text.startswith(("(", "."), match.end()) and not _DOTTED.match(text, match.end()):
+    word = match[0]
+    end = match.end()
+    is_function_or_result = text.startswith(("(", "."), end) and not _DOTTED.match(text, end)
+    if is_function_or_result:
         return None
-    word, end, power = match[0], match.end(), 1.0
     stem = word
+    power = 1.0
     if word[-1] in "234" and len(word) > 1:
-        stem, power = word[:-1], float(word[-1])
-    found = readings(stem, fold_case=word not in names)
-    if len({unit_of(spelling) for spelling in found}) > 1:
-        raise refusal("unclear_unit", typed, unit=word, choices=found)
-    if not found or (power != 1 and unit_of(found[0]).dimension not in (LENGTH, KINDS["time"])):
+        stem = word[:-1]
+        power = float(word[-1])
+    spellings = readings(stem, fold_case=word not in names)
+    if not spellings:
         return None
-    if power == 1 and (exponent := _EXPONENT.match(text, end)):
-        power, end = exponent_of(exponent[exponent.lastindex or 0]), exponent.end()
-    return _Symbol(ONE.times(unit_of(found[0]), power), end, word, found[0] + f"^{power:g}" * (power != 1))
+    unit = unit_of(spellings[0])
+    for other in spellings[1:]:
+        if unit_of(other) != unit:
+            raise refusal("unclear_unit", typed, unit=word, choices=spellings)
+    if power == 1:
+        exponent = _EXPONENT.match(text, end)
+        if exponent:
+            power = exponent_in(exponent)
+            end = exponent.end()
+    elif unit.dimension not in (LENGTH, KINDS["time"]):
+        return None
+    return _Symbol(ONE.times(unit, power), end, word, with_power(spellings[0], power))

@@ -10,6 +10,8 @@ from .dimensions import ANGLE, FORCE, KINDS, LENGTH, MASS, NUMBER, STRESS, Dimen
 
 
 class Unit(NamedTuple):
+    """A value in this unit, times `factor`, is in N, mm, s and rad."""
+
     factor: float
     dimension: Dimension
 
@@ -43,6 +45,7 @@ EVERYDAY = {
     "deg": Unit(math.pi / 180, ANGLE),
 }
 
+# Words with more than one meaning, and what to write instead.
 UNCLEAR = {
     "ton": "tf, kN",
     "tons": "tf, kN",
@@ -71,20 +74,32 @@ _EXOTIC = {"nm", "Mm", "mPa"}
 _DEFINITIONS = files(__package__).joinpath("units.txt").read_text(encoding="utf-8").splitlines()
 
 
-@cache
-def _spellings() -> dict[str, tuple[str, ...]]:
-    """Each spelling with the symbols that it is the product of: `kNm` is kN times m."""
-    symbols = [prefix + base for base, prefixes in _PREFIXES.items() for prefix in prefixes.split()]
+def _symbols() -> list[str]:
+    """The prefixed symbols, and all that `units.txt` defines."""
+    symbols = []
+    for base, prefixes in _PREFIXES.items():
+        for prefix in prefixes.split():
+            symbols.append(prefix + base)
     for line in _DEFINITIONS:
         if re.match(r"(?!work)\w+ =", line):
             name, _, *aliases = line.split(" = ")
             symbols += [name, *aliases]
-    table: dict[str, tuple[str, ...]] = {symbol: (symbol,) for symbol in symbols}
+    return symbols
+
+
+@cache
+def _spellings() -> dict[str, tuple[str, ...]]:
+    """Each spelling with the symbols that it is the product of: `kNm` is kN times m."""
+    table: dict[str, tuple[str, ...]] = {symbol: (symbol,) for symbol in _symbols()}
     for force in ("mN", "cN", "N", "daN", "kN", "MN", "kp", "Mp", "kgf"):
-        table |= {force + length: (force, length) for length in ("mm", "cm", "m")}
+        for length in ("mm", "cm", "m"):
+            table[force + length] = (force, length)
     for length in ("in", "ft"):
-        table |= {"lbf" + length: ("lbf", length), length + "lbf": ("lbf", length)}
-    return table | {sign: (symbol,) for sign, symbol in _SIGNS.items()}
+        table["lbf" + length] = ("lbf", length)
+        table[length + "lbf"] = ("lbf", length)
+    for sign, symbol in _SIGNS.items():
+        table[sign] = (symbol,)
+    return table
 
 
 @cache
@@ -100,7 +115,9 @@ def readings(word: str, *, fold_case: bool = True) -> list[str]:
     word = word.replace("µ", "u").replace("μ", "u")
     if word in _spellings():
         return [word]
-    return sorted(_by_folded_case().get(word.lower(), [])) if fold_case else []
+    if not fold_case:
+        return []
+    return sorted(_by_folded_case().get(word.lower(), []))
 
 
 def all_spellings() -> list[str]:
@@ -117,16 +134,21 @@ def _registry() -> Any:
 
 
 def from_pint(symbol: str) -> Unit:
+    """The unit as pint works it out from `units.txt`."""
     registry = _registry()
-    quantity = registry.Quantity(1.0, registry.UnitsContainer({registry.get_name(symbol): 1})).to_root_units()
-    dimension = Dimension(*(quantity.dimensionality.get(f"[{name}]", 0) for name in Dimension._fields))
+    units = registry.UnitsContainer({registry.get_name(symbol): 1})
+    quantity = registry.Quantity(1.0, units).to_root_units()
+    exponents = [quantity.dimensionality.get(f"[{name}]", 0) for name in Dimension._fields]
+    dimension = Dimension(*exponents)
+    factor = quantity.magnitude * EVERYDAY["m"].factor ** dimension.length
     # Fifteen digits drop the round-off of the conversion, so that 1 cm is exactly 10 mm.
-    return Unit(float(f"{quantity.magnitude * 1e3**dimension.length:.15g}"), dimension)
+    return Unit(float(f"{factor:.15g}"), dimension)
 
 
 @cache
 def unit_of(spelling: str) -> Unit:
     unit = ONE
     for symbol in _spellings()[spelling]:
-        unit = unit.times(EVERYDAY.get(symbol) or from_pint(symbol))
+        factor = EVERYDAY[symbol] if symbol in EVERYDAY else from_pint(symbol)
+        unit = unit.times(factor)
     return unit
