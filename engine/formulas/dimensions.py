@@ -1,6 +1,5 @@
 """Checks the dimensions of a formula once, so that evaluation needs no units."""
 
-import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
@@ -8,33 +7,41 @@ import numpy as np
 from ..errors import Text, refusal
 from ..quantities.dimensions import ANGLE, FORCE, KINDS, MASS, NUMBER, TRUTH, Dimension, describe
 from ..quantities.display import METRIC
-from .evaluate import evaluate
+from .evaluate import evaluate, nothing_known
 from .functions import OPERATIONS, OVER_STROKE
 from .tree import Call, Name, Node, Number, Product, Sum, names_in
 
 # Raises for a name that does not exist. None stands for a dimension that suits everything.
 DimensionOf = Callable[[str], Dimension | None]
 
+# No unit has a higher power, and the dimension of a condition stays out of reach.
+_LARGEST_POWER = 100
+
 
 def dimension_of(node: Node, lookup: DimensionOf, typed: Text) -> Dimension | None:
+    """The dimension of the formula's value, or None if it suits every kind. Refuses terms that do not fit."""
     if isinstance(node, Number):
         return node.dimension
     if isinstance(node, Name):
-        return NUMBER if node.name == "pi" else lookup(node.name)
+        if node.name == "pi":
+            return NUMBER
+        return lookup(node.name)
     found = []
     for term in node.terms:
         found.append(dimension_of(term, lookup, typed))
     if isinstance(node, Sum):
-        return _shared(_numeric(found, typed), typed)
+        _refuse_conditions(found, typed)
+        return _shared(found, typed)
     if isinstance(node, Product):
-        total = NUMBER
-        for dimension, inverse in zip(_numeric(found, typed), node.inverse, strict=True):
-            if dimension is None:
-                return None
-            total = total.times(dimension, -1 if inverse else 1)
-        return total
+        return _of_product(node, found, typed)
     if node.function == "^":
-        return _of_power(node.terms[1], _numeric(found, typed), typed)
+        return _of_power(node.terms[1], found, typed)
+    if node.function == "if":
+        return _of_choice(found, typed)
+    if node.function in ("lookup", "interpolate"):
+        return _of_table(found, typed)
+    if node.function in OVER_STROKE:
+        return _of_stroke(node, found, typed)
     return _of_call(node, found, typed)
 
 
@@ -54,58 +61,97 @@ def require(found: Dimension | None, wanted: Dimension | None, typed: Text) -> N
     raise refusal("wrong_kind", typed, found=describe(found), wanted=describe(wanted), unit=unit)
 
 
-def _numeric(found: Sequence[Dimension | None], typed: Text) -> Sequence[Dimension | None]:
+def _refuse_conditions(found: Sequence[Dimension | None], typed: Text) -> None:
     if TRUTH in found:
         raise refusal("condition_as_number", typed)
-    return found
 
 
 def _shared(found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    """The one dimension that all must have. Moments beside an energy count as energies."""
     known = [dimension for dimension in found if dimension is not None]
+    if not known:
+        return None
+    first = known[0]
+    shared = first
     for other in known[1:]:
-        if not other.fits(known[0]) and {other.plain(), known[0].plain()} != {
-            KINDS["moment"],
-            KINDS["energy"],
-        }:
-            raise refusal("unlike_kinds", typed, first=describe(known[0]), second=describe(other))
-    return max(known, key=lambda dimension: dimension.energy) if known else None
+        if not _are_alike(first, other):
+            raise refusal("unlike_kinds", typed, first=describe(first), second=describe(other))
+        if other.energy > shared.energy:
+            shared = other
+    return shared
+
+
+def _are_alike(first: Dimension, second: Dimension) -> bool:
+    return second.fits(first) or {first.plain(), second.plain()} == {KINDS["moment"], KINDS["energy"]}
+
+
+def _of_product(node: Product, found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    _refuse_conditions(found, typed)
+    total = NUMBER
+    for dimension, inverse in zip(found, node.inverse, strict=True):
+        if dimension is None:
+            return None
+        total = total.times(dimension, -1 if inverse else 1)
+    return total
 
 
 def _of_power(exponent: Node, found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    _refuse_conditions(found, typed)
     base = found[0]
     require(found[1], NUMBER, typed)
     if base is None or base == NUMBER:
         return base
     with np.errstate(all="ignore"):
-        power = float(evaluate(exponent, lambda _: math.nan))
-    if not abs(power) <= 100:
+        power = float(evaluate(exponent, nothing_known))
+    if np.isnan(power) or abs(power) > _LARGEST_POWER:
         raise refusal("variable_exponent", typed)
     return base.to(power)
 
 
+def _of_choice(found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    """Of `if(condition, value, ..., otherwise)`."""
+    *pairs, otherwise = found
+    for condition in pairs[::2]:
+        require(condition, TRUTH, typed)
+    return _shared([*pairs[1::2], otherwise], typed)
+
+
+def _of_table(found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    """Of `lookup` and `interpolate`, which take x and then pairs of x and y."""
+    _refuse_conditions(found, typed)
+    x, *pairs = found
+    _shared([x, *pairs[::2]], typed)
+    return _shared(pairs[1::2], typed)
+
+
+def _of_stroke(node: Call, found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    """Of `stroke_max(value)`, `stroke_max(value, from, to)` and their like."""
+    value, *limits = found
+    if len(limits) == 1:
+        raise refusal("argument_count", typed, name=node.function, count=len(found))
+    for limit in limits:
+        require(limit, ANGLE, typed)
+    _refuse_conditions(found, typed)
+    return value
+
+
 def _of_call(node: Call, found: Sequence[Dimension | None], typed: Text) -> Dimension | None:
+    """Of a function whose entry in `OPERATIONS` says what it takes and gives."""
     function = OPERATIONS[node.function]
-    if node.function == "if":
-        for condition in found[:-1:2]:
-            require(condition, TRUTH, typed)
-        return _shared([*found[1::2], found[-1]], typed)
-    if node.function in ("lookup", "interpolate"):
-        _shared([found[0], *_numeric(found, typed)[1::2]], typed)
-        return _shared(found[2::2], typed)
-    if node.function in OVER_STROKE:
-        if len(found) == 2:
-            raise refusal("argument_count", typed, name=node.function, count=2)
-        for limit in found[1:]:
-            require(limit, ANGLE, typed)
-        return _numeric(found, typed)[0]
+    shared: Dimension | None
     if isinstance(function.takes, Dimension):
+        shared = function.takes
         for term, dimension in zip(node.terms, found, strict=True):
             # sin(pi / 6) is plainly in radians, while sin(30) has two readings.
-            if not (function.takes == ANGLE and dimension == NUMBER and "pi" in names_in(term)):
-                require(dimension, function.takes, typed)
-        shared: Dimension | None = function.takes
+            in_radians = shared == ANGLE and dimension == NUMBER and "pi" in names_in(term)
+            if not in_radians:
+                require(dimension, shared, typed)
     else:
-        shared = _shared(found if node.function == "given" else _numeric(found, typed), typed)
+        if node.function != "given":
+            _refuse_conditions(found, typed)
+        shared = _shared(found, typed)
     if isinstance(function.gives, Dimension):
         return function.gives
-    return None if shared is None else shared.to(function.gives)
+    if shared is None:
+        return None
+    return shared.to(function.gives)

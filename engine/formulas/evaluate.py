@@ -10,14 +10,27 @@ from .tree import Call, Name, Node, Number, Product, Sum
 Lookup = Callable[[str], Value]
 
 
+def nothing_known(name: str) -> float:
+    """The lookup for a formula that must do without names."""
+    return math.nan
+
+
 def evaluate(node: Node, lookup: Lookup) -> Value:
+    """The value in N, mm, s and rad, with the axes of the values that `lookup` gives.
+
+    A function that looks at many places at once is left to the lookup's method `aggregate`, if it has one.
+    """
     if isinstance(node, Name):
-        return math.pi if node.name == "pi" else lookup(node.name)
+        if node.name == "pi":
+            return math.pi
+        return lookup(node.name)
     if isinstance(node, Number):
         return node.value
     if isinstance(node, Call) and node.function in AGGREGATES:
         aggregate = getattr(lookup, "aggregate", None)
-        return aggregate(node) if aggregate else math.nan
+        if aggregate is None:
+            return math.nan
+        return aggregate(node)
     values = []
     for term in node.terms:
         values.append(evaluate(term, lookup))

@@ -10,7 +10,9 @@ import numpy as np
 
 from ..quantities.arrays import (
     NAN,
+    Flags,
     Value,
+    absolute,
     anywhere,
     divide,
     finite,
@@ -22,10 +24,15 @@ from ..quantities.arrays import (
 )
 from ..quantities.dimensions import ANGLE, LENGTH, NUMBER, TRUTH, Dimension
 
+# As many arguments as the longest formula has room for.
 MANY = 10_000
+# Values that differ by this share differ by round-off alone, as after a conversion of units.
+ROUND_OFF = 1e-12
 
 
 class Function(NamedTuple):
+    """A function or an operator, which takes from `least` to `most` arguments."""
+
     apply: Callable[..., Value]
     least: int = 1
     most: int = 1
@@ -36,21 +43,39 @@ class Function(NamedTuple):
 
 
 def _known(result: Value, *operands: Value) -> Value:
+    """The result, and NaN wherever one of the operands is."""
     for operand in operands:
-        if anywhere(unknown := undefined(operand)):
+        unknown = undefined(operand)
+        if anywhere(unknown):
             result = where(unknown, NAN, result)
     return result
 
 
-def _comparison(test: Callable[[Value, Value], Value]) -> Function:
-    return Function(lambda a, b: _known(test(a, b) * 1.0, a, b), 2, 2, gives=TRUTH)
+def _comparison(test: Callable[[Value, Value], Flags]) -> Function:
+    def compare(a: Value, b: Value) -> Value:
+        return _known(test(a, b) * 1.0, a, b)
+
+    return Function(compare, 2, 2, gives=TRUTH)
 
 
-def _equal(a: Value, b: Value) -> Value:
-    return abs(a - b) <= 1e-12 * abs(b)
+def _equal(a: Value, b: Value) -> Flags:
+    return absolute(a - b) <= ROUND_OFF * absolute(b)
+
+
+def _unequal(a: Value, b: Value) -> Flags:
+    return np.logical_not(_equal(a, b))
+
+
+def _at_most(a: Value, b: Value) -> Flags:
+    return (a <= b) | _equal(a, b)
+
+
+def _at_least(a: Value, b: Value) -> Flags:
+    return (a >= b) | _equal(a, b)
 
 
 def _both(a: Value, b: Value) -> Value:
+    """A no on one side settles it, even where the other side is unknown."""
     return where((a == 0) | (b == 0), 0.0, a * b)
 
 
@@ -58,41 +83,95 @@ def _either(a: Value, b: Value) -> Value:
     return 1 - _both(1 - a, 1 - b)
 
 
+def _all(*conditions: Value) -> Value:
+    return reduce(_both, conditions)
+
+
+def _any(*conditions: Value) -> Value:
+    return reduce(_either, conditions)
+
+
+def _not(condition: Value) -> Value:
+    return 1 - condition
+
+
 def _choose(*arguments: Value) -> Value:
+    """Of `condition, value, ..., otherwise`, the value after the first condition that holds."""
     result = arguments[-1]
-    for index in range(len(arguments) - 3, -1, -2):
-        result = _known(where(arguments[index] == 1, arguments[index + 1], result), arguments[index])
+    for index in reversed(range(0, len(arguments) - 1, 2)):
+        condition = arguments[index]
+        chosen = where(condition == 1, arguments[index + 1], result)
+        result = _known(chosen, condition)
     return result
+
+
+def _pairs(table: tuple[Value, ...]) -> list[tuple[Value, Value]]:
+    return list(zip(table[::2], table[1::2], strict=True))
 
 
 def _looked_up(x: Value, *table: Value) -> Value:
     """The value of the first band whose upper limit is not below x."""
-    bands = (
-        term
-        for limit, value in zip(table[::2], table[1::2], strict=True)
-        for term in (COMPARISONS["<="].apply(x, limit), value)
-    )
+    bands = []
+    for limit, value in _pairs(table):
+        bands += [COMPARISONS["<="].apply(x, limit), value]
     return _choose(*bands, NAN)
 
 
 def _interpolated(x: Value, *table: Value) -> Value:
     """Linear between the points, and undefined outside them."""
-    result, points = NAN, list(zip(table[::2], table[1::2], strict=True))
-    for (start, first), (end, last) in pairwise(points):
-        share = divide(x - start, end - start)
-        result = where((share >= -1e-12) & (share <= 1 + 1e-12), first + share * (last - first), result)
+    result: Value = NAN
+    for (x_0, y_0), (x_1, y_1) in pairwise(_pairs(table)):
+        share = divide(x - x_0, x_1 - x_0)
+        between = (share >= -ROUND_OFF) & (share <= 1 + ROUND_OFF)
+        result = where(between, y_0 + share * (y_1 - y_0), result)
     return result
 
 
 def _power(base: Value, exponent: Value) -> Value:
-    if isinstance(exponent, float) and exponent in (2, 3, 4):
-        square = base * base
-        return finite(square if exponent == 2 else square * base if exponent == 3 else square * square)
+    # Multiplying is much quicker than `np.power`.
+    if isinstance(exponent, float):
+        if exponent == 2:
+            return finite(base * base)
+        if exponent == 3:
+            return finite(base * base * base)
+        if exponent == 4:
+            square = base * base
+            return finite(square * square)
     return _known(finite(np.power(base, exponent)), base, exponent)
 
 
+def _min(*values: Value) -> Value:
+    return smallest(values)
+
+
+def _max(*values: Value) -> Value:
+    return largest(values)
+
+
+def _sum(*values: Value) -> Value:
+    return sum(values)
+
+
+def _hypot(*values: Value) -> Value:
+    squares = sum(value * value for value in values)
+    return root(finite(squares))
+
+
+def _round_half_up(x: Value) -> Value:
+    return np.floor(x + 0.5)
+
+
+def _answered_elsewhere(*_: Value) -> Value:
+    return NAN
+
+
 def _of_number(apply: Callable[[Value], Value], gives: Dimension = NUMBER) -> Function:
-    return Function(lambda x: finite(apply(x)), takes=NUMBER, gives=gives)
+    """A function of one plain number, which is undefined where it would be infinite."""
+
+    def apply_finite(x: Value) -> Value:
+        return finite(apply(x))
+
+    return Function(apply_finite, takes=NUMBER, gives=gives)
 
 
 # These look at their argument in many places at once, so the component or the model answers them.
@@ -102,17 +181,17 @@ OVER_CASES = ("duty_max", "duty_min", "amplitude", "mean", "cases_max", "cases_m
 AGGREGATES = frozenset((*ALONG, *OVER_STROKE, *OVER_CASES))
 
 FUNCTIONS = {
-    **dict.fromkeys(ALONG + OVER_CASES, Function(lambda _: NAN)),
-    "place_of_highest": Function(lambda _: NAN, gives=LENGTH),
-    **dict.fromkeys(OVER_STROKE, Function(lambda *_: NAN, 1, 3)),
+    **dict.fromkeys(ALONG + OVER_CASES, Function(_answered_elsewhere)),
+    "place_of_highest": Function(_answered_elsewhere, gives=LENGTH),
+    **dict.fromkeys(OVER_STROKE, Function(_answered_elsewhere, 1, 3)),
     "sqrt": Function(root, gives=0.5),
     "cbrt": Function(np.cbrt, gives=1 / 3),
     "abs": Function(abs),
     "sign": Function(np.sign, gives=NUMBER),
-    "min": Function(lambda *values: smallest(values), 1, MANY),
-    "max": Function(lambda *values: largest(values), 1, MANY),
-    "sum": Function(lambda *values: sum(values), 1, MANY),
-    "hypot": Function(lambda *values: root(finite(sum(v * v for v in values))), 2, MANY),
+    "min": Function(_min, 1, MANY),
+    "max": Function(_max, 1, MANY),
+    "sum": Function(_sum, 1, MANY),
+    "hypot": Function(_hypot, 2, MANY),
     "sin": Function(np.sin, takes=ANGLE, gives=NUMBER),
     "cos": Function(np.cos, takes=ANGLE, gives=NUMBER),
     "tan": Function(np.tan, takes=ANGLE, gives=NUMBER),
@@ -128,30 +207,28 @@ FUNCTIONS = {
     "log10": _of_number(np.log10),
     "floor": _of_number(np.floor),
     "ceil": _of_number(np.ceil),
-    "round": _of_number(lambda x: np.floor(x + 0.5)),
+    "round": _of_number(_round_half_up),
     "if": Function(_choose, 3, MANY),
     "lookup": Function(_looked_up, 3, MANY),
     "interpolate": Function(_interpolated, 5, MANY),
     # These ask about a component's entries, and are answered before anything is evaluated.
-    "given": Function(lambda _: NAN, gives=TRUTH),
-    "entered": Function(lambda _: NAN, gives=TRUTH),
-    "length_of": Function(lambda _: NAN, gives=NUMBER),
+    "given": Function(_answered_elsewhere, gives=TRUTH),
+    "entered": Function(_answered_elsewhere, gives=TRUTH),
+    "length_of": Function(_answered_elsewhere, gives=NUMBER),
 }
 COMPARISONS = {
-    "<=": _comparison(lambda a, b: (a <= b) | _equal(a, b)),
-    ">=": _comparison(lambda a, b: (a >= b) | _equal(a, b)),
+    "<=": _comparison(_at_most),
+    ">=": _comparison(_at_least),
     "==": _comparison(_equal),
-    "!=": _comparison(lambda a, b: np.logical_not(_equal(a, b))),
+    "!=": _comparison(_unequal),
     "<": _comparison(operator.lt),
     ">": _comparison(operator.gt),
 }
-OPERATIONS = (
-    FUNCTIONS
-    | COMPARISONS
-    | {
-        "^": Function(_power, 2, 2),
-        "and": Function(lambda *values: reduce(_both, values), 2, MANY, TRUTH, TRUTH),
-        "or": Function(lambda *values: reduce(_either, values), 2, MANY, TRUTH, TRUTH),
-        "not": Function(lambda value: 1 - value, 1, 1, TRUTH, TRUTH),
-    }
-)
+OPERATIONS = {
+    **FUNCTIONS,
+    **COMPARISONS,
+    "^": Function(_power, 2, 2),
+    "and": Function(_all, 2, MANY, takes=TRUTH, gives=TRUTH),
+    "or": Function(_any, 2, MANY, takes=TRUTH, gives=TRUTH),
+    "not": Function(_not, takes=TRUTH, gives=TRUTH),
+}

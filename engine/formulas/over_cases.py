@@ -2,27 +2,38 @@
 
 from collections.abc import Iterable
 
-from ..quantities.arrays import Value, largest, smallest, snap, where
+from ..quantities.arrays import Value, absolute, largest, smallest, snap, where
 from .evaluate import Lookup
+from .functions import ROUND_OFF
 from .over_stroke import over_stroke
 from .tree import Call
 
 
 def over_cases(call: Call, cases: Iterable[tuple[Lookup, Value | None]]) -> Value:
-    """Each case comes with its driving angles, and counts with all its positions."""
-    ends = [
-        [over_stroke(Call(name, call.terms), lookup, angles) for name in ("stroke_min", "stroke_max")]
-        for lookup, angles in cases
-    ]
-    low, high = smallest([each[0] for each in ends]), largest([each[1] for each in ends])
-    if call.function in ("amplitude", "mean"):
-        return snap((high - low if call.function == "amplitude" else high + low) / 2, 1e-12 * abs(high))
-    return low if call.function.endswith("min") else high
+    """One value for all cases. Each comes with its driving angles, and counts with all its positions."""
+    lows = []
+    highs = []
+    for lookup, angles in cases:
+        lows.append(over_stroke(Call("stroke_min", call.terms), lookup, angles))
+        highs.append(over_stroke(Call("stroke_max", call.terms), lookup, angles))
+    low = smallest(lows)
+    high = largest(highs)
+    if call.function.endswith("min"):
+        return low
+    if call.function.endswith("max"):
+        return high
+    noise = ROUND_OFF * absolute(high)
+    if call.function == "amplitude":
+        return snap((high - low) / 2, noise)
+    return snap((high + low) / 2, noise)
 
 
 def worse_side(call: Call, sides: list[Value]) -> Value:
     """Of what `over_cases` gave just before and just after a point."""
     if call.function == "mean":
-        high, low = largest(sides), smallest(sides)
+        high = largest(sides)
+        low = smallest(sides)
         return where(high >= -low, high, low)
-    return smallest(sides) if call.function.endswith("min") else largest(sides)
+    if call.function.endswith("min"):
+        return smallest(sides)
+    return largest(sides)

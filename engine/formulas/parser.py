@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Container
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..errors import InputError, Text, refusal, unknown
@@ -12,8 +13,14 @@ from .functions import COMPARISONS, FUNCTIONS
 from .literals import START, LiteralReader
 from .tree import Call, Name, Node, Number, Product, Sum, constant
 
+# Keeps every walk through a tree within Python's limit on recursion.
 DEEPEST = 100
+# Each bracket may hold an operator as well, and each of the two opens an expression.
+_MOST_OPEN_EXPRESSIONS = 2 * DEEPEST + 2
+# Far beyond any formula that is written by hand, and still quick to parse.
 LONGEST = 20_000
+# Enough of the text for a reader to find the place that an error quotes.
+_QUOTED_CHARACTERS = 30
 RESERVED = frozenset({"pi", "and", "or", "not", "ground"})
 
 _LETTER = rf"""[^\s\-+*/^()\[\]{{}},;.:<>=!·⋅×÷"'°%&|#$@?\\`~≤≥≠±{SUPERSCRIPTS}]"""
@@ -21,8 +28,12 @@ _NAME = re.compile(rf"{_LETTER}+(?:\.{_LETTER}+)*")
 _RAW_ARGUMENTS = re.compile(r"\(([^()]*)\)")
 _OPERATOR = re.compile(r"\s*(<=|>=|==|!=|\*\*|[-+*/^<>]|and\b|or\b)")
 _RAISED = re.compile(rf"⁻?[{SUPERSCRIPTS[:-1]}]{{1,3}}")
+# An operator of a higher level binds tighter. `not` and a leading sign have their levels between these.
 _LEVEL = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "^": 8, "**": 8}
-_NOT, _SIGN = 3, 7
+_NOT_LEVEL = 3
+_SIGN_LEVEL = 7
+# These take one argument, and then pairs.
+_ODD_COUNT = ("if", "lookup", "interpolate")
 _SAME = {
     "−": "-",
     "–": "-",
@@ -39,6 +50,8 @@ _NORMAL = str.maketrans(_SAME | {"”": '"', "\u200b": "", "\ufeff": "", "\u00ad
 
 
 class Parsed(NamedTuple):
+    """A formula's tree, and what its reader should be warned of."""
+
     tree: Node
     # Symbols that were read as units although a parameter has the same name.
     shadowed: tuple[str, ...]
@@ -65,62 +78,81 @@ def parse(typed: Text, names: Container[str], notation: Notation) -> Parsed:
 
 
 class _Parser:
+    """Goes through one formula from left to right, climbing the levels of its operators."""
+
     def __init__(self, text: str, typed: Text, names: Container[str], notation: Notation) -> None:
-        self.text, self.typed, self.names = text, typed, names
+        self.text = text
+        self.typed = typed
+        self.names = names
         self.literals = LiteralReader(text, typed, names, notation)
-        self.position = self.depth = self.height = 0
-        self.in_list = False
+        self.position = 0
+        self.open_operands = 0
+        self.open_expressions = 0
+        self.comma_separates = False
         self.shadowed: list[str] = []
 
     def rest(self) -> str:
+        """Skips spaces, and gives the start of what is still to be read."""
         while self.text.startswith(" ", self.position):
             self.position += 1
-        return self.text[self.position : self.position + 30]
+        return self.text[self.position : self.position + _QUOTED_CHARACTERS]
 
     def unexpected(self) -> InputError:
         rest = self.rest()
-        return refusal("unexpected", self.typed, text=rest) if rest else refusal("cut_short", self.typed)
+        if rest:
+            return refusal("unexpected", self.typed, text=rest)
+        return refusal("cut_short", self.typed)
 
     def take(self, *signs: str) -> bool:
-        found = self.rest().startswith(signs)
-        self.position += found
-        return found
+        """Steps over the next character if it is one of `signs`."""
+        if not self.rest().startswith(signs):
+            return False
+        self.position += 1
+        return True
 
     def expression(self, least: int) -> Node:
         """Operators of level `least` and above. Chains are flat, so a long sum is not deep."""
-        self.height += 1
-        if self.depth > DEEPEST or self.height > 2 * DEEPEST + 2:
+        self.open_expressions += 1
+        if self.open_operands > DEEPEST or self.open_expressions > _MOST_OPEN_EXPRESSIONS:
             raise refusal("too_deep", self.typed, most=DEEPEST)
         left = self.operand()
-        while (match := _OPERATOR.match(self.text, self.position)) and (level := _LEVEL[match[1]]) >= least:
-            terms, signs = [left], [""]
-            while match and _LEVEL[match[1]] == level:
-                self.position = match.end()
-                signs.append(match[1])
-                terms.append(self.expression(_SIGN if level == _LEVEL["^"] else level + 1))
-                match = _OPERATOR.match(self.text, self.position)
+        operator = _OPERATOR.match(self.text, self.position)
+        while operator and _LEVEL[operator[1]] >= least:
+            level = _LEVEL[operator[1]]
+            # An exponent may have a sign, and powers group from the right.
+            right_level = _SIGN_LEVEL if level == _LEVEL["^"] else level + 1
+            terms = [left]
+            signs = []
+            while operator and _LEVEL[operator[1]] == level:
+                self.position = operator.end()
+                signs.append(operator[1])
+                terms.append(self.expression(right_level))
+                operator = _OPERATOR.match(self.text, self.position)
             left = _joined(terms, signs)
-        self.height -= 1
+        self.open_expressions -= 1
         return left
 
     def operand(self) -> Node:
-        self.depth += 1
+        """An atom, with a sign or `not` before it, or raised digits after it."""
+        self.open_operands += 1
         if self.take("+"):
-            node = self.expression(_SIGN)
+            node = self.expression(_SIGN_LEVEL)
         elif self.take("-"):
-            node = _negated(self.expression(_SIGN))
+            node = _negated(self.expression(_SIGN_LEVEL))
         elif re.match(r"not\b", self.rest()):
-            self.position += 3
-            node = Call("not", (self.expression(_NOT),))
+            self.position += len("not")
+            node = Call("not", (self.expression(_NOT_LEVEL),))
         else:
             node = self.atom()
-            if raised := _RAISED.match(self.text, self.position):
+            raised = _RAISED.match(self.text, self.position)
+            if raised:
                 self.position = raised.end()
                 node = Call("^", (node, constant(exponent_of(raised[0]))))
-        self.depth -= 1
+        self.open_operands -= 1
         return node
 
     def atom(self) -> Node:
+        """A bracket, a number, a name or a call."""
         if self.take("("):
             node = self.expression(0)
             if not self.take(")"):
@@ -129,20 +161,23 @@ class _Parser:
         word = _NAME.match(self.text, self.position)
         start = START.match(self.text, self.position)
         if start and not (word and self._is_numeric_name(word[0])):
-            literal = self.literals.read(start.end(), comma_separates=self.in_list)
+            literal = self.literals.read(start.end(), comma_separates=self.comma_separates)
             self.position = literal.end
             self.shadowed += literal.shadowed
             return literal.number
         if word is None:
             raise self.unexpected()
+        name = word[0]
         self.position = word.end()
         if not self.rest().startswith("("):
-            return Name("pi" if word[0] == "π" else word[0])
-        raw = _RAW_ARGUMENTS.match(self.text, self.position)
-        if raw and ("." in word[0] or word[0] == "passes"):
-            self.position = raw.end()
-            return Name(f"{word[0]}({','.join(part.strip() for part in re.split('[,;]', raw[1]))})")
-        return self.call(word[0])
+            return Name("pi" if name == "π" else name)
+        # In `boom.M(C)` and `passes(boom.yield)` the brackets hold names, and belong to the name.
+        brackets = _RAW_ARGUMENTS.match(self.text, self.position)
+        if brackets and ("." in name or name == "passes"):
+            self.position = brackets.end()
+            arguments = [part.strip() for part in re.split("[,;]", brackets[1])]
+            return Name(f"{name}({','.join(arguments)})")
+        return self.call(name)
 
     def _is_numeric_name(self, word: str) -> bool:
         """A part may be called `1`, so `1.F` can be its result."""
@@ -152,34 +187,48 @@ class _Parser:
         return word in self.names and not word[0].isdigit()
 
     def call(self, name: str) -> Node:
+        """A function with its arguments, read from the opening bracket on."""
         if name not in FUNCTIONS:
             raise unknown("function", name, FUNCTIONS, self.typed)
-        function, outer = FUNCTIONS[name], self.in_list
-        self.in_list = function.most > 1 and not self._has_semicolons()
+        comma_separates_outside = self.comma_separates
+        self.comma_separates = FUNCTIONS[name].most > 1 and not self._has_semicolons()
         self.position += 1
         arguments = [self.expression(0)]
         while self.take(",", ";"):
             arguments.append(self.expression(0))
         if not self.take(")"):
             raise self.unexpected()
-        self.in_list = outer
-        count = len(arguments)
-        lone_number = function.most > 1 and count == 1 and isinstance(arguments[0], Number)
-        if (
-            not function.least <= count <= function.most
-            or lone_number
-            or (name in ("if", "lookup", "interpolate") and count % 2 == 0)
-        ):
-            raise refusal("argument_count", self.typed, name=name, count=count)
+        self.comma_separates = comma_separates_outside
+        if not _count_suits(name, arguments):
+            raise refusal("argument_count", self.typed, name=name, count=len(arguments))
         return Call(name, tuple(arguments))
 
     def _has_semicolons(self) -> bool:
+        """Whether semicolons part the arguments in the bracket that opens here."""
+        if ";" not in self.text:
+            return False
         depth = 0
-        for sign in re.finditer("[();]", self.text[self.position :] if ";" in self.text else ""):
-            depth += {"(": 1, ")": -1, ";": 0}[sign[0]]
-            if depth == 0 or (depth == 1 and sign[0] == ";"):
-                return depth == 1
+        for sign in re.finditer("[();]", self.text[self.position :]):
+            if sign[0] == "(":
+                depth += 1
+            elif sign[0] == ")":
+                depth -= 1
+            elif depth == 1:
+                return True
+            if depth == 0:
+                break
         return False
+
+
+def _count_suits(name: str, arguments: list[Node]) -> bool:
+    function = FUNCTIONS[name]
+    count = len(arguments)
+    if name in _ODD_COUNT and count % 2 == 0:
+        return False
+    # `max(1,5)` was meant as two numbers, even where it reads as one.
+    if function.most > 1 and count == 1 and isinstance(arguments[0], Number):
+        return False
+    return function.least <= count <= function.most
 
 
 def _negated(node: Node) -> Node:
@@ -189,12 +238,26 @@ def _negated(node: Node) -> Node:
 
 
 def _joined(terms: list[Node], signs: list[str]) -> Node:
-    sign = signs[1]
-    if sign in "+-":
-        return Sum(tuple(terms), tuple(s == "-" for s in signs))
-    if sign in ("*", "/"):
-        return Product(tuple(terms), tuple(s == "/" for s in signs))
-    if sign in COMPARISONS:
-        pairs = tuple(Call(s, (a, b)) for s, a, b in zip(signs[1:], terms, terms[1:], strict=False))
-        return pairs[0] if len(pairs) == 1 else Call("and", pairs)
-    return Call("^" if sign == "**" else sign, tuple(terms))
+    """One node for a chain of terms. `signs` stand between them, and are all of one level."""
+    first = signs[0]
+    if first in ("+", "-"):
+        negative = [sign == "-" for sign in signs]
+        return Sum(tuple(terms), (False, *negative))
+    if first in ("*", "/"):
+        inverse = [sign == "/" for sign in signs]
+        return Product(tuple(terms), (False, *inverse))
+    if first in COMPARISONS:
+        return _compared(terms, signs)
+    if first == "**":
+        return Call("^", tuple(terms))
+    return Call(first, tuple(terms))
+
+
+def _compared(terms: list[Node], signs: list[str]) -> Node:
+    """`a < b < c` is `a < b and b < c`."""
+    comparisons = []
+    for sign, sides in zip(signs, pairwise(terms), strict=True):
+        comparisons.append(Call(sign, sides))
+    if len(comparisons) == 1:
+        return comparisons[0]
+    return Call("and", tuple(comparisons))

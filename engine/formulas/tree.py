@@ -8,6 +8,8 @@ from ..quantities.dimensions import NUMBER, Dimension
 
 @dataclass(frozen=True, slots=True)
 class Number:
+    """A number with its unit. `value` is in N, mm, s and rad."""
+
     value: float
     # None for a bare 0, which suits every kind.
     dimension: Dimension | None = NUMBER
@@ -25,12 +27,16 @@ class Name:
 
 @dataclass(frozen=True, slots=True)
 class Sum:
+    """A chain of terms, each added or, where `negative` says so, subtracted."""
+
     terms: tuple["Node", ...]
     negative: tuple[bool, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Product:
+    """A chain of terms, each a factor or, where `inverse` says so, a divisor."""
+
     terms: tuple["Node", ...]
     inverse: tuple[bool, ...]
 
@@ -56,15 +62,19 @@ def walk(node: Node, closed: Container[str] = ()) -> Iterator[Node]:
     while pending:
         current = pending.pop()
         yield current
-        if not isinstance(current, Number | Name) and getattr(current, "function", None) not in closed:
-            pending.extend(reversed(current.terms))
+        if isinstance(current, Number | Name):
+            continue
+        if isinstance(current, Call) and current.function in closed:
+            continue
+        pending.extend(reversed(current.terms))
 
 
 def names_in(node: Node, closed: Container[str] = ()) -> list[str]:
     """The names that a formula uses, in reading order."""
     if isinstance(node, Number):
         return []
-    return list(dict.fromkeys(part.name for part in walk(node, closed) if isinstance(part, Name)))
+    names = [part.name for part in walk(node, closed) if isinstance(part, Name)]
+    return list(dict.fromkeys(names))
 
 
 def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
@@ -79,8 +89,17 @@ def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
         terms.append(rewrite(term, change))
     if isinstance(node, Call):
         return Call(node.function, tuple(terms))
-    return Sum(tuple(terms), node.negative) if isinstance(node, Sum) else Product(tuple(terms), node.inverse)
+    if isinstance(node, Sum):
+        return Sum(tuple(terms), node.negative)
+    return Product(tuple(terms), node.inverse)
 
 
 def substitute(node: Node, replacements: dict[str, Node]) -> Node:
-    return rewrite(node, lambda part: replacements.get(part.name) if isinstance(part, Name) else None)
+    """A copy with formulas in place of names."""
+
+    def replacement(part: Node) -> Node | None:
+        if isinstance(part, Name):
+            return replacements.get(part.name)
+        return None
+
+    return rewrite(node, replacement)
