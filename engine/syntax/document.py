@@ -3,22 +3,30 @@
 Scalars stay text as typed, so `no` is not false and `010` is not 8.
 """
 
-import json
 import re
 import unicodedata
+from collections.abc import Iterable
+from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass, field
-from itertools import islice, pairwise
 from typing import Any, NamedTuple
 
 import yaml
 
-from ..errors import InputError, Place, Problems, Source, Text, located, refusal
+from ..errors import InputError, Place, Problems, Source, Text, combined, located, refusal
 from ..files import decode
 from ..formulas.parser import DEEPEST
 from ..texts import YamlLoader
+from .commas import Item, rejoined
+from .marks import marked
+from .repairs import repaired
 
+# Beyond these, reading a file would take more time and memory than any machine is worth.
 MOST_NODES = 1_000_000
 MOST_PARTS = 50_000
+# Enough lines to show that a file is indented with tabs throughout.
+_MOST_TAB_ERRORS = 20
+
+_ALLOWED_TAGS = (None, "tag:yaml.org,2002:str")
 
 
 class Mapping(dict[Any, Any]):
@@ -28,35 +36,47 @@ class Mapping(dict[Any, Any]):
 
     def key(self, name: str) -> Text:
         """The key itself, which knows its line."""
-        found: Text = next(key for key in self if key == name)
-        return found
+        for key in self:
+            if key == name:
+                return key
+        raise KeyError(name)
 
 
 class Items(list[Any]):
+    """A list that knows its line."""
+
     place: Place
 
 
-def mapping_of(pairs: Any, place: Place) -> Mapping:
+Node = Text | Mapping | Items
+
+
+def mapping_of(pairs: AnyMapping[Any, Any] | Iterable[tuple[Any, Any]], place: Place) -> Mapping:
     result = Mapping(pairs)
     result.place = place
     return result
 
 
-_SURROGATES = re.compile(r"(?i)(?<!\\)((?:\\\\)*)(\\ud[89ab][0-9a-f]{2}\\ud[c-f][0-9a-f]{2})")
+def is_json(text: str) -> bool:
+    return bool(re.match(r'\s*\{\s*"', text))
 
 
 def read_document(data: bytes, name: str, problems: Problems) -> Mapping:
-    text = decode(data, name)
-    # Text pasted from a web page or a word processor often has no-break spaces as separators.
-    if "\u00a0" in text:
-        text = re.sub(r"(?m)^[ \u00a0]+|[:-]\u00a0", lambda match: match[0].replace("\u00a0", " "), text)
-    # JSON writes an emoji as two escapes, which YAML does not join.
-    if "\\ud" in text.lower() and text.lstrip().startswith("{"):
-        text = _SURROGATES.sub(lambda pair: pair[1] + json.loads(f'"{pair[2]}"'), text)
+    """The mapping at the top of a file. Faults that leave the rest readable go to `problems`."""
+    return _read(repaired(decode(data, name)), name, problems, with_marks=False)
+
+
+def read_with_marks(text: str, name: str) -> Mapping:
+    """The document of a repaired text, in which each scalar is a `MarkedText`."""
+    return _read(text, name, Problems(), with_marks=True)
+
+
+def _read(text: str, name: str, problems: Problems, *, with_marks: bool) -> Mapping:
     source = Source(name, text.split("\n"))
     _refuse_too_many_parts(text, source)
+    _refuse_plainly_too_many_nodes(text, source)
     try:
-        root = _Composer(text, source, problems).compose()
+        root = _Composer(text, source, problems, with_marks=with_marks).compose()
     except yaml.YAMLError as error:
         raise InputError([*problems.errors.values(), *_syntax_error(error, source).problems]) from None
     if not isinstance(root, Mapping):
@@ -66,177 +86,193 @@ def read_document(data: bytes, name: str, problems: Problems) -> Mapping:
 
 def _refuse_too_many_parts(text: str, source: Source) -> None:
     """Counts lines, because parsing that many parts first would take seconds."""
-    start = len(source.lines) > MOST_PARTS and re.search(r"(?m)^parts:[ ]*\n( +)", text)
-    if start:
-        end = re.compile(r"\n[^\s#]").search(text, start.end())
-        keys = re.compile(rf"\n{start[1]}[^\s#]").finditer(
-            text, start.start(), end.start() if end else len(text)
-        )
-        if next(islice(keys, MOST_PARTS, None), None):
-            place = Place(source, text.count("\n", 0, start.start()) + 1)
-            raise refusal("too_many_parts", place, most=MOST_PARTS)
+    if len(source.lines) <= MOST_PARTS:
+        return
+    heading = re.search(r"(?m)^parts:[ ]*\n(?P<indent> +)", text)
+    if heading is None:
+        return
+    next_heading = re.compile(r"\n[^\s#]").search(text, heading.end())
+    end = next_heading.start() if next_heading else len(text)
+    part_lines = re.compile(rf"\n{heading['indent']}[^\s#]").findall(text, heading.start(), end)
+    if len(part_lines) > MOST_PARTS:
+        line = text.count("\n", 0, heading.start()) + 1
+        raise refusal("too_many_parts", Place(source, line), most=MOST_PARTS)
+
+
+def _refuse_plainly_too_many_nodes(text: str, source: Source) -> None:
+    """Each separator outside a comment starts a node, and counting them is quick."""
+    if len(text) > MOST_NODES:
+        bare = re.sub(r"#.*", "", text)
+        if bare.count(",") + bare.count(": ") + bare.count("- ") + bare.count('":') > MOST_NODES:
+            raise refusal("too_many_nodes", Place(source, 1), most=MOST_NODES)
 
 
 def _syntax_error(error: yaml.YAMLError, source: Source) -> InputError:
-    tabbed = [n for n, line in enumerate(source.lines, 1) if re.match(r" *\t\s*[^\s#]", line)]
+    """The parser's error at the line that caused it. Tabs in the indentation are the likeliest cause."""
+    tabbed = []
+    for number, text in enumerate(source.lines, 1):
+        if re.match(r" *\t\s*[^\s#]", text):
+            tabbed.append(Place(source, number))
     if tabbed:
-        return InputError(refusal("tab", Place(source, line)).problems[0] for line in tabbed[:20])
-    context = getattr(error, "context", None) or ""
-    opened = "flow" in context or "quoted" in context or "simple key" in context
-    mark = getattr(error, "context_mark" if opened else "problem_mark", None)
-    detail = getattr(error, "problem", None) or str(error).partition("\n")[0]
-    return refusal("yaml", Place(source, min(mark.line + 1, len(source.lines)) if mark else 1), detail=detail)
-
-
-class _Item(NamedTuple):
-    node: Any
-    # Where an unquoted scalar starts and ends; None for everything else.
-    start: Any = None
-    end: Any = None
+        return combined(refusal("tab", place) for place in tabbed[:_MOST_TAB_ERRORS])
+    line = 1
+    detail = str(error).partition("\n")[0]
+    if isinstance(error, yaml.MarkedYAMLError):
+        context = error.context or ""
+        # A bracket or a quote that is never closed is noticed only far below the slip.
+        left_open = "flow" in context or "quoted" in context or "simple key" in context
+        mark = error.context_mark if left_open else error.problem_mark
+        if mark:
+            line = min(mark.line + 1, len(source.lines))
+        if error.problem:
+            detail = error.problem
+    return refusal("yaml", Place(source, line), detail=detail)
 
 
 @dataclass
 class _Open:
-    event: Any
+    """A mapping or a list whose end has not come yet. `height` counts its levels so far."""
+
+    start_event: Any
     nodes_before: int
-    items: list[_Item] = field(default_factory=list)
+    items: list[Item] = field(default_factory=list)
     height: int = 1
+
+
+class _Anchored(NamedTuple):
+    """What an alias stands for, with the count of nodes and of levels that it brings along."""
+
+    node: Node
+    size: int
+    height: int
 
 
 class _Composer:
     """Builds from the parser's events, so that depth and size are known before they do harm."""
 
-    def __init__(self, text: str, source: Source, problems: Problems) -> None:
-        self.text, self.source, self.problems = text, source, problems
-        self.is_json = bool(re.match(r'\s*\{\s*"', text))
+    def __init__(self, text: str, source: Source, problems: Problems, *, with_marks: bool) -> None:
+        self.text = text
+        self.source = source
+        self.problems = problems
+        self.with_marks = with_marks
+        self.is_json = is_json(text)
         self.decimal_comma = bool(re.search(r"""(?im)^decimal *: *["']?(comma|komma)""", text))
-        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.anchors: dict[str, _Anchored] = {}
         self.nodes = 0
+        # The outermost entry collects the file's documents.
+        self.stack = [_Open(None, 0)]
 
-    def compose(self) -> Any:
-        self._refuse_plainly_too_many()
-        stack = [_Open(None, 0)]
+    def compose(self) -> Node | None:
+        """The top node of the file's one document, or None if the file is empty."""
         loader: Any = YamlLoader(self.text)
-        source, place = self.source, Place(self.source, 1)
-        while (event := loader.get_event()) is not None:
-            kind, start = type(event), event.start_mark
-            if start.line + 1 != place.line:
-                place = Place(source, start.line + 1)
-            if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+        place = Place(self.source, 1)
+        for event in iter(loader.get_event, None):
+            line = event.start_mark.line + 1
+            if line != place.line:
+                place = Place(self.source, line)
+            if getattr(event, "tag", None) not in _ALLOWED_TAGS:
                 raise refusal("tag", place, tag=event.tag)
+            kind = type(event)
             if kind is yaml.ScalarEvent:
-                value = event.value
-                node: Any = located(value if value.isascii() else unicodedata.normalize("NFC", value), place)
-                stack[-1].items.append(_Item(node) if event.style else _Item(node, start, event.end_mark))
-                self.nodes += 1
-                if event.anchor:
-                    self.anchors[event.anchor] = (node, 1, 0)
+                self._add_scalar(event, place)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:
-                stack.append(_Open(event, self.nodes))
-                self.nodes += 1
+                self._open(event, place)
             elif kind is yaml.MappingEndEvent or kind is yaml.SequenceEndEvent:
-                done = stack.pop()
-                node = self._close(done)
-                if done.event.anchor:
-                    self.anchors[done.event.anchor] = (node, self.nodes - done.nodes_before, done.height)
-                self._add(stack, node, done.height, place)
+                self._close(place)
             elif kind is yaml.AliasEvent:
-                if event.anchor not in self.anchors:
-                    raise refusal("alias", place, name=event.anchor)
-                node, size, height = self.anchors[event.anchor]
-                self.nodes += size
-                self._add(stack, node, height, place)
-            if len(stack) > DEEPEST + 1:
-                raise refusal("too_deep", place, most=DEEPEST)
+                self._add_alias(event.anchor, place)
             if self.nodes > MOST_NODES:
                 raise refusal("too_many_nodes", place, most=MOST_NODES)
-        documents = [item.node for item in stack[0].items if item.node != ""]
+        documents = [item.node for item in self.stack[0].items if item.node != ""]
+        if not documents:
+            return None
         if len(documents) > 1:
             raise refusal("several_documents", documents[1].place)
-        return documents[0] if documents else None
+        return documents[0]
 
-    def _refuse_plainly_too_many(self) -> None:
-        """Each separator outside a comment starts a node, and counting them is quick."""
-        if len(self.text) > MOST_NODES:
-            bare = re.sub(r"#.*", "", self.text)
-            if bare.count(",") + bare.count(": ") + bare.count("- ") + bare.count('":') > MOST_NODES:
-                raise refusal("too_many_nodes", Place(self.source, 1), most=MOST_NODES)
+    def _add_scalar(self, event: Any, place: Place) -> None:
+        value = event.value
+        if not value.isascii():
+            value = unicodedata.normalize("NFC", value)
+        node = located(value, place)
+        if self.with_marks:
+            node = marked(node, event.start_mark, event.end_mark)
+        item = Item(node) if event.style else Item(node, event.start_mark, event.end_mark)
+        self.stack[-1].items.append(item)
+        self.nodes += 1
+        if event.anchor:
+            self.anchors[event.anchor] = _Anchored(node, size=1, height=0)
 
-    def _add(self, stack: list[_Open], node: Any, height: int, place: Place) -> None:
-        if len(stack) - 1 + height > DEEPEST:
+    def _add_alias(self, name: str, place: Place) -> None:
+        if name not in self.anchors:
+            raise refusal("alias", place, name=name)
+        anchored = self.anchors[name]
+        self.nodes += anchored.size
+        self._add(anchored.node, anchored.height, place)
+
+    def _add(self, node: Node, height: int, place: Place) -> None:
+        if len(self.stack) - 1 + height > DEEPEST:
             raise refusal("too_deep", place, most=DEEPEST)
-        stack[-1].items.append(_Item(node))
-        stack[-1].height = max(stack[-1].height, height + 1)
+        parent = self.stack[-1]
+        parent.items.append(Item(node))
+        parent.height = max(parent.height, height + 1)
 
-    def _close(self, done: _Open) -> Mapping | Items:
-        place = Place(self.source, done.event.start_mark.line + 1)
-        is_mapping = isinstance(done.event, yaml.MappingStartEvent)
+    def _open(self, event: yaml.CollectionStartEvent, place: Place) -> None:
+        if len(self.stack) > DEEPEST:
+            raise refusal("too_deep", place, most=DEEPEST)
+        self.stack.append(_Open(event, self.nodes))
+        self.nodes += 1
+
+    def _close(self, place: Place) -> None:
+        done = self.stack.pop()
+        node = self._collection(done)
+        anchor = done.start_event.anchor
+        if anchor:
+            self.anchors[anchor] = _Anchored(node, self.nodes - done.nodes_before, done.height)
+        self._add(node, done.height, place)
+
+    def _collection(self, done: _Open) -> Mapping | Items:
+        event = done.start_event
+        place = Place(self.source, event.start_mark.line + 1)
+        is_mapping = isinstance(event, yaml.MappingStartEvent)
         items = done.items
-        if done.event.flow_style and not self.is_json:
-            items = self._rejoin(items, is_mapping)
+        if event.flow_style and not self.is_json:
+            items = rejoined(items, self.problems, is_mapping=is_mapping, decimal_comma=self.decimal_comma)
+        nodes = [item.node for item in items]
         if is_mapping:
-            return self._mapping([item.node for item in items], place)
-        result = Items(item.node for item in items)
+            return self._mapping(nodes, place)
+        result = Items(nodes)
         result.place = place
         return result
 
-    def _rejoin(self, items: list[_Item], is_mapping: bool) -> list[_Item]:
-        """Inside [] and {} YAML cuts at every comma, also in `6,8 mm` and in `max(a, b)`."""
-        joined: list[_Item] = []
-        commas_separate = not is_mapping and not self.decimal_comma and _is_plain_list(items)
-        index = 0
-        while index < len(items):
-            item, last = items[index], joined[-1] if joined else None
-            lone = not is_mapping or (index % 2 == 0 and items[index + 1].node == "")
-            if last and last.start and item.start and lone and len(last.node) < 2000:
-                tight = _touch(last, item)
-                in_brackets = last.node.count("(") > last.node.count(")")
-                if in_brackets or (tight and not commas_separate and _splits_number(last, item)):
-                    text = located(f"{last.node},{' ' * (not tight)}{item.node}", last.node.place)
-                    if not in_brackets and not self.decimal_comma:
-                        self.problems.add(refusal("comma_in_brackets", text))
-                    joined[-1] = _Item(text, last.start, item.end)
-                    index += 1 + is_mapping
-                    continue
-            joined.append(item)
-            index += 1
-        return joined
-
-    def _mapping(self, nodes: list[Any], place: Place) -> Mapping:
+    def _mapping(self, nodes: list[Node], place: Place) -> Mapping:
+        """From keys and values in turn. Its own keys win over those that `<<` merges in."""
         result = mapping_of((), place)
         lines: dict[str, int] = {}
-        merged = []
+        merged: list[Node] = []
         for key, value in zip(nodes[::2], nodes[1::2], strict=True):
             if not isinstance(key, Text):
                 self.problems.add(refusal("key_not_text", key))
             elif key in lines:
-                self.problems.add(
-                    refusal("duplicate_key", key, name=key, first=lines[key], second=key.place.line)
-                )
-            elif key == "<<":
-                merged += value if isinstance(value, Items) else [value]
+                self.problems.add(duplicate_key(key, lines[key]))
+            elif key != "<<":
+                result[key] = value
+                lines[key] = key.place.line
+            elif isinstance(value, Items):
+                merged += value
             else:
-                result[key], lines[key] = value, key.place.line
+                merged.append(value)
         for other in merged:
-            if isinstance(other, Mapping):
-                result.update((key, value) for key, value in other.items() if key not in result)
-            else:
-                self.problems.add(refusal("needs_mapping", other, name="<<"))
+            self._merge(result, other)
         return result
 
+    def _merge(self, mapping: Mapping, other: Node) -> None:
+        if not isinstance(other, Mapping):
+            self.problems.add(refusal("needs_mapping", other, name="<<"))
+            return
+        for key, value in other.items():
+            mapping.setdefault(key, value)
 
-def _touch(first: _Item, second: _Item) -> bool:
-    return bool(first.end.line == second.start.line and first.end.column + 1 == second.start.column)
 
-
-def _splits_number(first: _Item, second: _Item) -> bool:
-    return bool(first.node[-1:].isdecimal() and second.node[:1].isdecimal())
-
-
-def _is_plain_list(items: list[_Item]) -> bool:
-    """`[0,600 mm]` and `[1,2,3]` leave no doubt: with a decimal comma no list would remain."""
-    if len(items) == 2:
-        return True
-    return all(item.start and item.node.isdecimal() for item in items) and all(
-        _touch(first, second) for first, second in pairwise(items)
-    )
+def duplicate_key(key: Text, first_line: int) -> InputError:
+    return refusal("duplicate_key", key, name=key, first=first_line, second=key.place.line)

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Container, Iterator
 from collections.abc import Mapping as AnyMapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ..errors import InputError, Problems, Source, Text, refusal, unknown
 from ..formulas.dimensions import DimensionOf, dimension_of, require
-from ..formulas.evaluate import evaluate
+from ..formulas.evaluate import evaluate, nothing_known
 from ..formulas.parser import parse
 from ..formulas.tree import Node, Number, Product, names_in, walk
 from ..quantities.dimensions import KINDS, NUMBER, Dimension
@@ -41,7 +40,8 @@ class Names:
     """The names that a formula may use, with their dimensions."""
 
     def __init__(self, dimensions: AnyMapping[str, Dimension | None], what: str = "parameter") -> None:
-        self.dimensions, self.what = dimensions, what
+        self.dimensions = dimensions
+        self.what = what
         self.used: set[str] = set()
         # Where each was given its value.
         self.given: dict[str, Entry] = {}
@@ -53,32 +53,39 @@ class Names:
         return iter(self.dimensions)
 
     def dimension(self, name: str, typed: Text) -> Dimension | None:
+        """The name's dimension. From then on the name counts as used."""
         if name not in self.dimensions:
             raise unknown(self.what, name, self.dimensions, typed)
         self.used.add(name)
         return self.dimensions[name]
 
     def lookup(self, typed: Text) -> DimensionOf:
-        return lambda name: self.dimension(name, typed)
+        """The dimensions for one formula, to which any error points."""
+
+        def dimension(name: str) -> Dimension | None:
+            return self.dimension(name, typed)
+
+        return dimension
 
 
 NO_NAMES = Names({})
 
 
-def unwrap(node: Any, name: str) -> ValueSchema:
+def unwrap(node: object, name: str) -> ValueSchema:
     """`8 mm` and `{value: 8 mm, assumed: true}` alike."""
-    return (
-        validate(ValueSchema, node, name)
-        if isinstance(node, Mapping)
-        else ValueSchema.model_construct(value=node)
-    )
+    if isinstance(node, Mapping):
+        return validate(ValueSchema, node, name)
+    return ValueSchema.model_construct(value=node)
 
 
 class Reader:
+    """Reads the values of one model, and keeps track of the decimal mark in each of its files."""
+
     def __init__(self, problems: Problems) -> None:
         self.problems = problems
         self.notations: dict[Source, Notation] = {}
-        self._plain: dict[str, Node] = {}
+        # Large models repeat the same few numbers, which are parsed only once.
+        self._whole_numbers: dict[str, Node] = {}
 
     def open(self, document: Mapping) -> None:
         """Takes note of a file's format and decimal mark."""
@@ -91,26 +98,38 @@ class Reader:
             self.notation(document.place.source).declared = decimal_mark(document.get("decimal"))
 
     def notation(self, source: Source) -> Notation:
-        return self.notations.get(source) or self.notations.setdefault(source, Notation())
+        notation = self.notations.get(source)
+        if notation is None:
+            notation = Notation()
+            self.notations[source] = notation
+        return notation
 
     def settle(self) -> None:
-        commas = [source.name for source, each in self.notations.items() if each.first_comma is not None]
+        """Once all is read: `1.250` is an error in a file with decimal commas, and doubtful beside one."""
+        with_commas = []
+        for source, notation in self.notations.items():
+            if notation.first_comma is not None:
+                with_commas.append(source.name)
+        if not with_commas:
+            return
         for notation in self.notations.values():
             with self.problems:
                 notation.settle()
-                for typed, digits in notation.doubtful_points if commas else ():
-                    self.problems.warn("point_beside_commas", typed, number=digits, other=commas[0])
+                for typed, digits in notation.doubtful_points:
+                    self.problems.warn("point_beside_commas", typed, number=digits, other=with_commas[0])
 
     def parse(self, typed: Text, names: Container[str]) -> Node:
-        if known := self._plain.get(typed):
+        """The formula's tree, with a warning for each unit that may be a slip."""
+        known = self._whole_numbers.get(typed)
+        if known is not None:
             return known
         tree, shadowed = parse(typed, names, self.notation(typed.place.source))
         for symbol in shadowed:
             self.problems.warn("read_as_unit", typed, name=symbol)
-        if "mN" in typed and any(isinstance(n, Number) and "mN" in n.unit for n in walk(tree)):
+        if "mN" in typed and _has_millinewtons(tree):
             self.problems.warn("millinewton", typed)
-        elif isinstance(tree, Number) and tree.unit in ("", "mm", "N") and typed.rstrip(" mN").isdecimal():
-            self._plain[typed] = tree
+        elif _is_whole_number(tree, typed):
+            self._whole_numbers[typed] = tree
         return tree
 
     def formula(self, typed: Text, names: Names, wanted: Dimension | None = None) -> Entry:
@@ -118,23 +137,26 @@ class Reader:
         return Entry(typed, tree, self.check(tree, typed, names, wanted))
 
     def check(self, tree: Node, typed: Text, names: Names, wanted: Dimension | None) -> Dimension | None:
+        """Refuses a formula of another kind than `wanted`. Gives `wanted`, or else its own dimension."""
         names.used.update(names_in(tree))
         found = dimension_of(tree, names.lookup(typed), typed)
         try:
             require(found, wanted, typed)
         except InputError:
             # Where a field holds just a parameter, the slip is more likely in the parameter's line.
-            if origin := names.given.get(typed.strip("+-− ")):
+            origin = names.given.get(typed.strip("+-− "))
+            if origin is not None:
                 with self.problems:
                     require(found, wanted, origin.text)
             raise
-        if found == KINDS["power"] and isinstance(tree, Product) and "pi" not in names_in(tree):
-            kinds = [dimension_of(term, names.lookup(typed), typed) for term in tree.terms]
-            if KINDS["speed"] in kinds and KINDS["moment"] in kinds and NUMBER not in kinds:
-                self.problems.warn("power_without_pi", typed)
-        return wanted or found
+        if found == KINDS["power"] and _lacks_two_pi(tree, typed, names):
+            self.problems.warn("power_without_pi", typed)
+        if wanted is None:
+            return found
+        return wanted
 
-    def entry(self, node: Any, name: str, names: Names, wanted: Dimension | None = None) -> Entry:
+    def entry(self, node: object, name: str, names: Names, wanted: Dimension | None = None) -> Entry:
+        """The value of the key `name`, in its short or its long form."""
         if isinstance(node, Text):
             return self.formula(node, names, wanted)
         spec = unwrap(node, name)
@@ -146,10 +168,29 @@ class Reader:
         return Entry(typed, Number(np.nan, None))
 
     def constant(self, typed: Text, wanted: Dimension | None) -> float:
+        """The value, in N, mm, s and rad, of a formula without names."""
         return fixed_value(self.formula(typed, NO_NAMES, wanted))
 
 
-def fixed_value(entry: Entry, lookup: Callable[[str], float] = lambda _: np.nan) -> float:
+def _has_millinewtons(tree: Node) -> bool:
+    return any(isinstance(node, Number) and "mN" in node.unit for node in walk(tree))
+
+
+def _is_whole_number(tree: Node, typed: Text) -> bool:
+    """Such as `12 mm`, which reads the same whatever the decimal mark and the names."""
+    return isinstance(tree, Number) and tree.unit in ("", "mm", "N") and typed.rstrip(" mN").isdecimal()
+
+
+def _lacks_two_pi(tree: Node, typed: Text, names: Names) -> bool:
+    """Whether a power is a moment times turns a minute, with no factor that could make radians of them."""
+    if not isinstance(tree, Product) or "pi" in names_in(tree):
+        return False
+    factors = [dimension_of(term, names.lookup(typed), typed) for term in tree.terms]
+    return KINDS["speed"] in factors and KINDS["moment"] in factors and NUMBER not in factors
+
+
+def fixed_value(entry: Entry, lookup: Callable[[str], float] = nothing_known) -> float:
+    """The entry's value in N, mm, s and rad, which must be finite."""
     with np.errstate(all="ignore"):
         value = float(evaluate(entry.tree, lookup))
     if not np.isfinite(value):
@@ -158,6 +199,7 @@ def fixed_value(entry: Entry, lookup: Callable[[str], float] = lambda _: np.nan)
 
 
 def decimal_mark(node: object) -> Mark | None:
+    """What the value of a key `decimal` declares, if there is one."""
     if not isinstance(node, Text):
         return None
     if node.lower() not in _MARKS:

@@ -8,12 +8,16 @@ FORMAT = 1
 
 
 class ValueSchema(Schema):
+    """A value in its long form, with a title or marked as assumed."""
+
     value: Any
     title: Wording | None = None
     assumed: Assumed = False
 
 
 class TableSchema(Schema):
+    """A CSV or xlsx file that holds parameters or load cases."""
+
     file: Scalar
     sheet: Scalar | None = None
     decimal: Scalar | None = None
