@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import NamedTuple
 
 from ..checking.checks import check
 from ..checking.result import Result
@@ -13,11 +14,14 @@ from .editing import route_to, with_value
 from .fields import text_of
 from .folder import Folder, Saved
 
+# Enough checked drafts for the requests that follow one change, and for a step back.
 _MOST_KEPT = 8
 
 
 @dataclass(frozen=True)
 class Draft:
+    """The model as the page has it, saved or not."""
+
     text: str
     # Values of parameters that come from a table, and so have no place in the text.
     overrides: tuple[tuple[str, str], ...] = ()
@@ -32,69 +36,98 @@ class Checked:
     problems: tuple[Problem, ...] = ()
 
 
+class OnDisk(NamedTuple):
+    """The model's file, and what comes of it."""
+
+    file: Saved
+    checked: Checked
+
+
+class Revision(NamedTuple):
+    """The model that a draft was made from, and the draft's own document. They spare reading it anew."""
+
+    model: Model
+    document: Mapping
+
+
 @dataclass
 class Bench:
+    """Checks and changes the drafts of one model, and remembers the latest results."""
+
     folder: Folder
     _stamp: str = ""
-    _saved: tuple[Saved, Checked] | None = None
+    _on_disk: OnDisk | None = None
     _kept: dict[Draft, Checked] = field(default_factory=dict)
 
-    def saved(self) -> tuple[Saved, Checked]:
+    def saved(self) -> OnDisk:
         """What is on disk. While an editor has the file away, what was there last."""
-        if self._saved is None or self._stamp != self.folder.stamp():
-            self._kept.clear()
-            stamp = self.folder.stamp()
-            try:
-                saved = self.folder.saved()
-            except InputError:
-                if self._saved is None:
-                    raise
-                saved = self._saved[0]
-            self._saved, self._stamp = (saved, self.checked(Draft(saved.text))), stamp
-        return self._saved
+        stamp = self.folder.stamp()
+        if self._on_disk is not None and stamp == self._stamp:
+            return self._on_disk
+        self._kept.clear()
+        try:
+            file = self.folder.saved()
+        except InputError:
+            if self._on_disk is None:
+                raise
+            file = self._on_disk.file
+        self._on_disk = OnDisk(file, self.checked(Draft(file.text)))
+        self._stamp = stamp
+        return self._on_disk
 
-    def checked(self, draft: Draft, after: tuple[Model, Mapping] | None = None) -> Checked:
-        """`after` is the model that the draft was made from, and the draft's own document."""
+    def checked(self, draft: Draft, after: Revision | None = None) -> Checked:
         if draft not in self._kept:
             self._kept[draft] = self._check(draft, after)
             if len(self._kept) > _MOST_KEPT:
-                del self._kept[next(iter(self._kept))]
+                oldest = next(iter(self._kept))
+                del self._kept[oldest]
         return self._kept[draft]
 
-    def _check(self, draft: Draft, after: tuple[Model, Mapping] | None) -> Checked:
-        model, data = None, draft.text.encode(errors="replace")
+    def _check(self, draft: Draft, after: Revision | None) -> Checked:
+        data = draft.text.encode(errors="replace")
         overrides = {name: located(text, Place(Source(name))) for name, text in draft.overrides}
+        model = None
         try:
-            model = (
-                edited(after[0], data, after[1], overrides)
-                if after
-                else load_bytes(data, Path(self.folder.name), overrides, read=self.folder.read)
-            )
+            if after is None:
+                model = load_bytes(data, Path(self.folder.name), overrides, read=self.folder.read)
+            else:
+                model = edited(after.model, data, after.document, overrides)
             return Checked(model, check(model))
         except InputError as error:
             return Checked(model, None, error.problems)
 
     def changed(self, draft: Draft, name: str, case: str, value: str) -> Draft:
         """With another value for a parameter, or for a size such as `boom.h`."""
-        before, value = self.checked(draft), " ".join(value.split())
+        before = self.checked(draft)
         if before.model is None:
             raise InputError(before.problems)
+        value = " ".join(value.split())
         if not value:
             raise refusal("empty_value", name=name)
         document = before.model.origin.document
         route = route_to(document, name, case)
-        if found := route and with_value(draft.text, document, route, value):
-            draft, document = replace(draft, text=found[0]), found[1]
+        rewritten = with_value(draft.text, document, route, value) if route else None
+        if rewritten is None:
+            draft = self._overridden(draft, name, case, value)
         else:
-            others = tuple(pair for pair in draft.overrides if pair[0] != name)
-            plain = self.checked(draft := replace(draft, overrides=others)).model
-            if not plain or value != text_of(plain, name, case):
-                draft = replace(draft, overrides=(*others, (name, value)))
-        if problems := self.checked(draft, (before.model, document)).problems:
+            draft = replace(draft, text=rewritten.text)
+            document = rewritten.document
+        problems = self.checked(draft, Revision(before.model, document)).problems
+        if problems:
             raise InputError(problems)
         return draft
 
+    def _overridden(self, draft: Draft, name: str, case: str, value: str) -> Draft:
+        """With the value kept beside the text. One that is set back to what the files have is dropped."""
+        others = tuple(pair for pair in draft.overrides if pair[0] != name)
+        without = replace(draft, overrides=others)
+        model = self.checked(without).model
+        if model is not None and value == text_of(model, name, case):
+            return without
+        return replace(draft, overrides=(*others, (name, value)))
+
     def save(self, draft: Draft, version: str) -> Saved:
+        """`version` is that of the file which the draft started from."""
         if draft.overrides:
             raise refusal("not_in_text", names=[name for name, _ in draft.overrides])
         return self.folder.save(draft.text, version)

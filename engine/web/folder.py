@@ -13,43 +13,60 @@ from ..files import decode, encoding_of, read_bytes, replacing, stamp_of
 
 _BIG_ENDIAN = {codecs.BOM_UTF32_BE: "utf-32-be", codecs.BOM_UTF16_BE: "utf-16-be"}
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r|\n")
+# Half of a SHA-256 is plenty to tell two versions of a file apart.
+_VERSION_DIGITS = 32
 
 
 class Saved(NamedTuple):
+    """The model's file as it is on disk, with plain line feeds."""
+
     text: str
     # Of the bytes on disk. A save names the version that it started from.
     version: str
 
 
 def _version(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()[:32]
+    return hashlib.sha256(data).hexdigest()[:_VERSION_DIGITS]
 
 
 def encoded_like(text: str, original: bytes) -> bytes:
     """With the original's encoding, byte order mark and line ends."""
     encoding = encoding_of(original)
-    old = _LINE_END.findall(original.decode(encoding))
-    lines = text.split("\n")
-    usual = Counter(old).most_common(1)[0][0] if old else "\n"
-    ends = old if len(old) == len(lines) - 1 else [usual] * (len(lines) - 1)
-    whole = "".join(line + end for line, end in zip(lines, [*ends, ""], strict=True))
-    if big := next((name for mark, name in _BIG_ENDIAN.items() if original.startswith(mark)), None):
-        whole, encoding = "\ufeff" + whole, big
+    text = _with_line_ends_of(text, original.decode(encoding))
+    # Left to itself, Python writes the byte order of this computer.
+    for mark, big_endian in _BIG_ENDIAN.items():
+        if original.startswith(mark):
+            text = "\ufeff" + text
+            encoding = big_endian
     try:
-        return whole.encode(encoding)
+        return text.encode(encoding)
     except UnicodeEncodeError as error:
-        sign, line = whole[error.start], len(_LINE_END.findall(whole, 0, error.start)) + 1
-        raise refusal("cannot_encode", sign=sign, line=line, encoding=encoding) from None
+        line = len(_LINE_END.findall(text, 0, error.start)) + 1
+        raise refusal("cannot_encode", sign=text[error.start], line=line, encoding=encoding) from None
+
+
+def _with_line_ends_of(text: str, original: str) -> str:
+    """Line by line where both have as many lines, and else with the original's most usual end."""
+    lines = text.split("\n")
+    ends = _LINE_END.findall(original)
+    if not ends:
+        return text
+    if len(ends) != len(lines) - 1:
+        usual, _ = Counter(ends).most_common(1)[0]
+        return usual.join(lines)
+    return "".join(line + end for line, end in zip(lines, [*ends, ""], strict=True))
 
 
 class Folder:
+    """The folder of one model. No name leads out of it."""
+
     def __init__(self, model: Path) -> None:
         self.root = Path(os.path.realpath(model.parent))
         self.name = model.name
         self._named: set[Path] = set()
 
     def _inside(self, name: str) -> Path:
-        """With links followed."""
+        """The path with links followed, which must lie in the folder."""
         if "\0" not in name:
             path = Path(os.path.realpath(self.root / name.replace("\\", "/")))
             if path.is_relative_to(self.root):
@@ -58,26 +75,31 @@ class Folder:
 
     def read(self, name: Text) -> bytes:
         """A file that the model names."""
-        self._named.add(path := self._inside(name))
+        path = self._inside(name)
+        self._named.add(path)
         return read_bytes(path, name)
 
     def stamp(self) -> str:
         """Changes whenever the model's file does, or one that it has named."""
         paths = sorted({self.root / self.name, *self._named})
-        return _version(repr([stamp_of(path) for path in paths]).encode())
+        stamps = [stamp_of(path) for path in paths]
+        return _version(repr(stamps).encode())
 
     def saved(self) -> Saved:
         data = read_bytes(self._inside(self.name))
         return Saved(decode(data, self.name), _version(data))
 
     def save(self, text: str, version: str) -> Saved:
+        """Writes the model's file, unless it has changed since `version`."""
         path = self._inside(self.name)
 
         def unchanged() -> bytes:
-            data = read_bytes(path) if path.exists() else None
-            if data is not None and _version(data) != version:
+            if not path.exists():
+                return b""
+            data = read_bytes(path)
+            if _version(data) != version:
                 raise refusal("changed_outside", name=self.name)
-            return data or b""
+            return data
 
         data = encoded_like(text, unchanged())
         saved = Saved(decode(data, self.name), _version(data))

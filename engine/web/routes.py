@@ -28,6 +28,8 @@ from .views import View, problem_dict
 
 
 class Change(BaseModel):
+    """A value that the user has put into a field."""
+
     name: str
     case: str = ""
     value: str
@@ -51,23 +53,35 @@ class Asked(BaseModel):
         return Draft(self.text, tuple(self.overrides.items()))
 
 
+# Answers a posted request with data for JSON, or with the HTML of a page to be printed as a PDF.
+Job = Callable[[Asked], dict[str, Any] | str]
+
+
 class Routes:
+    """What each address answers."""
+
     def __init__(self, bench: Bench, lang: str, style: HouseStyle) -> None:
-        self.bench, self.lang, self.style = bench, lang, style
+        self.bench = bench
+        self.lang = lang
+        self.style = style
         # The engine fills its caches as it goes, so it serves one request at a time.
-        self.engine, self.printer = threading.Lock(), threading.Lock()
+        self.engine = threading.Lock()
+        self.printer = threading.Lock()
 
     def _view(self, asked: Asked, draft: Draft) -> View:
-        saved = self.bench.saved()[1]
+        saved = self.bench.saved().checked
         return View(self.bench.checked(draft), saved, asked.lang, asked.case, asked.position)
 
     def view(self, asked: Asked) -> dict[str, Any]:
-        draft, refused = asked.draft, []
+        """The draft with the changes made, those that were refused, and the overview of it."""
+        draft = asked.draft
+        refused = []
+        # Forgets old results if a file has changed.
         self.bench.saved()
         for change in asked.changes:
             try:
                 # A field that is set back sends what the file has.
-                if asked.lang == "de" and change.value not in self.bench.saved()[0].text:
+                if asked.lang == "de" and change.value not in self.bench.saved().file.text:
                     refuse_german_thousands(located(change.value, Place(Source(change.name))))
                 draft = self.bench.changed(draft, change.name, change.case, change.value)
             except InputError as error:
@@ -88,9 +102,11 @@ class Routes:
         return self.bench.save(asked.draft, asked.version)._asdict()
 
     def report(self, asked: Asked) -> str:
-        return self._view(asked, asked.draft).report(asked.text != self.bench.saved()[0].text, self.style)
+        view = self._view(asked, asked.draft)
+        unsaved = asked.text != self.bench.saved().file.text
+        return view.report(unsaved, self.style)
 
-    def _answer(self, job: Callable[[Asked], dict[str, Any] | str], asked: Asked) -> Response:
+    def _answer(self, job: Job, asked: Asked) -> Response:
         try:
             with self.engine, np.errstate(all="ignore"), paused_collection():
                 found = job(asked)
@@ -100,11 +116,12 @@ class Routes:
                 return Response(to_pdf(found), media_type="application/pdf")
         except InputError as error:
             errors = [problem_dict(each, self.bench.folder.name, asked.lang) for each in error.problems]
-            return JSONResponse({"errors": errors}, 409 if job == self.save else 422)
+            status = 409 if job == self.save else 422
+            return JSONResponse({"errors": errors}, status)
 
-    def posted(
-        self, job: Callable[[Asked], dict[str, Any] | str]
-    ) -> Callable[[Request], Awaitable[Response]]:
+    def posted(self, job: Job) -> Callable[[Request], Awaitable[Response]]:
+        """The endpoint that does the job in a worker thread."""
+
         async def endpoint(request: Request) -> Response:
             try:
                 asked = Asked.model_validate_json(await request.body())
@@ -115,27 +132,21 @@ class Routes:
         return endpoint
 
     def page(self, request: Request) -> Response:
+        """The workbench itself, with its first answers built in."""
         lang = request.query_params.get("lang", self.lang)
-        lang = lang if lang in LANGUAGES else self.lang
+        if lang not in LANGUAGES:
+            lang = self.lang
         with self.engine, np.errstate(all="ignore"):
-            saved = self.bench.saved()[0]
-            view = self.view(asked := Asked.model_validate({"text": saved.text, "lang": lang}))
+            saved = self.bench.saved().file
+            asked = Asked.model_validate({"text": saved.text, "lang": lang})
+            view = self.view(asked)
             lists = self.lists(asked) if view["verdict"] else None
-            start = {
-                "saved": saved._asdict(),
-                "stamp": self.bench.folder.stamp(),
-                "view": view,
-                "lists": lists,
-            }
-            return HTMLResponse(
-                render(
-                    "workbench.html",
-                    Display(lang),
-                    file=self.bench.folder.name,
-                    examples=example_names(),
-                    start=start,
-                )
+            folder = self.bench.folder
+            start = {"saved": saved._asdict(), "stamp": folder.stamp(), "view": view, "lists": lists}
+            html = render(
+                "workbench.html", Display(lang), file=folder.name, examples=example_names(), start=start
             )
+            return HTMLResponse(html)
 
     def file(self, request: Request) -> Response:
         """The file on disk, unless the page has seen this state of the folder."""
@@ -143,34 +154,31 @@ class Routes:
             stamp = self.bench.folder.stamp()
             if request.query_params.get("stamp") == stamp:
                 return JSONResponse({"stamp": stamp})
-            return JSONResponse({"stamp": stamp, "saved": self.bench.saved()[0]._asdict()})
+            return JSONResponse({"stamp": stamp, "saved": self.bench.saved().file._asdict()})
 
 
 def _example(request: Request) -> Response:
     name = request.path_params["name"]
-    return PlainTextResponse(example_text(name)) if name in example_names() else Response(status_code=404)
+    if name not in example_names():
+        return Response(status_code=404)
+    return PlainTextResponse(example_text(name))
 
 
 def _script(request: Request) -> Response:
-    name = request.path_params["name"]
-    files = {each.name: each for each in (shipped("reports") / "scripts").iterdir()}
-    return (
-        Response(files[name].read_bytes(), media_type="text/javascript")
-        if name in files
-        else Response(status_code=404)
-    )
+    for script in (shipped("reports") / "scripts").iterdir():
+        if script.name == request.path_params["name"]:
+            return Response(script.read_bytes(), media_type="text/javascript")
+    return Response(status_code=404)
 
 
 def application(bench: Bench, lang: str, style: HouseStyle) -> Starlette:
     routes = Routes(bench, lang, style)
-    jobs = (routes.view, routes.lists, routes.detail, routes.size, routes.save, routes.report)
-    return Starlette(
-        routes=[
-            Route("/", routes.page),
-            Route("/file", routes.file),
-            Route("/examples/{name}", _example),
-            Route("/scripts/{name}", _script),
-            *(Route(f"/{job.__name__}", routes.posted(job), methods=["POST"]) for job in jobs),
-        ],
-        middleware=[Middleware(Guard)],
-    )
+    addresses = [
+        Route("/", routes.page),
+        Route("/file", routes.file),
+        Route("/examples/{name}", _example),
+        Route("/scripts/{name}", _script),
+    ]
+    for job in (routes.view, routes.lists, routes.detail, routes.size, routes.save, routes.report):
+        addresses.append(Route(f"/{job.__name__}", routes.posted(job), methods=["POST"]))
+    return Starlette(routes=addresses, middleware=[Middleware(Guard)])

@@ -12,6 +12,8 @@ from .bench import Bench
 from .folder import Folder
 
 USUAL_PORT = 8765
+# After Ctrl-C, an answer that is under way gets this long to finish.
+_SHUTDOWN_SECONDS = 2
 
 
 def _listening(port: int | None) -> socket.socket:
@@ -49,7 +51,7 @@ def serve(
         lifespan="off",
         ws="none",
         proxy_headers=False,
-        timeout_graceful_shutdown=2,
+        timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
     )
     with _listening(port) as listener:
         # What is loaded stays for good, and a collection that went through it would stall a slider.
