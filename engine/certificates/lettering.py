@@ -89,7 +89,7 @@ def _as_drawn(text: str, design: tuple[Any, ...]) -> str:
             if design in _shipped_designs(letter):
                 return letter
     elif len(text) == 1 and _is_shipped(text):
-        letter, *accents = unicodedata.normalize("NFD", text)
+        letter, *accents = list(unicodedata.normalize("NFD", text))
         for accent in accents:
             if letter in _DOTLESS and design in _shipped_designs(accent):
                 return accent

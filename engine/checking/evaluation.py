@@ -173,4 +173,4 @@ class Evaluation:
             is_covered = covered.get(solved.values, np.False_)
             if solved.family.type.checked and not is_covered.all():
                 is_uncovered = np.logical_and(~is_covered, solved.loaded())
-                yield solved.values, solved.values.by_member(is_uncovered) > 0
+                yield solved.values, solved.values.by_member(is_uncovered * 1.0) > 0

@@ -233,17 +233,19 @@ class LoadPath:
         equations = self._all_useful()
         if len(self._open) > min(len(equations), _MOST_ORDERED):
             return None
+        # The nodes are numbers, so that the choice is the same in every run: first unknowns, then equations.
+        numbers = {unknown: number for number, unknown in enumerate(self._open)}
         appears_in = nx.Graph()
-        for equation in equations:
+        appears_in.add_nodes_from(numbers.values())
+        for number, equation in enumerate(equations, len(numbers)):
             for unknown in self._open_in(equation):
-                appears_in.add_edge(unknown, equation)
-        appearing = [unknown for unknown in self._open if unknown in appears_in]
-        matched = nx.bipartite.hopcroft_karp_matching(appears_in, appearing)
+                appears_in.add_edge(numbers[unknown], number)
+        matched = nx.bipartite.hopcroft_karp_matching(appears_in, numbers.values())
         equation_of = {}
-        for unknown in self._open:
-            if unknown not in matched:
+        for unknown, number in numbers.items():
+            if number not in matched:
                 return None
-            equation_of[unknown] = matched[unknown]
+            equation_of[unknown] = equations[matched[number] - len(numbers)]
         return equation_of
 
     def _take_groups(self) -> None:

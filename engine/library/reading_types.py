@@ -264,7 +264,7 @@ def _hold_against_contract(of: ComponentType, spec: TypeSchema, name: Text) -> N
     missing = contract.needs - of.definitions.names
     if missing:
         raise refusal("behaviour_needs", at, behaviour=contract.name, name=min(missing))
-    for key in (of.definitions.names & contract.inputs.keys()) - of.hidden:
+    for key in sorted((of.definitions.names & contract.inputs.keys()) - of.hidden):
         kind = contract.inputs[key]
         if not _is_of_kind(key, kind, of.definitions):
             raise refusal("input_kind", at, behaviour=contract.name, name=key, kind=kind)

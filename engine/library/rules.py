@@ -14,10 +14,9 @@ from ..texts import Translated
 from .contracts import OF_THE_WHOLE
 from .definitions import Condition
 from .reading_definitions import check_name, formula_spec, read_conditions
-from .schema import ExampleSchema, RuleSchema
+from .schema import OUTCOMES, ExampleSchema, RuleSchema
 from .types import ComponentType
 
-OUTCOMES = ("pass", "fail", "not_evaluated", "not_applicable")
 # A rule for the `whole` machine says nothing of the strength of the part that it is put down to.
 PURPOSES = ("strength", "fatigue", "whole")
 

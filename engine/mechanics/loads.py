@@ -91,7 +91,7 @@ class AppliedLoads:
         stroke = self.kinematics.stroke
         if not load.profile or stroke is None:
             return whole
-        if self._share:
+        if self._share is not None:
             return scale(whole, self._share)
         return scale(whole, stroke.share(load))
 

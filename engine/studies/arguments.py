@@ -40,10 +40,8 @@ def pieces(value: Range, place: Place, sign: str = ":") -> list[Text]:
 
 
 def _names_in_conditions(model: Model) -> ResultNames:
-    names = ResultNames(Names(model.parameters.dimensions), model.components, set(model.components))
-    names.known |= {name: entry.dimension for name, entry in model.outputs.items()}
-    names.may_ask_passes = True
-    return names
+    dimensions = model.parameters.dimensions | {name: each.dimension for name, each in model.outputs.items()}
+    return ResultNames(Names(dimensions), model.components, set(model.components), may_ask_passes=True)
 
 
 def question_from(model: Model, given: Mapping[str, str | Sequence[str]]) -> Question:

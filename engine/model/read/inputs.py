@@ -82,9 +82,9 @@ class InputReader:
     def _refuse_clashes(self, key: Text, section: Section, of_type: ComponentType) -> None:
         """A section may use no name that the component has given, or that is a result along the beam."""
         of_section = section.definitions.parameters.keys() | of_type.beside(section)
-        for clash in of_section & {*self.entries, *self.choices}:
+        for clash in sorted(of_section & {*self.entries, *self.choices}):
             raise refusal("defined_twice", key, name=clash)
-        for clash in section.definitions.names & of_type.point_results:
+        for clash in sorted(section.definitions.names & of_type.point_results):
             raise refusal("result_name", key, name=clash, type=of_type.name)
 
     def _read_parameters(
