@@ -4,6 +4,9 @@ import gc
 import os
 import sys
 
+# Python's own 700 would have a large model scanned again and again while it is read.
+_OBJECTS_BETWEEN_COLLECTIONS = 20_000
+
 
 def main() -> None:
     # The matrices are small, and starting a pool of threads for them costs more than it saves.
@@ -17,6 +20,7 @@ def main() -> None:
         sys.exit(130)
     # What was imported stays for good, so the collector need never look at it.
     gc.freeze()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
     run_command_line()
 
