@@ -35,6 +35,8 @@ def _bearable_factor(real: Evaluation, shape: tuple[int, ...]) -> Array:
     twice = UnderFullForce(real.cases, 2.0)[real.case]
     factor = np.full(shape, np.inf)
     for under_once, under_twice in zip(once.outcomes, twice.outcomes, strict=True):
+        if under_once.rule.presumed and not real.model.strict:
+            continue
         low = _utilisation(under_once)
         high = _utilisation(under_twice)
         varies_with_position = low.shape[-1] > 1

@@ -11,16 +11,18 @@ import numpy as np
 from ..errors import Problem, problem
 from ..mechanics import diagnostics
 from ..model.model import Model, Waiver
-from ..model.read.loading import Overrides, with_overrides
-from ..quantities.arrays import Array, Value, members_where, of_variant
+from ..model.read.loading import Overrides, strictly, with_overrides
+from ..quantities.arrays import Array, Value, members_where, of_variant, pick
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message
 from .evaluation import Evaluation, Evaluations
 from .reasons import Inquiry
 from .result import CaseResult, Check, Result, Status, Verdict, evaluation_of, urgency
-from .rules import Outcome
-from .verdict import FULL, VERDICTS, Gap, Judgement, gaps_of, waivers_in
+from .coverage import idle_exclusions
+from .unread import unread_inputs, warnings_of_types
+from .rules import FULL, Outcome
+from .verdict import VERDICTS, Gap, Judgement, allowed_of, gaps_of, waivers_in
 
 # As a share of the worst utilisation: a position this close to it is as bad, but for round-off.
 _AS_BAD = 1e-13
@@ -28,9 +30,14 @@ _AS_BAD = 1e-13
 _CONSTANT = 1e-12
 
 
-def check(model: Model, overrides: Overrides | None = None, *, waivers: bool = True) -> Result:
-    """Solves every load case and applies the rules. `overrides` are values such as `{"F": "800 N"}`."""
-    model = with_overrides(model, overrides)
+def check(
+    model: Model, overrides: Overrides | None = None, *, waivers: bool = True, strict: bool = False
+) -> Result:
+    """Solves every load case and applies the rules. `overrides` are values such as `{"F": "800 N"}`.
+
+    With `strict`, an open item makes a model of format 1 incomplete, as it does one of format 2.
+    """
+    model = strictly(with_overrides(model, overrides), strict)
     checks: list[Check] = []
     cases: dict[str, CaseResult] = {}
     warnings = list(model.warnings)
@@ -45,18 +52,42 @@ def check(model: Model, overrides: Overrides | None = None, *, waivers: bool = T
             warnings += diagnostics.notes(evaluation.machine)
             cases[case] = _case_result(evaluation)
         verdict = cast(Verdict, VERDICTS[int(judgement.grades)])
+        warnings += _of_the_inputs(judgement)
+        checks = _without_withdrawn(checks, evaluations)
     if not checks:
         checks.append(_open("model", "coverage", evaluations[0].case, Message("notes.no_checks")))
     checks.sort(key=urgency)
     warnings += _warnings(model, checks, waivers)
-    return Result(model, verdict, tuple(checks), MappingProxyType(cases), _distinct(warnings), waivers)
+    by_case = MappingProxyType(cases)
+    return Result(model, verdict, tuple(checks), by_case, _distinct(warnings), waivers, judgement.proof)
+
+
+def _of_the_inputs(judgement: Judgement) -> Iterator[Problem]:
+    proof = judgement.proof
+    yield from idle_exclusions(proof)
+    for evaluation in proof.evaluations:
+        yield from warnings_of_types(evaluation)
+    yield from unread_inputs(proof)
+
+
+def _without_withdrawn(checks: list[Check], evaluations: list[Evaluation]) -> list[Check]:
+    """A check that is withdrawn in one load case would mislead by passing in another."""
+    withdrawn = set()
+    for evaluation in evaluations:
+        for outcome in evaluation.outcomes:
+            if np.any(outcome.withdrawn):
+                members = members_where(outcome.values.by_member(outcome.withdrawn * 1.0))
+                withdrawn |= {f"{outcome.values.members[member].name}.{outcome.rule.id}" for member in members}
+    if not withdrawn:
+        return checks
+    return [each for each in checks if each.id not in withdrawn or each.status != "pass"]
 
 
 def checks_at(result: Result, case: str, position: int) -> list[Check]:
     """The rules' outcome in one position of a mechanism, worst first."""
     evaluation = evaluation_of(result, case)
     waivers = waivers_in(result.model, case) if result.waivers_used else {}
-    return sorted(_rows(evaluation, waivers, list(gaps_of(evaluation)), position), key=urgency)
+    return sorted(_rows(evaluation, waivers, list(gaps_of(evaluation, waivers)), position), key=urgency)
 
 
 def _rows(
@@ -64,7 +95,7 @@ def _rows(
 ) -> Iterator[Check]:
     """The checks of one load case. Without a `position`, each is shown in its worst."""
     for outcome in evaluation.outcomes:
-        if outcome.applies.any():
+        if outcome.counts.any():
             yield from _checks(outcome, evaluation, waivers, position)
     for gap in gaps:
         for member in members_where(gap.where):
@@ -95,10 +126,11 @@ def _checks(
     utilisations = values.by_member(outcome.ranked)
     demands = values.by_member(outcome.demand)
     limits = values.by_member(outcome.limit)
+    by_waivers = allowed_of(outcome, evaluation, waivers)
     for member, component in enumerate(values.members):
         name = str(component.name)
         waiver = waivers.get(f"{name}.{rule.id}") if waivers else None
-        allowed = waiver.up_to if waiver else 1.0
+        allowed = float(pick(by_waivers, member, 0)) if waiver else 1.0
         if position is not None:
             shown = _Position((position,), evaluation.angle(position))
         elif evaluation.drawn:
@@ -193,6 +225,7 @@ def _warnings(model: Model, checks: list[Check], waivers: bool) -> Iterator[Prob
         yield problem("notes.steady_duty", model.origin.document["duty"])
     if waivers:
         yield from _idle_waivers(model, checks)
+        yield from _waivers_past_collapse(checks)
     yield from _negative_demands(model, checks)
 
 
@@ -202,6 +235,12 @@ def _idle_waivers(model: Model, checks: list[Check]) -> Iterator[Problem]:
         is_needed = any(each.id == waiver.check and waiver.covers(each.case) for each in not_passing)
         if not is_needed:
             yield problem("notes.waiver_idle", waiver.check, check=waiver.check)
+
+
+def _waivers_past_collapse(checks: list[Check]) -> Iterator[Problem]:
+    for each in checks:
+        if each.waiver and each.status == "fail" and (each.utilisation or 0) <= each.waiver.up_to:
+            yield problem("coverage.past_collapse", each.waiver.check, check=each.id)
 
 
 def _negative_demands(model: Model, checks: list[Check]) -> Iterator[Problem]:

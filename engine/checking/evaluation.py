@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..errors import InputError
+from ..library.contracts import STRENGTH
 from ..mechanics.kinematics.kinematics import Kinematics
 from ..mechanics.loads import AppliedLoads
 from ..mechanics.machine import SolvedMachine, solve
@@ -16,7 +17,7 @@ from ..model.case import Fixed
 from ..model.design import Design
 from ..model.model import Component, Model
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Flags, Value
+from ..quantities.arrays import NAN, Array, Flags, Value, largest
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
 from ..texts import Message
@@ -85,10 +86,18 @@ class Evaluation:
         # Of the variants, without the position.
         self.shape = self.design.shape[: self.design.axes - len(self.drawn)]
         statics = solve(applied, other.machine.statics if other else None)
-        outside = {"peak": self._peak, "compared": self._is_compared, "deviation": self._deviation}
+        outside = {
+            "peak": self._peak,
+            "compared": self._is_compared,
+            "deviation": self._deviation,
+            "u_own": self._own_utilisation,
+            "u_machine": self._machine_utilisation,
+        }
         self.machine: SolvedMachine = SolvedMachine(statics, cases.machine_in, outside)
         self.outputs: Outputs = Outputs(self.machine, cases.outputs_in)
         self._excuses: dict[tuple[str, str], Message] = {}
+        self._outcomes: dict[FamilyValues, list[Outcome]] = {}
+        self._screenings: dict[tuple[FamilyValues, str], Outcome] = {}
 
     def _is_compared(self, detail: Component) -> Value:
         return agreement.is_compared(self.outputs, detail.name)
@@ -151,26 +160,69 @@ class Evaluation:
             return np.asarray(value)[..., 0]
         return value
 
-    @cached_property
+    def outcomes_of(self, values: FamilyValues) -> list[Outcome]:
+        """One for each rule of a family."""
+        if values not in self._outcomes:
+            # A rule that asks for `u_own` or `u_machine` finds none of these, and so cannot ask for ever.
+            self._outcomes[values] = []
+            self._outcomes[values] = [apply_rule(values, rule) for rule in values.family.rules]
+        return self._outcomes[values]
+
+    @property
     def outcomes(self) -> list[Outcome]:
         """One for each rule of each family."""
         found = []
         for values in self.machine.components:
-            for rule in values.family.rules:
-                found.append(apply_rule(values, rule))
+            found += self.outcomes_of(values)
         return found
 
+    def screenings_of(self, values: FamilyValues, mode: str) -> list[Outcome]:
+        """One for each screening rule of a family for a mode."""
+        found = []
+        for rule in values.family.screenings:
+            if mode in rule.covers:
+                if (values, rule.id) not in self._screenings:
+                    self._screenings[values, rule.id] = apply_rule(values, rule)
+                found.append(self._screenings[values, rule.id])
+        return found
+
+    def _highest_of_strength(self, values: FamilyValues) -> Array:
+        """The utilisation of a family's checks of strength, as [member, variants]; 0 without any."""
+        highest: Value = 0.0
+        for outcome in self.outcomes_of(values):
+            if outcome.is_of_strength:
+                highest = np.maximum(highest, outcome.ranked)
+        return values.by_member(highest)
+
+    def _own_utilisation(self, component: Component) -> Value:
+        values, member = self.machine.components.find(component.name)
+        return self._highest_of_strength(values)[member]
+
+    @cached_property
+    def highest_of_strength(self) -> Value:
+        """Of all components in all positions, whose axis it keeps."""
+        highest = largest([self._highest_of_strength(values).max(axis=0) for values in self.machine.components])
+        return np.max(highest, axis=-1, keepdims=True) if self.drawn else highest
+
+    def _machine_utilisation(self, _: Component) -> Value:
+        return largest([evaluation.highest_of_strength for evaluation in self.cases])
+
     def uncovered(self) -> Iterator[tuple[FamilyValues, Array]]:
-        """The components that carry load and could be checked, but have no rule that applies.
+        """The components that carry load and should have a check, but have no rule that applies.
 
         Each family comes with its flags as [member, variants].
         """
-        covered: dict[FamilyValues, Array] = {}
-        for outcome in self.outcomes:
-            if not outcome.is_of_the_whole:
-                covered[outcome.values] = covered.get(outcome.values, np.False_) | outcome.applies
         for solved in self.machine.elements:
-            is_covered = covered.get(solved.values, np.False_)
-            if solved.family.type.checked and not is_covered.all():
-                is_uncovered = np.logical_and(~is_covered, solved.loaded())
-                yield solved.values, solved.values.by_member(is_uncovered * 1.0) > 0
+            values = solved.values
+            if not solved.family.type.checked:
+                continue
+            is_covered: Flags = np.False_
+            for outcome in self.outcomes_of(values):
+                if not outcome.is_of_the_whole:
+                    is_covered = is_covered | outcome.applies
+            if np.all(is_covered):
+                continue
+            for screening in self.screenings_of(values, STRENGTH):
+                is_covered = is_covered | screening.applies
+            is_uncovered = np.logical_and(np.logical_not(is_covered), solved.loaded())
+            yield values, values.by_member(is_uncovered * 1.0) > 0

@@ -6,6 +6,7 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
+from .rules import FULL
 from ..errors import InputError
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Call
@@ -20,7 +21,7 @@ from ..syntax.entries import fixed_value
 from ..texts import Message, Words
 from .reasons import Inquiry
 from .rules import apply_rule
-from .verdict import FULL
+
 
 # Examples state their utilisation to three or four digits.
 _TOLERANCE = 0.002
@@ -127,10 +128,11 @@ def run_example(rule: Rule, example: Example, library: Library) -> Trial:
     family = build_family(_family_key(example, numbers, choices), [rule])
     values = _Given(family, numbers)
     not_applicable = Trial(rule, example, "not_applicable", NAN, Message("notes.condition_false"))
-    if not family.rules:
+    fitted = family.rules + family.screenings
+    if not fitted:
         return not_applicable
     with np.errstate(all="ignore"):
-        outcome = apply_rule(values, _as_far_as_given(family.rules[0], values))
+        outcome = apply_rule(values, _as_far_as_given(fitted[0], values))
         if not outcome.applies:
             return not_applicable
         utilisation = float(outcome.utilisation)

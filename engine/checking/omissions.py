@@ -1,6 +1,6 @@
 """What a result says nothing about."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message, Words, some
 from .evaluation import Evaluation
+from .factors import reach_of_factors
 
 
 class Omitted(NamedTuple):
@@ -23,7 +24,7 @@ class Omitted(NamedTuple):
     text: Words
 
 
-def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
+def omissions(evaluations: list[Evaluation], loaded: Container[str]) -> tuple[Omitted, ...]:
     """Of all load cases of one design: first what concerns the machine, then what concerns components."""
     model = evaluations[0].model
     checked = _checked_components(evaluations)
@@ -31,8 +32,9 @@ def omissions(evaluations: list[Evaluation]) -> tuple[Omitted, ...]:
         _fatigue(evaluations[0]),
         *_rule_sets_left_out(model),
         *_of_the_machine(model, checked),
+        *_of_factors(evaluations),
         *_declared_by_types(evaluations),
-        *_unchecked_components(model, checked),
+        *_unchecked_components(model, checked, loaded),
     )
 
 
@@ -49,7 +51,7 @@ def _checked_components(evaluations: list[Evaluation]) -> set[str]:
     for evaluation in evaluations:
         for outcome in evaluation.outcomes:
             if not outcome.is_of_the_whole:
-                checked.update(_names_where(outcome.values, outcome.applies))
+                checked.update(_names_where(outcome.values, outcome.counts))
         for values, is_uncovered in evaluation.uncovered():
             checked.update(_names_where(values, is_uncovered))
     return checked
@@ -99,6 +101,19 @@ def _of_the_machine(model: Model, checked: set[str]) -> Iterator[Omitted]:
         yield Omitted((), Message("omissions.no_weight"))
 
 
+def _of_factors(evaluations: list[Evaluation]) -> Iterator[Omitted]:
+    """The checks that a stated factor does not reach, and a factor of the model that reaches none."""
+    model = evaluations[0].model
+    for factor, reach in reach_of_factors(evaluations).items():
+        title = Message(f"omissions.factor_{factor}")
+        if reach.missed:
+            components = dict.fromkeys(check.partition(".")[0] for check in reach.missed)
+            rules = dict.fromkeys(model.rule(check.partition(".")[2]).title for check in reach.missed)
+            yield Omitted(tuple(components), Message("omissions.factor_misses", factor=title, rules=list(rules)))
+        elif factor in model.safety and not reach.reached:
+            yield Omitted((), Message("omissions.factor_idle", factor=title))
+
+
 def _declared_by_types(evaluations: list[Evaluation]) -> Iterator[Omitted]:
     """What the types themselves say that they leave out, with the components for which it ever holds."""
     concerned: dict[Words, list[str]] = {}
@@ -112,11 +127,13 @@ def _declared_by_types(evaluations: list[Evaluation]) -> Iterator[Omitted]:
             yield Omitted(tuple(dict.fromkeys(names)), text)
 
 
-def _unchecked_components(model: Model, checked: set[str]) -> Iterator[Omitted]:
+def _unchecked_components(model: Model, checked: set[str], loaded: Container[str]) -> Iterator[Omitted]:
     """The parts and joints without any check, by the reason for that."""
     by_reason: dict[str, list[str]] = {}
     for name, component in model.components.items():
         if name in checked or name in model.details:
+            continue
+        if component.family.type.checked and name in loaded:
             continue
         if component.family.type.checked:
             key = "omissions.unloaded"

@@ -21,6 +21,8 @@ from ..texts import Message, Words, say
 from ..version import VERSION
 from .agreement import Compared, compared
 from .capacity import Capacity, capacity
+from .coverage import Coverage, coverage_of
+from .proof import Proof
 from .evaluation import Evaluation
 from .notebooks import InNotebook, load_pandas
 from .omissions import Omitted, omissions
@@ -201,6 +203,7 @@ class Result(InNotebook):
     cases: Mapping[str, CaseResult]
     warnings: tuple[Problem, ...]
     waivers_used: bool = True
+    _proof: Proof | None = field(default=None, compare=False)
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}: {len(self.checks)} checks of {self.model.title.en!r}>"
@@ -236,9 +239,15 @@ class Result(InNotebook):
         )
 
     @cached_property
+    def coverage(self) -> Coverage:
+        """Which of the loaded components are checked, which are excluded, and what is open."""
+        with np.errstate(all="ignore"):
+            return coverage_of(self._proof or Proof(evaluations_of(self)))
+
+    @cached_property
     def not_checked(self) -> tuple[Omitted, ...]:
         with np.errstate(all="ignore"):
-            return omissions([evaluation_of(self, case) for case in self.cases])
+            return omissions(evaluations_of(self), set(self.coverage.loaded_components))
 
     @cached_property
     def mass(self) -> Quantity:
@@ -255,6 +264,7 @@ class Result(InNotebook):
             "program": f"presscheck {VERSION}",
             "title": self.model.title.render(lang),
             "verdict": self.verdict,
+            "coverage": self.coverage.to_dict(lang),
             "cases": {name: case.to_dict() for name, case in self.cases.items()},
             "checks": [check.to_dict(lang) for check in self.checks],
             "mass": self.mass.to_dict(),
@@ -300,6 +310,10 @@ def _table_row(check: Check, lang: str) -> dict[str, object]:
 
 def evaluation_of(result: Result, case: str) -> Evaluation:
     return result.cases[case]._evaluation
+
+
+def evaluations_of(result: Result) -> list[Evaluation]:
+    return [evaluation_of(result, case) for case in result.cases]
 
 
 def values_of(result: Result) -> dict[str, ComponentValues]:

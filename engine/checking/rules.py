@@ -1,16 +1,21 @@
 """One rule applied to one family."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..formulas.evaluate import evaluate
+from ..library.contracts import STRENGTH
 from ..library.rules import Rule
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Value, finite, where
+from ..quantities.arrays import NAN, Array, Flags, Value, finite, where
+
+# A utilisation of exactly 1 must not fail by round-off.
+FULL = 1 + 1e-12
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Outcome:
     """What one rule gives for one family, as [member, variants] or with fewer axes.
 
@@ -24,16 +29,68 @@ class Outcome:
     limit: Value
     utilisation: Value
 
+    def _in_any_position(self, condition: Flags) -> Flags:
+        """It keeps their axis."""
+        if self.values.case.model.motion and np.ndim(condition):
+            return np.any(condition, axis=-1, keepdims=True)
+        return condition
+
+    @cached_property
+    def withdrawn(self) -> Flags:
+        """Where it rests on a guess and cannot show its point, so that it makes no check."""
+        if self.rule.spec.screening:
+            is_guess: Flags = np.True_
+        elif self.rule.presumed:
+            is_guess = np.not_equal(evaluate(self.rule.presumed, self.values), 0)
+        else:
+            return np.False_
+        return self._in_any_position(self.applies & is_guess & ~np.less_equal(self.utilisation, FULL))
+
+    @cached_property
+    def counts(self) -> Array:
+        """Where it makes a check."""
+        if not np.any(self.withdrawn):
+            return self.applies
+        return self.applies & np.logical_not(self.withdrawn)
+
     @property
     def ranked(self) -> Value:
-        """The utilisation, and -inf where the rule does not apply."""
-        if self.applies.all():
+        """The utilisation, and -inf where it makes no check."""
+        if self.counts.all():
             return self.utilisation
-        return np.where(self.applies, self.utilisation, -np.inf)
+        return np.where(self.counts, self.utilisation, -np.inf)
+
+    @property
+    def proves(self) -> Flags:
+        """Where it has looked at its mode. A check that fails has."""
+        return self.counts & np.isfinite(self.utilisation)
+
+    @property
+    def is_loaded(self) -> Flags:
+        """Where it makes a check that has something to hold. An unknown demand counts."""
+        return self.counts & ~np.less_equal(self.demand, 0)
+
+    @cached_property
+    def collapsed(self) -> Flags:
+        """Where the part gives way, or is not known not to."""
+        if self.rule.collapse is None:
+            return np.False_
+        stands = np.less(self.demand, evaluate(self.rule.collapse, self.values))
+        return self._in_any_position(self.counts & np.greater(self.utilisation, FULL) & ~stands)
 
     @property
     def is_of_the_whole(self) -> bool:
         return self.rule.purpose == "whole"
+
+    @property
+    def is_of_strength(self) -> bool:
+        return STRENGTH in self.rule.covers
+
+    def rests_on(self, name: str) -> bool:
+        """Whether a name of the engine, such as a factor, reaches its demand or its limit."""
+        family = self.values.family
+        key = family.key(name)
+        return key in family.sources(self.rule.demand) or key in family.sources(self.rule.limit)
 
 
 def apply_rule(values: FamilyValues, rule: Rule) -> Outcome:

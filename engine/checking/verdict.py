@@ -7,14 +7,14 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from ..library.contracts import STRENGTH
 from ..mechanics import diagnostics
-from ..model.model import Component, Model, Waiver
+from ..model.model import Component, Model, Waiver, owners_of
 from ..quantities.arrays import Array, Flags, Value, spread
 from ..texts import Message
 from .evaluation import Evaluation
-
-# A utilisation of exactly 1 must not fail by round-off.
-FULL = 1 + 1e-12
+from .proof import Proof, not_excluded
+from .rules import FULL, Outcome
 
 _Foldable = TypeVar("_Foldable", Value, Flags)
 
@@ -67,11 +67,30 @@ def waivers_in(model: Model, case: str) -> dict[str, Waiver]:
     return {str(waiver.check): waiver for waiver in widest_first if waiver.covers(case)}
 
 
-def gaps_of(evaluation: Evaluation) -> Iterator[Gap]:
+def gaps_of(evaluation: Evaluation, waivers: dict[str, Waiver]) -> Iterator[Gap]:
     for values, is_uncovered in evaluation.uncovered():
-        yield Gap("coverage", _names(values.members), is_uncovered, Message("notes.no_rule"))
+        where = not_excluded(values, STRENGTH, is_uncovered)
+        yield Gap("coverage", _names(values.members), where, Message("notes.no_rule"))
     yield from _unknown_forces(evaluation)
     yield from _undefined_outputs(evaluation)
+    if waivers:
+        yield from _void_premises(evaluation, waivers)
+
+
+def _void_premises(evaluation: Evaluation, waivers: dict[str, Waiver]) -> Iterator[Gap]:
+    """A check says nothing where it assumes what another has found untrue, although that one is waived."""
+    for values in evaluation.machine.components:
+        outcomes = {outcome.rule.id: outcome for outcome in evaluation.outcomes_of(values)}
+        for outcome in outcomes.values():
+            for name in outcome.rule.spec.premises:
+                premise = outcomes.get(name)
+                if premise is None:
+                    continue
+                is_waived = np.array([f"{member.name}.{name}" in waivers for member in values.members])
+                is_void = values.by_member(outcome.counts & np.greater(premise.ranked, FULL)) > 0
+                where = is_void & is_waived.reshape(-1, *(1,) * (is_void.ndim - 1))
+                reason = Message("coverage.void_premise", rule=outcome.rule.title, premise=premise.rule.title)
+                yield Gap("premise", _names(values.members), where, reason)
 
 
 def _names(components: Iterable[Component]) -> list[str]:
@@ -102,29 +121,46 @@ def _undefined_outputs(evaluation: Evaluation) -> Iterator[Gap]:
             yield Gap("output", [name], where, Message("notes.output_undefined"))
 
 
-def _allowed(ids: list[str], waivers: dict[str, Waiver], variant_axes: int) -> Value:
+def allowed_of(outcome: Outcome, evaluation: Evaluation, waivers: dict[str, Waiver]) -> Value:
     """The utilisation that each check may reach, as [member, variants]; a plain 1 if none is waived."""
-    if not waivers or waivers.keys().isdisjoint(ids):
+    ids = _ids(outcome.values.members, outcome.rule.id) if waivers else []
+    if waivers.keys().isdisjoint(ids):
         return 1.0
-    allowed = np.ones((len(ids),) + (1,) * variant_axes)
+    allowed = np.ones((len(ids),) + (1,) * len(evaluation.shape))
     for member, check in enumerate(ids):
         if check in waivers:
             allowed[member] = waivers[check].up_to
-    return allowed
+    if not np.any(outcome.collapsed):
+        return allowed
+    collapsed = evaluation.anywhere(outcome.values.by_member(outcome.collapsed * 1.0) > 0)
+    return np.where(collapsed, 1.0, allowed)
+
+
+def _ids(components: Iterable[Component], rule: str) -> list[str]:
+    return [f"{component.name}.{rule}" for component in components]
+
+
+def _open_margin(evaluation: Evaluation, ids: list[str], where: Array) -> Margin:
+    return Margin(ids, evaluation.case, evaluation.worst(np.where(where, np.nan, -np.inf)), 1.0)
 
 
 def _margins_of(evaluation: Evaluation, waivers: dict[str, Waiver], gaps: list[Gap]) -> Iterator[Margin]:
     for outcome in evaluation.outcomes:
-        if outcome.applies.any():
-            ids = [f"{member.name}.{outcome.rule.id}" for member in outcome.values.members]
-            allowed = _allowed(ids, waivers, len(evaluation.shape))
+        if outcome.counts.any():
+            allowed = allowed_of(outcome, evaluation, waivers)
             worst = evaluation.worst(outcome.values.by_member(outcome.ranked), allowed * FULL)
-            yield Margin(ids, evaluation.case, worst, allowed)
+            yield Margin(_ids(outcome.values.members, outcome.rule.id), evaluation.case, worst, allowed)
     for gap in gaps:
         if gap.where.any():
-            ids = [f"{name}.{gap.rule}" for name in gap.components]
-            worst = evaluation.worst(np.where(gap.where, np.nan, -np.inf))
-            yield Margin(ids, evaluation.case, worst, 1.0)
+            yield _open_margin(evaluation, [f"{name}.{gap.rule}" for name in gap.components], gap.where)
+
+
+def _open_items(proof: Proof) -> Iterator[Margin]:
+    """Each goes by its component and its mode."""
+    for claim in proof.claims:
+        is_open = not_excluded(claim.values, claim.mode.name, claim.unproved)
+        if is_open.any():
+            yield _open_margin(claim.evaluation, _ids(claim.values.members, claim.mode.name), is_open)
 
 
 def folded(combine: np.ufunc, values: Sequence[_Foldable], start: _Foldable) -> _Foldable:
@@ -154,8 +190,10 @@ def _highest(families: Iterable[Array], combine: np.ufunc) -> Value:
 
 
 def is_chosen(check: str, chosen: Container[str]) -> bool:
-    """`chosen` names components and checks. An empty one stands for all."""
-    return not chosen or check in chosen or check.partition(".")[0] in chosen
+    """`chosen` names components and checks. An empty one stands for all. A part or a pin stands for its holes."""
+    if not chosen or check in chosen:
+        return True
+    return any(owner in chosen for owner in owners_of(check.partition(".")[0]))
 
 
 class Judgement:
@@ -165,11 +203,17 @@ class Judgement:
         self.waivers: dict[str, dict[str, Waiver]] = {}
         self.gaps: dict[str, list[Gap]] = {}
         self.margins: list[Margin] = []
+        self.proof = Proof(evaluations)
         for evaluation in evaluations:
             case = evaluation.case
             self.waivers[case] = waivers_in(evaluation.model, case) if waivers else {}
-            self.gaps[case] = list(gaps_of(evaluation))
+            self.gaps[case] = list(gaps_of(evaluation, self.waivers[case]))
+            if evaluation is evaluations[0]:
+                is_empty = spread(self.proof.is_empty() * 1.0, (1,), evaluation.design.axes) > 0
+                self.gaps[case].append(Gap("coverage", ["model"], is_empty, Message("coverage.empty")))
             self.margins += _margins_of(evaluation, self.waivers[case], self.gaps[case])
+        if self.proof.model.strict:
+            self.margins += _open_items(self.proof)
 
     def _shares(self, chosen: Container[str] = ()) -> Iterator[Array]:
         """Each margin's utilisation over what is allowed, as [chosen member, variants]."""

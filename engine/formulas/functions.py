@@ -3,7 +3,7 @@
 import operator
 from collections.abc import Callable
 from functools import reduce
-from itertools import pairwise
+from itertools import combinations, pairwise
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -157,6 +157,18 @@ def _hypot(*values: Value) -> Value:
     return root(finite(squares))
 
 
+def _least_distance(*coordinates: Value) -> Value:
+    """Between any two points, of which all x come first and then all y. Undefined for a single point."""
+    count = len(coordinates) // 2
+    points = list(zip(coordinates[:count], coordinates[count:], strict=False))
+    distances = [_hypot(x_1 - x_2, y_1 - y_2) for (x_1, y_1), (x_2, y_2) in combinations(points, 2)]
+    return smallest(distances) if distances else NAN
+
+
+def _has_value(value: Value) -> Value:
+    return 1.0 - undefined(value)
+
+
 def _round_half_up(x: Value) -> Value:
     return np.floor(x + 0.5)
 
@@ -192,6 +204,8 @@ FUNCTIONS = {
     "max": Function(_max, 1, MANY),
     "sum": Function(_sum, 1, MANY),
     "hypot": Function(_hypot, 2, MANY),
+    "least_distance": Function(_least_distance, 2, 2),
+    "has_value": Function(_has_value, gives=TRUTH),
     "sin": Function(np.sin, takes=ANGLE, gives=NUMBER),
     "cos": Function(np.cos, takes=ANGLE, gives=NUMBER),
     "tan": Function(np.tan, takes=ANGLE, gives=NUMBER),

@@ -8,7 +8,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 # The kinds of input that are no number.
-OPTION, MATERIAL = "option", "material"
+OPTION, MATERIAL, PART = "option", "material", "part"
+# The mode that every force calls up, in every type.
+STRENGTH = "strength"
 DIRECTIONS = ("x", "y", "z", "rx", "ry", "rz")
 
 
@@ -39,6 +41,8 @@ class Contract:
     offers: frozenset[str] | None = frozenset()
     # For a result that can be undefined in a solved machine, the message that says why.
     excuses: Mapping[str, str] = field(default_factory=dict)
+    # The components of what it carries. A rule consumes one if its demand rests on any of these results.
+    forces: Mapping[str, frozenset[str]] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -48,13 +52,16 @@ class Contract:
     def primitive(self) -> str:
         return self.lineage[-1]
 
-    def refined(self, name: str, inputs: Mapping[str, str] | None = None, needs: str = "") -> "Contract":
-        """A behaviour that reads more, and has the same results."""
+    def refined(
+        self, name: str, inputs: Mapping[str, str] | None = None, needs: str = "", results: str = ""
+    ) -> "Contract":
+        """A behaviour that reads more, and may answer more once the forces are solved."""
         return replace(
             self,
             lineage=(name, *self.lineage),
             inputs={**self.inputs, **(inputs or {})},
             needs=_names(needs),
+            results=self.results | _names(results),
         )
 
 
@@ -68,7 +75,7 @@ OF_OUTLINES = {
 # The sizes of a section that a rule for any beam may ask about.
 SECTION_SIZES = ("b", "h", "d", "D", "t", "t_web", "t_flange", "radius")
 # The formulas of a beam that a section may give in its own way.
-FROM_THE_SHAPE = _names("W A_web I_1 I_2 thickness")
+FROM_THE_SHAPE = _names("W A_web A_s A_sz I_1 I_2 thickness")
 # A `round` section has a `radius` and bends alike in all directions, a `strip` is a flat plate of `b` by
 # `h`, and a `polygon` takes its corners from the model.
 SECTION_BEHAVIOURS = ("plain", "round", "strip", "polygon")
@@ -78,17 +85,18 @@ OF_THE_WHOLE = _names("sway topples sway_unknown")
 _OF_ALL = {"count": "number", "mass": "mass"}
 _OF_PARTS = _OF_ALL | {"speed": "speed", "material": MATERIAL}
 _CORNERS = _all("length", "corner_z corner_y")
-_MOTION_OF_PARTS = _names("rpm transmission_angle")
+_MOTION_OF_PARTS = _names("rpm transmission_angle acceleration gravity")
 _MOTION_OF_POINTS = _names("x_pos y_pos vx vy ax ay ux uy uz rx ry rz")
 _OFFERED_BY_ALL = _names(
-    "count material speed Re Rm solid spatial cyclic in_duty K_A S_yield S_fracture S_buckling"
+    "count material speed Re Rm brittle solid spatial cyclic in_duty K_A S_yield S_fracture S_buckling"
 )
 
 BODY = Contract(
     ("body",),
-    inputs=_OF_PARTS,
-    shape_results=_MOTION_OF_PARTS,
-    results=_names("F_max F_half F_through M_max") | OF_THE_WHOLE,
+    inputs=_OF_PARTS | {"thickness": "length"},
+    shape_results=_MOTION_OF_PARTS | {"travel"},
+    results=_names("F_max F_half F_through M_max u_machine") | OF_THE_WHOLE,
+    forces={"F": _names("F_max F_half F_through"), "M": _names("M_max")},
     point_results=_MOTION_OF_POINTS,
     offers=_OFFERED_BY_ALL
     | _names("M_max mass thickness least_transmission_angle")
@@ -108,15 +116,17 @@ BEAM = Contract(
         **_all("second_moment", "I I_y I_yz I_t"),
         **_all("length", "e_top e_bottom e_front e_back radius b h"),
         **_all("length", "diameters corner_radius buckling_length deflection_limit"),
+        **_all("length", "t_along_y t_along_z b_along_y b_along_z"),
         "rho": "density",
         "up": "number",
         "shear_deformation": OPTION,
         "V_max": "force",
     },
-    shape_results=_names("length volume corners bends")
+    shape_results=_names("length volume corners bends reach revolving")
     | _MOTION_OF_PARTS
     | {f"outline_{name}" for name in OF_OUTLINES},
-    results=_names("strut_length held_ends") | OF_THE_WHOLE,
+    results=_names("strut_length held_ends bare_steps u_machine") | OF_THE_WHOLE,
+    forces={name: _names(name) for name in ("N", "V", "M", "V_z", "M_y", "T")},
     point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
     | _MOTION_OF_POINTS,
     offers=None,
@@ -131,13 +141,22 @@ JOINT = Contract(
         **_all("rotary_stiffness", "k_rx k_ry k_rz"),
         **_all("length", "move_x move_y move_z"),
         **_all("angle", "angle move_rx move_ry move_rz"),
-        **_all("number", "axis speed_tolerance"),
+        **_all("number", "axis speed_tolerance side_axis"),
+        "ahead": PART,
         "rotating": OPTION,
         "seat_material": MATERIAL,
     },
     shape_results=_names("slid v_slide a_slide bottom_angle top_angle steady_from steady_to")
-    | _names("rpm_joined turns askew known_parts bare_parts"),
-    results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive Rm_joined"),
+    | _names("rpm_joined turns turning askew known_parts bare_parts"),
+    results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive")
+    | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own"),
+    forces={
+        **{name: _names(f"{name} F_max") for name in ("Fu", "Fv", "Fw")},
+        **{name: _names(f"{name} M_max") for name in ("Mu", "Mv", "Mw")},
+    },
+    excuses=_all("notes.no_thickness", "t_joined t_held t_holder")
+    | _all("notes.no_member", "h_member b_member")
+    | {"Re_joined": "notes.no_material"},
     offers=_OFFERED_BY_ALL
     | _names(
         "N M M_y M_res V_res T N_max V_max M_max A A_v A_web I I_y I_2 W b h d length thickness per_d mass"
@@ -147,6 +166,16 @@ JOINT = Contract(
 )
 # The same in every direction. With a `d`, it makes a hole in a part's FE model.
 HINGE = JOINT.refined("hinge", {"d": "length"})
+# It makes a hole in each part. One part is its holder, a fork or a seat, and the others are held on it.
+# `L_holder` and `L_held` are the lengths of the pin that bear in them by its own figures, and `room_held` is
+# as thick as the held parts can be. A pin that `is_clasped` has a fork around them.
+PIN = HINGE.refined(
+    "pin",
+    _all("length", "L_holder L_held room_held") | {"is_clasped": "number", "held_in": PART},
+    results="t_held t_holder F_axial F_second F_shared joined_parts",
+)
+# A weld across the end of a beam. Its own axes are those of that beam's section.
+SEAM = JOINT.refined("seam", results="h_member b_member adrift")
 # It slides along its own x, against friction where it has a `mu`.
 SLIDE = JOINT.refined("slide", {"mu": "number", "moving": OPTION, "length": "length"}, needs="mu moving")
 # It keeps a part on its way, and passes no working force on.
@@ -156,7 +185,8 @@ ROTOR = Contract(
     ("rotor",),
     inputs=_OF_PARTS,
     shape_results=_names("rpm"),
-    results=_names("T"),
+    results=_names("T swing"),
+    forces={"T": _names("T")},
     offers=_OFFERED_BY_ALL
     | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness"),
 )
@@ -167,7 +197,8 @@ TRANSMISSION = Contract(
     ("transmission",),
     inputs=_OF_ALL | _all("number", "ratio efficiency axis"),
     shape_results=_names("n_in n_out"),
-    results=_names("T_in T_out F_out sigma_spindle"),
+    results=_names("T_in T_out F_out sigma_spindle F_applied placed_parts bare_shafts swing"),
+    forces={"output": _names("T_in T_out F_out")},
 )
 # Its driver gets a design torque in place of the torque that the machine needs.
 CLUTCH = TRANSMISSION.refined("clutch", {"design_torque": "moment"}, needs="design_torque")
@@ -183,11 +214,12 @@ SCREW = TRANSMISSION.refined("screw", _all("length", "lead arm") | {"angle": "an
 DETAIL = Contract(
     ("detail",),
     inputs=_OF_ALL | {"rotating": OPTION},
-    results=_names("F_at T_at reverses steps on_beam peak compared deviation compliance"),
+    results=_names("F_at T_at reverses steps on_beam peak compared deviation compliance")
+    | _names("A_other S_other I_other notched d_pin"),
     excuses={"peak": "notes.no_peak"},
 )
 # Details that shape a part's FE model, or read from it.
-BORE = DETAIL.refined("bore", _all("length", "d offset"), needs="d")
+BORE = DETAIL.refined("bore", _all("length", "d t offset"), needs="d")
 EYE = BORE.refined("eye", {"width": "length"}, needs="d width")
 CUTOUT = DETAIL.refined("cutout", _all("length", "d dx dy"), needs="d dx dy")
 PLATE = DETAIL.refined("plate", _CORNERS | {"t": "length"}, needs="t")
@@ -195,6 +227,10 @@ GAUGE = DETAIL.refined(
     "gauge",
     _all("length", "dx dy") | _all("stress", "sigma E") | {"side": OPTION, "angle": "angle"},
     needs="dx dy sigma E side",
+)
+# The hole that a pin makes in one of its parts. No model names it.
+SEAT = DETAIL.refined(
+    "seat", results="d_declared t_part b_part t_joint t_room along_y at_end declared pin_share F_pin"
 )
 # The give between two points.
 STIFFNESS = DETAIL.refined("stiffness", {"direction": "number"})
@@ -204,7 +240,8 @@ COMPARISON = DETAIL.refined("comparison", {"tolerance": "number"})
 CONTRACTS = {
     contract.name: contract
     for contract in (
-        *(BODY, BEAM, JOINT, HINGE, SLIDE, GUIDE, ROTOR, DRIVE, TRANSMISSION, CLUTCH, MESH, SCREW),
-        *(DETAIL, BORE, EYE, CUTOUT, PLATE, GAUGE, STIFFNESS, COMPARISON),
+        *(BODY, BEAM, JOINT, HINGE, PIN, SEAM, SLIDE, GUIDE),
+        *(ROTOR, DRIVE, TRANSMISSION, CLUTCH, MESH, SCREW),
+        *(DETAIL, BORE, EYE, CUTOUT, PLATE, GAUGE, SEAT, STIFFNESS, COMPARISON),
     )
 }

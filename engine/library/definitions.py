@@ -9,7 +9,7 @@ from ..quantities.dimensions import Dimension
 from ..syntax.entries import Entry
 from ..texts import Translated
 from .hiding import moved, moved_in, moved_in_optional, moved_keys
-from .schema import ParameterSchema
+from .schema import NO_DEFAULT, ParameterSchema
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,14 @@ class Parameter:
 
     @property
     def required(self) -> bool:
-        return not self.spec.optional and self.spec.default is None
+        return not (self.spec.optional or self.spec.from_part) and self.spec.default is None
+
+    def typed_default(self, model_format: int) -> Text | None:
+        """As it is written in the type."""
+        later = self.spec.default_in_format_2
+        if later is None or model_format < 2:
+            return self.spec.default
+        return None if later == NO_DEFAULT else later
 
     def making_room_for(self, names: Set[str]) -> "Parameter":
         return Parameter(
@@ -53,13 +60,34 @@ class Condition:
 
 @dataclass(frozen=True)
 class Omission:
-    """Something that no rule looks at, for the report's list of what was not checked."""
+    """Words that hold under a condition: what no rule looks at, or what a type warns of."""
 
     text: Translated
     when: Node | None
 
     def making_room_for(self, names: Set[str]) -> "Omission":
         return replace(self, when=moved_in_optional(self.when, names))
+
+
+@dataclass(frozen=True)
+class Mode:
+    """One way in which a component can fail.
+
+    It is called up by each of its `forces` that is not zero, `when` a condition holds. One without either
+    is called up by any load.
+    """
+
+    name: str
+    title: Translated | None = None
+    forces: tuple[str, ...] = ()
+    when: Node | None = None
+    # The values that an open item quotes.
+    shows: tuple[str, ...] = ()
+    remedy: Translated | None = None
+
+    def making_room_for(self, names: Set[str]) -> "Mode":
+        shows = tuple(moved(name, names) for name in self.shows)
+        return replace(self, when=moved_in_optional(self.when, names), shows=shows)
 
 
 @dataclass(frozen=True)
@@ -76,6 +104,8 @@ class Definitions:
     omissions: tuple[Omission, ...] = ()
     # Formulas that a report works out although no rule needs them.
     shows: tuple[str, ...] = ()
+    modes: dict[str, Mode] = field(default_factory=dict)
+    warnings: tuple[Omission, ...] = ()
 
     @property
     def names(self) -> set[str]:
@@ -92,6 +122,8 @@ class Definitions:
             self.valid + other.valid,
             self.omissions + other.omissions,
             self.shows + other.shows,
+            self.modes | other.modes,
+            self.warnings + other.warnings,
         )
 
     def making_room_for(self, names: Set[str]) -> "Definitions":
@@ -113,4 +145,6 @@ class Definitions:
             tuple(condition.making_room_for(names) for condition in self.valid),
             tuple(omission.making_room_for(names) for omission in self.omissions),
             tuple(moved(name, names) for name in self.shows),
+            {name: mode.making_room_for(names) for name, mode in self.modes.items()},
+            tuple(warning.making_room_for(names) for warning in self.warnings),
         )

@@ -12,7 +12,7 @@ from ..quantities.dimensions import Dimension
 from ..texts import Translated
 from .catalogues import Definition, Item
 from .contracts import Contract
-from .definitions import Condition, Definitions, Omission
+from .definitions import Condition, Definitions, Mode, Omission
 from .hiding import BASE, moved
 from .rules import Rule
 from .types import ComponentType, Section
@@ -44,6 +44,7 @@ class FamilyKey:
     rings: tuple[int, ...] = ()
     spatial: bool = False
     cyclic: bool = False
+    model_format: int = 1
 
 
 @dataclass(eq=False)
@@ -70,7 +71,13 @@ class Family:
     definitions: dict[str, Definition] = field(default_factory=dict)
     requires: tuple[Condition, ...] = ()
     omissions: tuple[Omission, ...] = ()
+    warnings: tuple[Omission, ...] = ()
+    modes: tuple[Mode, ...] = ()
     rules: tuple[Rule, ...] = ()
+    # The rules that make no check, and only show that a mode cannot govern.
+    screenings: tuple[Rule, ...] = ()
+    # For each formula the options that it asked about, and under "" those that the rules and modes did.
+    options_asked: dict[str, set[str]] = field(default_factory=dict)
     # The names whose value differs from place to place within the part.
     local: frozenset[str] = frozenset()
     # By the `id` of a tree. The tree is kept, so that no other can take its `id`.
@@ -171,6 +178,15 @@ class Family:
             if name not in found and name in self.definitions:
                 pending += names_in(self.definitions[name].tree)
             found.add(name)
+        return found
+
+    def results_behind(self, tree: Node) -> set[str]:
+        """The results of the mechanics that a formula rests on."""
+        found = self.sources(tree) & self.type.point_results
+        for name in self.sources(tree):
+            result = self.result_behind(name)
+            if result:
+                found.add(result)
         return found
 
     def is_local(self, tree: Node) -> bool:

@@ -15,8 +15,9 @@ from ..syntax.entries import Entry, Names, Reader
 from ..syntax.validation import scalar, validate
 from ..texts import Translated
 from .catalogues import Catalogue, kind_named
-from .definitions import Condition, Definitions, Omission, Parameter
-from .schema import ConditionSchema, DefinitionsSchema, FormulaSchema, OmissionSchema, ParameterSchema
+from .contracts import STRENGTH, Contract
+from .definitions import Condition, Definitions, Mode, Omission, Parameter
+from .schema import NO_DEFAULT, ModeSchema, TypeSchema, ConditionSchema, DefinitionsSchema, FormulaSchema, OmissionSchema, ParameterSchema
 
 # Of formulas that rest on each other. Each step takes a few frames of Python's stack.
 _LONGEST_CHAIN = 60
@@ -94,7 +95,43 @@ def read_definitions(
         base.valid + read_conditions(spec.valid, reader, names),
         base.omissions + omissions,
         base.shows + tuple(spec.shows),
+        base.modes,
+        base.warnings,
     )
+
+
+def with_modes(definitions: Definitions, spec: TypeSchema, contract: Contract, reader: Reader) -> Definitions:
+    """With the modes and the warnings that a type adds. A mode replaces the parent's of that name."""
+    names = Names(definitions.dimensions, "name")
+    modes = {STRENGTH: Mode(STRENGTH, forces=tuple(contract.forces))} | definitions.modes
+    for name, node in spec.modes.items():
+        with reader.problems:
+            modes[str(name)] = _mode(name, node, contract, reader, names)
+    warnings = tuple(_omission(warning, reader, names) for warning in spec.warns)
+    return replace(definitions, modes=modes, warnings=definitions.warnings + warnings)
+
+
+def require_forces(forces: Iterable[Text], contract: Contract) -> tuple[str, ...]:
+    """Refuses a name that is none of the force components of a behaviour."""
+    for force in forces:
+        if force not in contract.forces:
+            raise unknown("force", force, contract.forces)
+    return tuple(map(str, forces))
+
+
+def _mode(name: Text, node: object, contract: Contract, reader: Reader, names: Names) -> Mode:
+    check_name(name)
+    spec = validate(ModeSchema, node, name)
+    if name == STRENGTH:
+        if spec.forces or spec.when:
+            raise refusal("strength_narrowed", name)
+        return Mode(STRENGTH, spec.title, tuple(contract.forces), remedy=spec.remedy)
+    for shown in spec.shows:
+        # Refuses a name that is unknown.
+        names.dimension(shown, shown)
+    forces = require_forces(spec.forces, contract)
+    when = _optional_tree(spec.when, TRUTH, reader, names)
+    return Mode(str(name), spec.title, forces, when, tuple(map(str, spec.shows)), spec.remedy)
 
 
 def _omission(spec: OmissionSchema, reader: Reader, names: Names) -> Omission:
@@ -127,8 +164,13 @@ def _members(
 ) -> dict[str, Dimension | None]:
     """The names that a parameter brings into formulas."""
     sorts = [sort for sort in (spec.kind, spec.options, spec.catalogue) if sort is not None]
-    if len(sorts) != 1:
+    if len(sorts) + spec.part != 1:
         raise refusal("parameter_sort", name, name=name)
+    if spec.part:
+        return {str(name): NUMBER}
+    later = spec.default_in_format_2
+    if later and later != NO_DEFAULT and later not in (spec.options or ()):
+        raise unknown("choice", later, [NO_DEFAULT, *(spec.options or ())])
     if spec.kind:
         return {str(name): kind_named(spec.kind)}
     if spec.options is not None:

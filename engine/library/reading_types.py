@@ -11,9 +11,10 @@ from ..syntax.entries import Reader
 from ..syntax.validation import block, validate
 from ..texts import Message, Translated
 from .catalogues import Catalogue, kind_named
-from .contracts import CONTRACTS, DIRECTIONS, MATERIAL, OF_OUTLINES, OPTION, SCREW, SECTION_SIZES, Contract
+from .contracts import CONTRACTS, DIRECTIONS, MATERIAL, OF_OUTLINES, OPTION, PART, SCREW, SECTION_SIZES, Contract
 from .definitions import Definitions
-from .reading_definitions import check_name, read_definitions
+from .reading_definitions import check_name, read_definitions, with_modes
+from .released import released_names
 from .schema import QuantitySchema, TypeSchema
 from .types import FACTORS, MODEL_FLAGS, SAFETIES, ComponentType, Section
 
@@ -44,8 +45,10 @@ class TypeReader:
         check_name(name)
         spec = validate(TypeSchema, node, name, self.reader.problems)
         parent = self._parent(name, spec)
-        _refuse_slips(spec, parent)
+        _refuse_slips(spec, parent, self.ships)
         contract = _contract(spec, parent)
+        if spec.extends:
+            parent = self._with_results(parent, spec, contract)
         own_names = [*spec.parameters, *spec.formulas]
         base = parent
         if spec.section is not None:
@@ -55,6 +58,7 @@ class TypeReader:
             hidden = _hidden(own_names, spec, base, contract)
         newly_hidden = hidden - base.hidden
         inherited = base.definitions.making_room_for(newly_hidden)
+        definitions = read_definitions(spec, inherited, self.reader, self.catalogues)
         found = replace(
             base,
             name=str(name),
@@ -62,7 +66,7 @@ class TypeReader:
             source=spec.source or parent.source,
             contract=contract,
             lineage=(str(name), *parent.lineage),
-            definitions=read_definitions(spec, inherited, self.reader, self.catalogues),
+            definitions=with_modes(definitions, spec, contract, self.reader),
             holds=tuple(spec.holds) if spec.holds else parent.holds,
             two_parts=parent.two_parts if spec.two_parts is None else spec.two_parts,
             abstract=spec.abstract,
@@ -70,6 +74,7 @@ class TypeReader:
             own=parent.own if self.ships else parent.own + 1,
             section=base.section.making_room_for(newly_hidden) if base.section else None,
             hidden=hidden,
+            provided=parent.provided.union(spec.provides),
         )
         if "mass" in hidden and found.definitions.dimensions["mass"] == KINDS["mass"]:
             # Whatever has a mass counts toward that of the machine.
@@ -105,7 +110,7 @@ class TypeReader:
         if parent is None:
             raise refusal("missing_key", name.place, key="extends", name=name)
         has_results = bool(spec.results or spec.point_results)
-        if parent in self.types and not has_results:
+        if parent in self.types and (not has_results or (self.ships and spec.extends)):
             return self.types[parent]
         if self.ships and spec.primitive:
             return self._primitive(name, spec.primitive, spec)
@@ -127,13 +132,7 @@ class TypeReader:
             base.dimensions.update(general.dimensions | dict.fromkeys(SECTION_SIZES, LENGTH))
             base.titles.update(general.titles)
             results |= {f"outline_{key}" for key in OF_OUTLINES}
-        if spec.any_host:
-            host = self.types[spec.any_host].definitions
-            for key, dimension in host.dimensions.items():
-                base.dimensions[f"host.{key}"] = dimension
-                results.add(f"host.{key}")
-            for key, title in host.titles.items():
-                base.titles[f"host.{key}"] = title
+        results |= self._declare_host(base, spec)
         return ComponentType(
             name=name,
             title=Translated(name, name),
@@ -144,6 +143,26 @@ class TypeReader:
             results=frozenset(results),
             point_results=frozenset(map(str, spec.point_results)),
         )
+
+    def _declare_host(self, definitions: Definitions, spec: TypeSchema) -> set[str]:
+        """Adds the names `host.NAME` of a type that sits on a part or drives one, and returns them."""
+        if not spec.any_host:
+            return set()
+        host = self.types[spec.any_host].definitions
+        for key, dimension in host.dimensions.items():
+            definitions.dimensions[f"host.{key}"] = dimension
+        for key, title in host.titles.items():
+            definitions.titles[f"host.{key}"] = title
+        return {f"host.{key}" for key in host.dimensions}
+
+    def _with_results(self, parent: ComponentType, spec: TypeSchema, contract: Contract) -> ComponentType:
+        """The parent, with the results that a shipped type's behaviour adds to it."""
+        if not self.ships or not (spec.results or spec.any_host):
+            return parent
+        definitions = parent.definitions.plus(Definitions())
+        _declare_results(definitions, spec.results, contract.results, contract)
+        added = {*map(str, spec.results), *self._declare_host(definitions, spec)}
+        return replace(parent, definitions=definitions, results=parent.results | added)
 
     def _with_section(
         self, name: Text, parent: ComponentType, spec: TypeSchema
@@ -171,11 +190,13 @@ class TypeReader:
         return base, spec.model_copy(update={"formulas": formulas})
 
 
-def _refuse_slips(spec: TypeSchema, parent: ComponentType) -> None:
+def _refuse_slips(spec: TypeSchema, parent: ComponentType, ships: bool) -> None:
     for direction in spec.holds or ():
         if direction not in DIRECTIONS:
             raise unknown("direction", direction, DIRECTIONS)
     taken = {result.partition(".")[0] for result in parent.results | parent.point_results}
+    if not ships:
+        taken &= released_names(parent.lineage[parent.own :])
     for key in (*spec.parameters, *spec.formulas):
         if key in taken:
             raise refusal("result_name", key, name=key, type=parent.name)
@@ -186,9 +207,15 @@ def _hidden(
 ) -> frozenset[str]:
     """The names that a user's type has for itself.
 
-    It may redefine what its parent defines. Any other name is its own, unless it provides it.
+    It may redefine what its parent defines, as far as the first release had that name. Any other name is
+    its own, unless it provides it.
     """
-    inherited = base.definitions.names
+    redefinable = released_names(base.lineage[base.own :]) | base.provided
+    if base.section and not base.section.ships:
+        redefinable |= base.section.definitions.names
+    if base.own:
+        redefinable |= base.contract.inputs.keys() - CONTRACTS[base.primitive].inputs.keys()
+    inherited = base.definitions.names & redefinable
     if base.section:
         # A parameter is no way to say that a section is other than its shape gives.
         of_section = base.section.definitions.formulas.keys() - base.hidden
@@ -274,6 +301,8 @@ def _is_of_kind(name: str, kind: str, definitions: Definitions) -> bool:
     parameter = definitions.parameters.get(name)
     if kind == OPTION:
         return parameter is not None and bool(parameter.spec.options)
+    if kind == PART:
+        return parameter is not None and parameter.spec.part
     if kind == MATERIAL:
         return parameter is not None and parameter.spec.catalogue == "materials"
     if name not in definitions.dimensions:

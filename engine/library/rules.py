@@ -1,24 +1,31 @@
 """A rule: when it applies, what it demands, and the limit that it holds this against."""
 
 from collections.abc import Mapping as AnyMapping
+from collections.abc import Set
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from ..errors import Place, Text, refusal, unknown
 from ..formulas.dimensions import require
 from ..formulas.tree import Call, Name, Node, names_in
-from ..quantities.dimensions import NUMBER, TRUTH, Dimension
+from ..quantities.dimensions import ANGLE, KINDS, LENGTH, NUMBER, TRUTH, Dimension
 from ..syntax.entries import NO_NAMES, Entry, Names, Reader, fixed_value
 from ..syntax.validation import scalar, validate
 from ..texts import Translated
 from .contracts import OF_THE_WHOLE
+from .deferred import Deferred
 from .definitions import Condition
-from .reading_definitions import check_name, formula_spec, read_conditions
+from .reading_definitions import check_name, formula_spec, read_conditions, require_forces
 from .schema import OUTCOMES, ExampleSchema, RuleSchema
 from .types import ComponentType
 
 # A rule for the `whole` machine says nothing of the strength of the part that it is put down to.
 PURPOSES = ("strength", "fatigue", "whole")
+# Ends the id of a shipped rule where a user's rule has the same.
+_SHIPPED = "_shipped"
+# A limit of one of these kinds says nothing of whether a part holds.
+_NO_STRENGTH = (LENGTH, ANGLE, KINDS["time"])
 
 
 @dataclass(frozen=True)
@@ -54,6 +61,12 @@ class Rule:
     purpose: str
     # For each type that it applies to, the names that mean that type's own.
     own_names: AnyMapping[str, frozenset[str]]
+    # The modes that it checks.
+    covers: frozenset[str]
+    # Where this holds, the rule rests on a guess, and what it cannot show is open rather than failed.
+    presumed: Node | None
+    # The demand at which the part gives way. No waiver reaches beyond it.
+    collapse: Node | None
 
     @property
     def title(self) -> Translated:
@@ -72,6 +85,19 @@ class RuleSet:
     rules: AnyMapping[str, Rule]
     # The types that each rule names.
     targets: dict[str, list[str]]
+
+    def giving_way_to(self, taken: Set[str]) -> "RuleSet":
+        """The same, with other ids for those of its rules whose ids a user's rules have."""
+        rules = Deferred[Rule]()
+        targets = {}
+        for name, types in self.targets.items():
+            new_name = name + _SHIPPED if name in taken else name
+            rules.add(new_name, partial(self._renamed, name, new_name), now=False)
+            targets[new_name] = types
+        return replace(self, rules=rules, targets=targets)
+
+    def _renamed(self, name: str, new_name: str) -> Rule:
+        return replace(self.rules[name], id=new_name)
 
     def rules_for(self, of: ComponentType) -> list[Rule]:
         """A model's own type may take the name of one that ships, but does not take its rules."""
@@ -95,6 +121,10 @@ def read_rule(
     for type_name in spec.applies_to:
         if type_name not in types:
             raise unknown("type", type_name, types)
+    modes = dict.fromkeys(mode for name in spec.applies_to for mode in types[name].definitions.modes)
+    for mode in spec.covers or ():
+        if mode not in modes:
+            raise unknown("mode", mode, modes)
     examples = []
     for example in spec.examples:
         with reader.problems:
@@ -162,6 +192,8 @@ def _for_type(
     if limit.dimension == TRUTH:
         raise refusal("condition_as_number", spec.demand)
     when = read(spec.when, TRUTH).tree if spec.when else None
+    purpose = _purpose(spec, of, when, demand.tree)
+    require_forces(spec.forces or (), of.contract)
     return Rule(
         id=str(name),
         place=name.place,
@@ -175,9 +207,21 @@ def _for_type(
         safety=read(spec.safety, NUMBER).tree if spec.safety else None,
         dimension=limit.dimension or NUMBER,
         examples=examples,
-        purpose=_purpose(spec, of, when, demand.tree),
+        purpose=purpose,
         own_names={},
+        covers=_covers(spec, purpose, limit.dimension or NUMBER),
+        presumed=read(spec.presumed, TRUTH).tree if spec.presumed else None,
+        collapse=read(spec.collapse, demand.dimension).tree if spec.collapse else None,
     )
+
+
+def _covers(spec: RuleSchema, purpose: str, dimension: Dimension) -> frozenset[str]:
+    """A rule that does not say covers the mode of its purpose, unless it limits a deformation or a time."""
+    if spec.covers is not None:
+        return frozenset(map(str, spec.covers))
+    if purpose == "whole" or any(dimension.fits(kind) for kind in _NO_STRENGTH):
+        return frozenset()
+    return frozenset([purpose])
 
 
 def _example(node: Any, rule: RuleSchema, types: AnyMapping[str, ComponentType], reader: Reader) -> Example:

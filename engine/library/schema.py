@@ -10,6 +10,8 @@ from ..syntax.validation import Assumed, Block, Flag, Listed, Scalar, Scalars, S
 
 # What a rule's example may expect.
 OUTCOMES = ("pass", "fail", "not_evaluated", "not_applicable")
+# Under `default_in_format_2`: the parameter has no default there.
+NO_DEFAULT = "none"
 
 
 class ConditionSchema(Schema):
@@ -20,10 +22,20 @@ class ConditionSchema(Schema):
 
 
 class OmissionSchema(Schema):
-    """An entry under `not_checked`."""
+    """An entry under `not_checked` or `warns`."""
 
     text: Wording
     when: Scalar | None = None
+
+
+class ModeSchema(Schema):
+    """An entry under `modes`: one way in which a component can fail."""
+
+    title: Wording | None = None
+    forces: Scalars = []
+    when: Scalar | None = None
+    shows: Scalars = []
+    remedy: Wording | None = None
 
 
 class FormulaSchema(Schema):
@@ -41,13 +53,16 @@ class QuantitySchema(Schema):
 
 
 class ParameterSchema(Schema):
-    """A parameter of a type or a section: a number, an option or an entry of a catalogue."""
+    """A parameter of a type or a section: a number, an option, an entry of a catalogue or a joined part."""
 
     kind: Annotated[Scalar, Choices(tuple(KINDS))] | None = None
     options: list[Scalar] | None = None
     catalogue: Scalar | None = None
+    part: Flag = False
     title: Wording | None = None
     default: Scalar | None = None
+    default_in_format_2: Scalar | None = None
+    from_part: Flag = False
     optional: Flag = False
     signed: Flag = False
     whole: Flag = False
@@ -95,6 +110,8 @@ class TypeSchema(DefinitionsSchema):
     holds: Scalars | None = None
     two_parts: Flag | None = None
     section: Block | None = None
+    modes: Block = {}
+    warns: list[OmissionSchema] = []
     results: Block = {}
     point_results: Block = {}
 
@@ -117,6 +134,12 @@ class RuleSchema(Schema):
     limit: Scalar
     source: Wording
     purpose: Scalar | None = None
+    covers: Scalars | None = None
+    forces: Scalars | None = None
+    screening: Flag = False
+    presumed: Scalar | None = None
+    premises: Scalars = []
+    collapse: Scalar | None = None
     when: Scalar | None = None
     let: Block = {}
     valid: Listed = []

@@ -10,7 +10,7 @@ from ..formulas.functions import ALONG
 from ..formulas.tree import Call, Name, Node, Number, constant, names_in, rewrite, substitute
 from ..quantities.dimensions import LENGTH
 from .catalogues import Definition
-from .definitions import Condition, Definitions, Omission
+from .definitions import Condition, Definitions, Mode, Omission
 from .families import Family, FamilyKey
 from .hiding import moved_in
 from .logic import LOGICAL, is_always, simplified, truth
@@ -19,6 +19,8 @@ from .types import FACTORS, Section
 
 # With a single argument, these make one value of a list.
 _REDUCERS = ("sum", "min", "max", "length_of")
+# This makes one value of two lists, the x and the y of some points.
+_OF_POINTS = "least_distance"
 
 
 class _Declarations(NamedTuple):
@@ -46,7 +48,7 @@ def build_family(key: FamilyKey, rules: Iterable[Rule]) -> Family:
         spatial=key.spatial,
         cyclic=key.cyclic,
     )
-    for name, definition in _definitions(family).items():
+    for name, definition in _definitions(family, key.model_format).items():
         if name not in key.given:
             family.definitions[name] = definition
         if definition.title:
@@ -67,13 +69,13 @@ def _declarations(key: FamilyKey) -> _Declarations:
     return _Declarations(section, definitions, of.hidden | beside)
 
 
-def _definitions(family: Family) -> dict[str, Definition]:
+def _definitions(family: Family, model_format: int) -> dict[str, Definition]:
     """Of all names that can have a formula. Later ones win."""
     found = {}
     for name, value in FACTORS.items():
         found[family.key(name)] = Definition(constant(value), "default")
     for name, parameter in family.declared.parameters.items():
-        if parameter.default:
+        if parameter.default and parameter.typed_default(model_format):
             found[name] = Definition(parameter.default, "default")
     for name, entry in family.declared.formulas.items():
         found[name] = Definition(entry.tree)
@@ -109,11 +111,13 @@ def _adopted(rule: Rule, family: Family) -> Rule:
 
 
 def _with_trees(rule: Rule, change: Callable[[Node], Node]) -> Rule:
-    """The rule with a change made to its `when`, safety, demand and limit."""
+    """The rule with a change made to each formula but its steps and its conditions of validity."""
     return replace(
         rule,
         when=change(rule.when) if rule.when else None,
         safety=change(rule.safety) if rule.safety else None,
+        presumed=change(rule.presumed) if rule.presumed else None,
+        collapse=change(rule.collapse) if rule.collapse else None,
         demand=change(rule.demand),
         limit=change(rule.limit),
     )
@@ -144,19 +148,29 @@ class _Specialiser:
         self.family = family
         self.lengths = dict(family.lengths)
         self.flags = {family.key("spatial"): family.spatial, family.key("cyclic"): family.cyclic}
+        # The options that the formula at hand has asked about.
+        self.asked: set[str] = set()
         # What is the same all along the part has no extreme to look for.
         self.even = (family.definitions.keys() | family.given) - _local_names(family)
 
     def apply(self, rules: Iterable[Rule]) -> None:
         family = self.family
-        settled = {name: self.settle(definition.tree) for name, definition in family.definitions.items()}
+        settled = {}
+        for name, definition in family.definitions.items():
+            self.asked = family.options_asked.setdefault(name, set())
+            settled[name] = self.settle(definition.tree)
+        self.asked = family.options_asked.setdefault("", set())
         self._find_lists(settled)
         family.definitions = self._written_out_definitions(settled)
         self._declare_items()
         family.requires = self.conditions(family.declared.requires)
         family.omissions = self.omissions(family.declared.omissions)
         family.local = _local_names(family)
-        family.rules = self.rules(rules)
+        family.warnings = self.omissions(family.declared.warnings)
+        family.modes = self.modes(family.declared.modes.values())
+        fitted = self.rules(rules)
+        family.rules = tuple(rule for rule in fitted if not rule.spec.screening)
+        family.screenings = tuple(rule for rule in fitted if rule.spec.screening)
 
     def _find_lists(self, trees: dict[str, Node]) -> None:
         """A formula that uses a list is a list too, and so is one that uses that formula."""
@@ -204,7 +218,17 @@ class _Specialiser:
             if self.family.is_local(demand):
                 demand = Call("highest", (demand,))
             valid = self.conditions(self.family.declared.valid + rule.valid)
-            found.append(replace(bound, demand=demand, valid=valid))
+            presumed = None if is_always(bound.presumed, False) else bound.presumed
+            found.append(replace(bound, demand=demand, valid=valid, presumed=presumed))
+        return tuple(found)
+
+    def modes(self, modes: Iterable[Mode]) -> tuple[Mode, ...]:
+        """Those that can be called up."""
+        found = []
+        for mode in modes:
+            when = self.tree(mode.when) if mode.when else None
+            if not is_always(when, False):
+                found.append(replace(mode, when=when))
         return tuple(found)
 
     def omissions(self, omissions: Iterable[Omission]) -> tuple[Omission, ...]:
@@ -257,6 +281,7 @@ class _Specialiser:
         owner, _, option = name.partition(".")
         choice = self.family.choices.get(owner)
         if isinstance(choice, str):
+            self.asked.add(owner)
             return truth(choice == option)
         return None
 
@@ -284,6 +309,11 @@ class _Specialiser:
         def change(part: Node) -> Node | None:
             if isinstance(part, Name) and part.name in self.lengths and index is not None:
                 return Name(_item_name(part.name, index))
+            if isinstance(part, Call) and part.function == _OF_POINTS:
+                coordinates: list[Node] = []
+                for term in part.terms:
+                    coordinates += self.items("", term).values()
+                return Call(part.function, tuple(coordinates))
             if isinstance(part, Call) and _reduces(part):
                 items = tuple(self.items("", part.terms[0]).values())
                 if part.function == "length_of":
@@ -295,4 +325,6 @@ class _Specialiser:
 
 
 def _reduces(node: Node) -> bool:
-    return isinstance(node, Call) and len(node.terms) == 1 and node.function in _REDUCERS
+    if not isinstance(node, Call):
+        return False
+    return node.function == _OF_POINTS or (len(node.terms) == 1 and node.function in _REDUCERS)

@@ -61,7 +61,7 @@ class ComponentType:
     holds: tuple[str, ...] | None = None
     two_parts: bool = False
     abstract: bool = False
-    # False for plain bodies and joints, which are listed as not checked.
+    # False for plain bodies and joints, for which it is no fault that no rule applies.
     checked: bool = True
     # Set where the type, not the model, says what the section is.
     section: Section | None = None
@@ -69,6 +69,8 @@ class ComponentType:
     own: int = 0
     # The names that those brought in for themselves: see `hiding`.
     hidden: frozenset[str] = frozenset()
+    # The names that they gave to the shipped formulas under `provides`.
+    provided: frozenset[str] = frozenset()
 
     @property
     def primitive(self) -> str:

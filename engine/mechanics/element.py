@@ -12,7 +12,7 @@ from ..model.model import Component
 from ..model.values import FamilyValues
 from ..quantities.arrays import NAN, Array, Index, Value, stack
 from .kinematics.kinematics import Kinematics
-from .linalg.vectors import Vector, vector_of
+from .linalg.vectors import Vector, norm, vector_of
 from .loads import AppliedLoads
 from .numbering import Act
 
@@ -66,7 +66,23 @@ def always_zero(_: object) -> Value:
     return 0.0
 
 
+def _acceleration(kinematics: Kinematics, part: Component) -> Value:
+    """In mm/s²: the largest of a beam's points, or that of a body's mass. 0 where no speed is known."""
+    if kinematics.stroke is None:
+        return 0.0
+    points = part.points if part.primitive == "beam" else part.points[:1]
+    slots = np.array([kinematics.geometry.numbering.slots[part.name, point] for point in points])
+    sizes = np.hypot(kinematics.at_slots(slots, 2, 0), kinematics.at_slots(slots, 2, 1))
+    return np.nan_to_num(sizes.max(axis=0))
+
+
+def _gravity(element: "Element") -> Value:
+    return norm(element.applied.gravity)
+
+
 MOTION_OF_PARTS: Results = {
+    "acceleration": of_motion(_acceleration),
+    "gravity": _gravity,
     "rpm": of_motion(Kinematics.speed_of),
     "transmission_angle": of_motion(Kinematics.transmission_angle),
 }

@@ -19,6 +19,9 @@ from .linalg.vectors import Vector
 from .loads import Action
 from .statics import Statics
 
+# Before the name of a value of the part that a component sits on or drives.
+HOST = "host."
+
 E = TypeVar("E", bound=Element, covariant=True)
 
 
@@ -144,6 +147,15 @@ class Solved(Generic[E]):
     def loaded(self) -> Flags:
         """As [member, variants]: true unless it surely carries nothing."""
         return self._in_any_column(self.forces != 0)
+
+    def carries(self, force: str) -> Flags:
+        """The same for one of the `forces` of its contract."""
+        return self.loaded()
+
+    def consumed_by(self, results: set[str]) -> set[str]:
+        """The `forces` of its contract that a formula of these results takes account of."""
+        forces = self.family.type.contract.forces
+        return {force for force, through in forces.items() if not through.isdisjoint(results)}
 
     def is_open(self) -> Flags:
         """As [member, variants]: whether any of its forces is unknown."""

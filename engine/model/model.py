@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     import networkx as nx
 
 GROUND = "ground"
+# The hole that a pin makes in a part is called `part@pin`, which no model can call anything.
+HOLE_SIGN = "@"
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +46,8 @@ class Component:
     assumed: dict[str, bool | Translated] = field(default_factory=dict)
     # The DXF file that has a plate's outline.
     drawing: str | None = None
+    # Of a detail that no model names: the joint that brings it with it.
+    made_by: str | None = None
 
     @property
     def primitive(self) -> str:
@@ -53,6 +57,11 @@ class Component:
     def is_source(self) -> bool:
         """Whether it gives a drive train whatever torque that needs."""
         return self.family.behaves_as(DRIVE)
+
+
+def owners_of(name: str) -> list[str]:
+    """The components that a name stands for: itself, or for a pin's hole its part and its pin."""
+    return name.split(HOLE_SIGN)
 
 
 def hub_of(joint: Component) -> str:
@@ -149,6 +158,15 @@ class Waiver:
 
 
 @dataclass(frozen=True)
+class Exclusion:
+    """A component that the user leaves out of the proof, in one mode or, with None, in all."""
+
+    component: Text
+    mode: str | None
+    reason: Translated
+
+
+@dataclass(frozen=True)
 class Origin:
     """What a model was read from, so that it can be read again with other values."""
 
@@ -160,6 +178,8 @@ class Origin:
     files: dict[str, bytes]
     base: Library
     overrides: tuple[tuple[Text, Text], ...] = ()
+    # Whether an open item stands in the way of a pass whatever the file's format.
+    strict: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -167,6 +187,7 @@ class Model:
     """A machine, read and validated. Get one from `presscheck.load`."""
 
     origin: Origin
+    format: int
     title: Translated
     description: Translated | None
     source: Translated | None
@@ -193,6 +214,7 @@ class Model:
     outputs: dict[str, Entry]
     output_order: tuple[str, ...]
     waivers: tuple[Waiver, ...]
+    exclusions: tuple[Exclusion, ...]
     comparisons: dict[str, CrossCheck]
     questions: dict[str, Question]
     library: Library
@@ -201,6 +223,11 @@ class Model:
 
     def __repr__(self) -> str:
         return f"<Model {self.title.en!r}: {len(self.parts)} parts, {len(self.joints)} joints>"
+
+    @property
+    def strict(self) -> bool:
+        """Whether an open item makes the result incomplete."""
+        return self.origin.strict or self.format > 1
 
     @cached_property
     def components(self) -> dict[str, Component]:
@@ -259,6 +286,14 @@ class Model:
         return found
 
     @cached_property
+    def details_on(self) -> dict[str, list[Component]]:
+        """For each part and joint that has any."""
+        found: dict[str, list[Component]] = {}
+        for detail in self.details.values():
+            found.setdefault(detail.between[0], []).append(detail)
+        return found
+
+    @cached_property
     def graph(self) -> "nx.Graph":
         """Parts, the ground and joints as nodes; an edge for each part that a joint holds."""
         import networkx as nx
@@ -276,6 +311,13 @@ class Model:
     def positions(self) -> int:
         """In about how many positions the machine is checked."""
         return self.motion.steps if self.motion else 1
+
+    def has_fatigue_check(self, host: str, point: str) -> bool:
+        """Whether a detail at a point of a part or joint has a rule for fatigue."""
+        for detail in self.details_on.get(host, ()):
+            if detail.points[0] == point and any(rule.purpose == "fatigue" for rule in detail.family.rules):
+                return True
+        return False
 
     def rule(self, name: str) -> Rule:
         for rule_set in self.rule_sets:

@@ -67,6 +67,10 @@ class FamilyValues:
             self._known[name] = self._work_out(name)
         return self._known[name]
 
+    def asked_for(self) -> set[str]:
+        """The names that anything has asked for so far, at this stage or an earlier one."""
+        return set(self._known) | (self._earlier.asked_for() if self._earlier else set())
+
     def input(self, name: str) -> Value:
         return self(self.family.input_key(name))
 

@@ -7,8 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
+from ..checking.rules import FULL
 from ..checking.evaluation import Evaluations
-from ..checking.verdict import FULL, Grade, Judgement, Margin, folded, is_chosen
+from ..checking.verdict import Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
 from ..mechanics.numbering import numbering_of
 from ..model.bounds import faults

@@ -9,8 +9,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..checking.rules import FULL
 from ..checking.notebooks import InNotebook
-from ..checking.verdict import FULL, VERDICTS
+from ..checking.verdict import VERDICTS
 from ..errors import refusal, unknown
 from ..library.tolerances import Tolerance
 from ..model.case import Case, Shifted

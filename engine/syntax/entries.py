@@ -16,7 +16,7 @@ from ..quantities.numbers import Mark, Notation
 from ..texts import Translated
 from ..version import VERSION
 from .document import Mapping
-from .schema import FORMAT, ValueSchema
+from .schema import FORMATS, ValueSchema
 from .validation import scalar, validate
 
 _MARKS: dict[str, Mark] = {"comma": "comma", "komma": "comma", "point": "point", "punkt": "point"}
@@ -90,10 +90,11 @@ class Reader:
     def open(self, document: Mapping) -> None:
         """Takes note of a file's format and decimal mark."""
         version = document.get("format")
-        if isinstance(version, Text) and version.strip() != str(FORMAT):
-            if version.replace(".", "", 1).isdecimal() and float(version) > FORMAT:
-                raise refusal("newer_format", version, version=version, known=FORMAT, program=VERSION)
-            self.problems.add(refusal("bad_format", version, known=FORMAT))
+        if isinstance(version, Text) and version.strip() not in map(str, FORMATS):
+            newest = FORMATS[-1]
+            if version.replace(".", "", 1).isdecimal() and float(version) > newest:
+                raise refusal("newer_format", version, version=version, known=newest, program=VERSION)
+            self.problems.add(refusal("bad_format", version, known=newest))
         with self.problems:
             self.notation(document.place.source).declared = decimal_mark(document.get("decimal"))
 

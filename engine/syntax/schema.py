@@ -4,7 +4,8 @@ from typing import Any
 
 from .validation import Assumed, Scalar, Schema, Wording
 
-FORMAT = 1
+# The formats of model and rule files. A file that names none has the first.
+FORMATS = (1, 2)
 
 
 class ValueSchema(Schema):

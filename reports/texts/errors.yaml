@@ -19,6 +19,8 @@ what_function: {en: "function", de: "Funktion"}
 what_key: {en: "key", de: "Schlüssel"}
 what_kind: {en: "kind of quantity", de: "Größenart"}
 what_material: {en: "material", de: "Werkstoff"}
+what_force: {en: "force component", de: "Kraftkomponente"}
+what_mode: {en: "mode", de: "Versagensart"}
 what_name: {en: "name", de: "Name"}
 what_parameter: {en: "parameter", de: "Parameter"}
 what_part: {en: "part", de: "Bauteil"}
@@ -117,8 +119,8 @@ bad_format:
   en: "This is no known format version. // Write 'format: {known}'."
   de: "Das ist keine bekannte Formatversion. // „format: {known}“ schreiben."
 newer_format:
-  en: "The file has format {version}, and presscheck {program} reads format {known}. // Install a newer version of presscheck that reads format {version}."
-  de: "Die Datei hat Format {version}; presscheck {program} liest Format {known}. // Eine neuere Version von presscheck installieren, die Format {version} liest."
+  en: "The file has format {version}, and presscheck {program} reads up to format {known}. // Install a newer version of presscheck that reads format {version}."
+  de: "Die Datei hat Format {version}; presscheck {program} liest bis Format {known}. // Eine neuere Version von presscheck installieren, die Format {version} liest."
 missing_key:
   en: "'{name}' lacks '{key}'. // Add '{key}: …' to it."
   de: "Bei „{name}“ fehlt „{key}“. // „{key}: …“ ergänzen."
@@ -246,8 +248,8 @@ bad_pitch:
   en: "This pitch does not suit the diameter. // Write a thread such as M12x1.5 or Tr 40x14P7."
   de: "Diese Steigung passt nicht zum Durchmesser. // Ein Gewinde wie M12x1.5 oder Tr 40x14P7 angeben."
 parameter_sort:
-  en: "'{name}' must say what it holds. // Give exactly one of 'kind', 'options' and 'catalogue'."
-  de: "Bei „{name}“ fehlt die Art. // Genau eines von „kind“, „options“ und „catalogue“ angeben."
+  en: "'{name}' must say what it holds. // Give exactly one of 'kind', 'options', 'catalogue' and 'part'."
+  de: "Bei „{name}“ fehlt die Art. // Genau eines von „kind“, „options“, „catalogue“ und „part“ angeben."
 changes_kind:
   en: "'{name}' is another kind of quantity in the type that is extended. // Choose another name."
   de: "„{name}“ ist im erweiterten Typ eine andere Größenart. // Einen anderen Namen wählen."
@@ -636,3 +638,9 @@ not_waivable:
 two_readings_typed:
   en: "'{number}' has two readings: {large} or {small}. // Write one of these."
   de: "„{number}“ hat zwei Lesarten: {large} oder {small}. // Eine davon schreiben."
+bad_exclusion:
+  en: "An exclusion names its components and gives a reason. // Write {{of: NAME, reason: …}}, with 'mode' if it is for one mode alone."
+  de: "Ein Ausschluss nennt seine Komponenten und eine Begründung. // {{of: NAME, reason: …}} schreiben, mit „mode“, wenn er nur für eine Versagensart gilt."
+strength_narrowed:
+  en: "Every force calls up the mode 'strength'. // Give it no 'forces' and no 'when'."
+  de: "Jede Kraft ruft die Versagensart „strength“ auf. // Weder „forces“ noch „when“ angeben."

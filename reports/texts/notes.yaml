@@ -120,3 +120,13 @@ impossible_section:
 no_glyphs:
   en: "No font on this computer has {characters}, which the PDF shows as boxes. Install one that has, such as Noto, or write the report as HTML."
   de: "Keine Schrift dieses Rechners hat {characters}; das PDF zeigt dafür Kästchen. Eine passende Schrift wie Noto installieren oder den Bericht als HTML schreiben."
+title_premise: {en: "Premises hold", de: "Voraussetzungen gelten"}
+no_thickness:
+  en: "A joined part's thickness is not known here. Give the joint its lengths, or the part a boss."
+  de: "Die Dicke eines verbundenen Teils ist hier unbekannt. Der Verbindung ihre Längen oder dem Teil ein Auge (boss) geben."
+no_member:
+  en: "No beam ends in the weld to tell its size. Give h and b."
+  de: "In der Naht endet kein Balken, aus dem ihre Größe folgt. h und b angeben."
+no_material:
+  en: "No joined part has a known yield strength. Give the joint its material."
+  de: "Kein verbundenes Teil hat eine bekannte Streckgrenze. Der Verbindung ihren Werkstoff geben."

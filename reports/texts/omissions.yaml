@@ -36,3 +36,13 @@ planar:
 one_way:
   en: "The way back: the drive runs through its range once, as the angle grows. Friction and losses differ on the return."
   de: "Der Rückweg: Der Antrieb durchläuft seinen Bereich einmal mit wachsendem Winkel. Reibung und Verluste sind auf dem Rückweg anders."
+factor_S_yield: {en: "safety against yield", de: "Die Sicherheit gegen Fließen"}
+factor_S_fracture: {en: "safety against fracture", de: "Die Sicherheit gegen Bruch"}
+factor_S_buckling: {en: "safety against buckling", de: "Die Sicherheit gegen Knicken"}
+factor_K_A: {en: "application factor", de: "Der Anwendungsfaktor"}
+factor_misses:
+  en: "The stated {factor} does not reach these checks: {rules}."
+  de: "{factor} laut Modell geht in diese Nachweise nicht ein: {rules}."
+factor_idle:
+  en: "The stated {factor} is used by no check."
+  de: "{factor} laut Modell geht in keinen Nachweis ein."

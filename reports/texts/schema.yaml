@@ -5,7 +5,7 @@ rule_file:
   de: "presscheck-Regeln, Typen, Querschnitte und Werkstoffe"
 in_unit: {en: "in {unit} or a unit of that kind", de: "in {unit} oder einer Einheit dieser Art"}
 by_default: {en: "default {value}", de: "Vorgabe {value}"}
-format: {en: "The version of the file format: 1.", de: "Version des Dateiformats: 1."}
+format: {en: "The version of the file format: 2, or 1, in which an open item does not stop a pass.", de: "Version des Dateiformats: 2, oder 1, bei dem ein offener Punkt das Bestehen nicht verhindert."}
 decimal: {en: "The decimal mark: point or comma.", de: "Dezimalzeichen: point oder comma."}
 title:
   en: "A name for the report, in one language or as en and de."
@@ -243,7 +243,7 @@ primitive:
   de: "Bei mitgelieferten Typen: die Mechanik dahinter."
 abstract: {en: "It can only be extended.", de: "Er lässt sich nur erweitern."}
 checked:
-  en: "false: it needs no rule, and is listed as not checked."
+  en: "false: it is no fault if no rule applies. Its strength is then an open item."
   de: "false: Er braucht keine Regel und wird als nicht nachgewiesen aufgeführt."
 two_parts: {en: "It joins exactly two parts.", de: "Er verbindet genau zwei Teile."}
 results:
@@ -333,3 +333,60 @@ purpose:
 catalogues: {en: "Tables from which a parameter can name an entry.", de: "Tabellen, aus denen ein Parameter einen Eintrag nennen kann."}
 fields: {en: "The values that an entry can have, each with its kind.", de: "Die Werte, die ein Eintrag haben kann, je mit ihrer Art."}
 entries: {en: "The entries by name, the smallest or weakest first.", de: "Die Einträge nach Namen, der kleinste oder schwächste zuerst."}
+excluded:
+  en: "Components and modes that are left out of the proof, each with a reason."
+  de: "Komponenten und Versagensarten, die mit Begründung vom Nachweis ausgenommen sind."
+exclusion_of:
+  en: "The names of the components."
+  de: "Die Namen der Komponenten."
+exclusion_mode:
+  en: "The modes that are left out. Without it, all are."
+  de: "Die ausgenommenen Versagensarten. Ohne Angabe alle."
+exclusion_reason:
+  en: "Why it needs no proof here."
+  de: "Warum es hier keinen Nachweis braucht."
+modes:
+  en: "The ways in which it can fail, besides strength."
+  de: "Die Arten, auf die es versagen kann, außer der Festigkeit."
+mode_forces:
+  en: "The force components that call it up."
+  de: "Die Kraftkomponenten, die sie aufrufen."
+mode_when:
+  en: "The condition that calls it up."
+  de: "Die Bedingung, die sie aufruft."
+mode_shows:
+  en: "The values that an open item quotes."
+  de: "Die Werte, die ein offener Punkt nennt."
+remedy:
+  en: "How to close it where it is open."
+  de: "Wie sie sich schließen lässt, wenn sie offen ist."
+warns:
+  en: "Warnings, each with its condition."
+  de: "Warnungen, jede mit ihrer Bedingung."
+covers:
+  en: "The modes that it checks."
+  de: "Die Versagensarten, die sie nachweist."
+rule_forces:
+  en: "The force components that it takes up. Without it, those that its demand rests on."
+  de: "Die Kraftkomponenten, die sie erfasst. Ohne Angabe die, von denen ihre Beanspruchung abhängt."
+screening:
+  en: "It makes no check, and only shows that a mode cannot govern."
+  de: "Sie ist kein Nachweis und zeigt nur, dass eine Versagensart nicht maßgebend ist."
+presumed:
+  en: "Where this holds, what it cannot show is an open item and no failure."
+  de: "Wo dies gilt, ist ein offener Punkt und kein Versagen, was sie nicht zeigen kann."
+premises:
+  en: "The rules that it assumes to hold."
+  de: "Die Regeln, die sie als erfüllt voraussetzt."
+collapse:
+  en: "The demand at which the part gives way. No waiver reaches beyond it."
+  de: "Die Beanspruchung, bei der das Bauteil versagt. Darüber gilt keine Ausnahme."
+parameter_part:
+  en: "It names one of the joint's parts."
+  de: "Er nennt eines der Teile der Verbindung."
+default_in_format_2:
+  en: "The option that is the default in format 2, or none."
+  de: "Die Auswahl, die in Format 2 als Vorgabe gilt, oder none."
+from_part:
+  en: "If left out, it is that of the part which the component sits on or drives."
+  de: "Ohne Angabe gilt der des Teils, auf dem die Komponente sitzt oder das sie antreibt."

@@ -14,7 +14,7 @@ USES = {
     r'warn\(\s*"(\w+)"': "notes.",
     r'words\(\s*"(\w+)", lang': "report.",
     r'\bt\("(\w+)"[,)]': "report.",
-    r'"((?:errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
+    r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 
 

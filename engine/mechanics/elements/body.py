@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...library.contracts import GUIDE, OF_THE_WHOLE
-from ...quantities.arrays import Flags, Value, largest, pick, smallest, where
+from ...quantities.arrays import NAN, Flags, Value, largest, pick, smallest, where
 from ..element import DISPLACEMENTS, MOTION_OF_PARTS, MOTIONS, Element, for_each
 from ..linalg.vectors import norm
 from ..loads import Action
@@ -15,7 +15,14 @@ from ..solved import BodyLoad, Local, Solved, from_the_machine
 class Bodies(Element):
     """Each is one node."""
 
-    RESULTS = MOTION_OF_PARTS
+    def _travel(self) -> Value:
+        """The ram's distance before bottom dead centre, and 0 on its way back. Unknown without a ram."""
+        stroke = self.kinematics.stroke
+        if stroke is None or not stroke.motion.ram:
+            return NAN
+        return np.nan_to_num(stroke.travel)
+
+    RESULTS = MOTION_OF_PARTS | {"travel": _travel}
 
 
 class SolvedBodies(Solved[Bodies]):
@@ -53,7 +60,7 @@ class SolvedBodies(Solved[Bodies]):
         "M_max": for_each(_largest_moment),
         "F_half": for_each(_half_of_all),
         "F_through": for_each(_passed_on),
-        **from_the_machine(*OF_THE_WHOLE),
+        **from_the_machine("u_machine", *OF_THE_WHOLE),
     }
     AT_POINTS = frozenset((*MOTIONS, *DISPLACEMENTS))
 
@@ -78,3 +85,6 @@ class SolvedBodies(Solved[Bodies]):
 
     def loaded(self) -> Flags:
         return np.not_equal(self.result("F_max") + self.result("M_max"), 0)
+
+    def carries(self, force: str) -> Flags:
+        return np.not_equal(self.result(f"{force}_max"), 0)

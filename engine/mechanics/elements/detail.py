@@ -10,12 +10,13 @@ from ...quantities.arrays import Flags, Value, largest, smallest, snap, spread, 
 from ..element import Element, for_each
 from ..linalg.vectors import ZERO, Vector, Z, add, dot, norm
 from ..loads import Action
-from ..solved import Machine, Solved, from_the_machine
+from ..solved import HOST, Machine, Solved, from_the_machine
 from .beam.solved import AFTER, BEFORE, SolvedBeams
 from .give import gives_of
+from .holes import other_holes, pin_diameter
 from .joined_parts import first_part_but
+from .swing import lowest_and_highest
 
-HOST = "host."
 # As a share of a section's area: a smaller change is no step.
 _LEAST_STEP = 1e-9
 
@@ -30,8 +31,8 @@ class SolvedDetails(Solved[Element]):
     @cached_property
     def _sides(self) -> list["SolvedDetails"]:
         return [
-            SolvedDetails(self.element, self.machine, AFTER),
-            SolvedDetails(self.element, self.machine, BEFORE),
+            type(self)(self.element, self.machine, AFTER),
+            type(self)(self.element, self.machine, BEFORE),
         ]
 
     def sides(self) -> list[FamilyValues]:
@@ -99,11 +100,7 @@ class SolvedDetails(Solved[Element]):
             by_case.append(solved.torques(member))
         reversing = []
         for torque_by_case in zip(*by_case, strict=True):
-            high = spread(largest(torque_by_case), (), self.axes)
-            low = spread(smallest(torque_by_case), (), self.axes)
-            if self.angles is not None:
-                high = high.max(axis=-1, keepdims=True)
-                low = low.min(axis=-1, keepdims=True)
+            low, high = lowest_and_highest(torque_by_case, self.axes, self.angles is not None)
             reversing.append(np.sign(high * low) < 0)
         return largest(reversing) * 1.0
 
@@ -127,7 +124,23 @@ class SolvedDetails(Solved[Element]):
         """In mm/N."""
         return sum(self.gives[member].values())
 
+    def _of_other_holes(self, member: int, order: int) -> Value:
+        holes = other_holes(self.machine, self.model, self.members[member])
+        return sum((hole.moment(order) for hole in holes), 0.0)
+
+    def _pin_diameter(self, member: int) -> Value:
+        return pin_diameter(self.machine, self.model, self.members[member])
+
+    def _notched(self, member: int) -> Value:
+        detail = self.members[member]
+        return float(self.model.has_fatigue_check(detail.between[0], detail.points[0]))
+
     RESULTS = {
+        "A_other": for_each(_of_other_holes, 0),
+        "S_other": for_each(_of_other_holes, 1),
+        "I_other": for_each(_of_other_holes, 2),
+        "d_pin": for_each(_pin_diameter),
+        "notched": for_each(_notched),
         "F_at": for_each(_force_at),
         "T_at": for_each(_torque_at),
         "reverses": for_each(_reverses),

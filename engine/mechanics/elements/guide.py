@@ -55,8 +55,9 @@ class Guides(Joints):
     @cached_property
     def drag(self) -> Value:
         """Friction on the first part along x, for a unit of normal force, as [end, variants]."""
-        is_free = np.array(["x" not in joint.holds for joint in self.members]).reshape(-1, *(1,) * self.axes)
-        return self.of_ends(-self._way() * self.values.input("mu") * is_free)
+        if "x" in self.members[0].holds:
+            return np.zeros((len(self.members), *(1,) * self.axes))
+        return self.of_ends(self.values.by_member(-self._way() * self.values.input("mu")))
 
     @property
     def _length(self) -> Value:

@@ -3,16 +3,19 @@
 import numpy as np
 
 from ...model.model import GROUND, Component, Model
-from ...quantities.arrays import NAN, Flags, Value, smallest, where
+from ...quantities.arrays import NAN, Flags, Value, largest, smallest, where
 from ..kinematics.kinematics import Kinematics
-from ..linalg.vectors import Vector, cross, norm, sub
+from ..linalg.vectors import ZERO, Vector, cross, dot, norm, sub, unit
 from ..numbering import Geometry
 from ..solved import Machine
+from .thickness import is_round, of_part, thickness_of
 
 # The sine of the largest angle at which two lines are still parallel.
 _PARALLEL = 1e-3
 # In turns for each turn of the drive: two parts that differ less turn together.
 _LEAST_TURNING = 1e-9
+# The cosine of 60°: a part that leaves a joint at a wider angle to its axis lies beside it, not ahead.
+_CLEARLY = 0.5
 
 
 def first_part_but(joint: Component, other: str) -> str:
@@ -59,16 +62,16 @@ def _may_differ(geometry: Geometry, beam: Component, point: str, own_x: Vector) 
 
 def _joined_beams(model: Model, joint: Component) -> list[Component]:
     """At a T it is the beam that ends there which is joined."""
-    ending = []
-    passing = []
-    for part in _parts(model, joint):
-        if part.primitive != "beam":
-            continue
-        if joint.points[0] in (part.points[0], part.points[-1]):
-            ending.append(part)
-        else:
-            passing.append(part)
-    return ending if ending else passing
+    return ending_beams(model, joint) or _beams(model, joint)
+
+
+def _beams(model: Model, joint: Component) -> list[Component]:
+    return [part for part in _parts(model, joint) if part.primitive == "beam"]
+
+
+def ending_beams(model: Model, joint: Component) -> list[Component]:
+    point = joint.points[0]
+    return [beam for beam in _beams(model, joint) if point in (beam.points[0], beam.points[-1])]
 
 
 def _parts(model: Model, joint: Component) -> list[Component]:
@@ -85,6 +88,72 @@ def turns(kinematics: Kinematics, joint: Component) -> float:
     if kinematics.stroke:
         return 0.0
     return float(any(part in kinematics.speeds for part in joint.between))
+
+
+def turning(kinematics: Kinematics, joint: Component) -> Value:
+    """1 where its parts turn against each other, as far as the model tells."""
+    stroke = kinematics.stroke
+    if stroke is None:
+        return np.greater(kinematics.relative_speed(joint), 0) * 1.0
+    rates = [stroke.rotation(part, 1) for part in joint.between]
+    return (largest(rates) - smallest(rates) > _LEAST_TURNING) * 1.0
+
+
+def side(geometry: Geometry, model: Model, joint: Component, axis: Vector) -> Value:
+    """+1 where its first part lies toward the axis from the other, −1 where it lies behind, else 0."""
+    first, last = joint.between[0], joint.between[-1]
+    named = joint.family.option("ahead")
+    if named:
+        return 1.0 if named == first else -1.0
+    point = joint.points[0]
+    return np.sign(_lies(geometry, model, first, point, axis) - _lies(geometry, model, last, point, axis))
+
+
+def _lies(geometry: Geometry, model: Model, name: str, point: str, axis: Vector) -> Value:
+    """+1 where a part clearly runs from a point toward the axis alone, −1 where away from it, else 0."""
+    if name == GROUND:
+        return 0.0
+    part = model.parts[name]
+    others = part.points
+    if part.primitive == "beam":
+        position = part.points.index(point)
+        others = part.points[max(position - 1, 0) : position + 2]
+    cosines: list[Value] = [0.0]
+    for other in others:
+        line = sub(geometry.place(name, other), geometry.place(name, point))
+        cosines.append(dot(unit(line, ZERO), axis))
+    highest, lowest = largest(cosines), smallest(cosines)
+    is_ahead = np.greater(highest, _CLEARLY) & np.greater(lowest, -_PARALLEL)
+    is_behind = np.less(lowest, -_CLEARLY) & np.less(highest, _PARALLEL)
+    return is_ahead * 1.0 - is_behind * 1.0
+
+
+def least_yield_strength(machine: Machine, model: Model, joint: Component) -> Value:
+    """Among those of its parts for which one is known, in MPa."""
+    least: Value = NAN
+    for part in with_material(model, joint):
+        least = np.fmin(least, machine.components.input(part.name, "material.Re"))
+    return least
+
+
+def least_thickness(machine: Machine, model: Model, joint: Component, axis: Vector) -> Value:
+    """Along an axis, among those of its parts for which one is known, in mm."""
+    least: Value = NAN
+    for part in _parts(model, joint):
+        least = np.fmin(least, thickness_of(machine, model, part, joint.points[0], axis).material)
+    return least
+
+
+def shaft_diameter(machine: Machine, model: Model, joint: Component, axis: Vector) -> Value:
+    """Of the thickest round beam that runs through the joint along an axis, or else 0, in mm."""
+    geometry = machine.statics.equations.geometry
+    point = joint.points[0]
+    diameters: list[Value] = [0.0]
+    for beam in _beams(model, joint):
+        if is_round(beam):
+            diameter = 2 * of_part(machine, beam, point, "radius")
+            diameters.append(where(off_axis(geometry, beam, point, axis), 0.0, diameter))
+    return largest(diameters)
 
 
 def weakest_strength(machine: Machine, model: Model, joint: Component) -> Value:

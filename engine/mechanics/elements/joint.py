@@ -11,7 +11,7 @@ import numpy as np
 from ...library.contracts import DIRECTIONS, HINGE
 from ...model.model import hub_of
 from ...model.values import FamilyValues
-from ...quantities.arrays import Array, Index, Value, distinct, snap, stack
+from ...quantities.arrays import Array, Flags, Index, Value, column, distinct, snap, stack
 from ..element import Element, Flexibility, Result, for_each, of_motion
 from ..kinematics import sliding
 from ..kinematics.kinematics import Kinematics
@@ -34,12 +34,16 @@ from ..linalg.vectors import (
 )
 from ..loads import Action, AppliedLoads
 from ..numbering import FIRST_TURN, Act, two_vectors
-from ..solved import Solved
+from ..solved import Solved, from_the_machine
 from . import joined_parts
+from .swing import Swing, worst_swing
 
 # The ground has no slots.
 _GROUND_SLOT = -1
 _DIRECTION_NUMBERS = {name: number for number, name in enumerate(DIRECTIONS)}
+# In the order of the directions.
+_GLOBAL_COMPONENTS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+OWN_COMPONENTS = ("Fu", "Fv", "Fw", "Mu", "Mv", "Mw")
 # The inputs that set one direction of a pin apart from the others.
 _DIRECTED_INPUTS = ("angle", "k_x", "k_y", "move_x", "move_y")
 
@@ -184,6 +188,7 @@ class Joints(Element):
         "steady_to": of_motion(sliding.steady_angle, 1),
         "rpm_joined": of_motion(Kinematics.relative_speed),
         "turns": of_motion(joined_parts.turns),
+        "turning": of_motion(joined_parts.turning),
         "askew": for_each(_askew),
         "known_parts": for_each(_known_parts),
         "bare_parts": for_each(_bare_parts),
@@ -300,25 +305,81 @@ class SolvedJoints(Solved[Joints]):
     def _weakest_strength(self, member: int) -> Value:
         return joined_parts.weakest_strength(self.machine, self.model, self.members[member])
 
+    def _least_yield_strength(self, member: int) -> Value:
+        return joined_parts.least_yield_strength(self.machine, self.model, self.members[member])
+
+    def _least_thickness(self, member: int) -> Value:
+        own_z = self.element.axis_of(member, 2)
+        return joined_parts.least_thickness(self.machine, self.model, self.members[member], own_z)
+
+    def _shaft_diameter(self, member: int) -> Value:
+        own_x = self.element.axis_of(member, 0)
+        return joined_parts.shaft_diameter(self.machine, self.model, self.members[member], own_x)
+
+    def _side(self, member: int) -> Value:
+        """Along the one of its own axes whose number is `side_axis`."""
+        number = int(np.max(self.values.input_or_zero("side_axis")))
+        axis = self.element.axis_of(member, number)
+        return joined_parts.side(self.element.geometry, self.model, self.members[member], axis)
+
+    def _notched(self, member: int) -> Value:
+        joint = self.members[member]
+        return float(self.model.has_fatigue_check(joint.name, joint.points[0]))
+
+    def _swing_of_force(self, member: int) -> Swing:
+        return worst_swing(self.machine, self.members[member], is_moment=False)
+
+    def _force_amplitude(self, member: int) -> Value:
+        return self._swing_of_force(member).amplitude
+
+    def _mean_force(self, member: int) -> Value:
+        return self._swing_of_force(member).mean
+
+    def _swing(self, member: int) -> Value:
+        of_moment = worst_swing(self.machine, self.members[member], is_moment=True)
+        return np.maximum(self._swing_of_force(member).share, of_moment.share)
+
+    def carries(self, force: str) -> Flags:
+        """In a direction that it holds. Friction rests on those."""
+        is_held = self.element.direction == OWN_COMPONENTS.index(force)
+        return self._in_any_column((self.forces != 0) & column(is_held, self.forces))
+
+    def consumed_by(self, results: set[str]) -> set[str]:
+        """A single component is that on the first part, so it will do only where there are just two."""
+        if len(self.members[0].between) > 2:
+            return super().consumed_by(results & {"F_max", "M_max"})
+        is_turned = self.family.has_input("angle") or self.family.has_input("axis") or bool(self.model.motion)
+        consumed = super().consumed_by(results)
+        for own, name in zip(OWN_COMPONENTS, _GLOBAL_COMPONENTS, strict=True):
+            needed = self._global_components_of(own) if is_turned else {name}
+            if needed <= results:
+                consumed.add(own)
+        return consumed
+
+    def _global_components_of(self, own: str) -> set[str]:
+        """Those that one of its own components can have a share in."""
+        is_moment = OWN_COMPONENTS.index(own) >= FIRST_TURN
+        directions = self.element.geometry.numbering.directions
+        return {_GLOBAL_COMPONENTS[way] for way in directions if (way >= FIRST_TURN) == is_moment}
+
     def _jammed(self) -> Value:
         return self.statics.jammed.get(self.element, np.False_) * 1.0
 
     RESULTS = {
-        "Fx": _in_global_axes(0),
-        "Fy": _in_global_axes(1),
-        "Fz": _in_global_axes(2),
-        "Mx": _in_global_axes(3),
-        "My": _in_global_axes(4),
-        "Mz": _in_global_axes(5),
-        "Fu": _in_own_axes(0),
-        "Fv": _in_own_axes(1),
-        "Fw": _in_own_axes(2),
-        "Mu": _in_own_axes(3),
-        "Mv": _in_own_axes(4),
-        "Mw": _in_own_axes(5),
+        **{name: _in_global_axes(direction) for direction, name in enumerate(_GLOBAL_COMPONENTS)},
+        **{name: _in_own_axes(direction) for direction, name in enumerate(OWN_COMPONENTS)},
         "F_max": _largest_force,
         "M_max": _largest_moment,
         "jammed": _jammed,
         "T_drive": for_each(_drive_torque),
         "Rm_joined": for_each(_weakest_strength),
+        "Re_joined": for_each(_least_yield_strength),
+        "t_joined": for_each(_least_thickness),
+        "d_joined": for_each(_shaft_diameter),
+        "side": for_each(_side),
+        "notched": for_each(_notched),
+        "swing": for_each(_swing),
+        "swing_force": for_each(_force_amplitude),
+        "mean_force": for_each(_mean_force),
+        **from_the_machine("u_own"),
     }

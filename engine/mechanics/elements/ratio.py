@@ -9,13 +9,15 @@ import numpy as np
 from ...errors import refusal
 from ...model.bounds import Fault
 from ...model.model import GROUND
-from ...quantities.arrays import NAN, Array, Flags, Index, Value, pick
+from ...quantities.arrays import NAN, Array, Flags, Index, Value, pick, smallest, stack
 from ..element import Element, always_zero, for_each
-from ..linalg.vectors import ZERO, Vector, X, Z, add, dot, scale, unit, vector_of
+from ..linalg.vectors import ZERO, Vector, X, Z, add, dot, norm, scale, unit, vector_of
 from ..loads import Action
 from ..numbering import Act
-from ..solved import Solved
+from ..solved import HOST, Solved
 from .joined_parts import off_axis
+from .swing import share_of
+from .thickness import of_part
 
 # Places in a transmission's `between` and `points`.
 DRIVER, DRIVEN = 0, 1
@@ -190,7 +192,53 @@ class SolvedRatios(Solved[Ratios]):
             return 0.0
         return self.machine.components.input(driven.name, "sigma_b")
 
+    def _placed(self, member: int) -> list[tuple[str, str]]:
+        """Its parts that have points, each with its point."""
+        joint = self.members[member]
+        return [(part, point) for part, point in zip(joint.between, joint.points, strict=True) if point]
+
+    def _placed_parts(self, member: int) -> Value:
+        return float(len(self._placed(member)))
+
+    def _applied_force(self, member: int) -> Value:
+        """The least, over those parts, of the loads that the model puts on the point. Zero without any."""
+        sizes = []
+        for part, point in self._placed(member):
+            total = ZERO
+            for action in self.element.applied.at_points.get(part, ()):
+                if action.point == point:
+                    total = add(total, action.force)
+            sizes.append(norm(total))
+        return smallest(sizes) if sizes else 0.0
+
+    def _bare_shafts(self, member: int) -> Value:
+        """How many of its parts are checked as shafts without having a place for a force to act at."""
+        count = 0
+        for name in self.members[member].between[:2]:
+            part = self.model.parts[name]
+            count += part.primitive == "rotor" and part.family.type.checked and not part.is_source
+        return float(count)
+
+    def _swing(self, member: int) -> Value:
+        name = self.members[member].name
+        by_case = [machine.find(name)[0].forces[member] for machine in self.machine.in_cases("duty_max")]
+        return share_of(by_case, self.axes, self.angles is not None)
+
+    def result(self, name: str) -> Value:
+        """Its host is the part that it drives."""
+        if not name.startswith(HOST):
+            return super().result(name)
+        values = []
+        for joint in self.members:
+            driven = self.model.parts[joint.between[DRIVEN]]
+            values.append(of_part(self.machine, driven, joint.points[DRIVEN], name.removeprefix(HOST)))
+        return stack(values, self.axes)
+
     RESULTS = {
+        "F_applied": for_each(_applied_force),
+        "placed_parts": for_each(_placed_parts),
+        "bare_shafts": for_each(_bare_shafts),
+        "swing": for_each(_swing),
         "T_in": for_each(_input_size),
         "T_out": for_each(output_size),
         "F_out": always_zero,

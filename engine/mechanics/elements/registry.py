@@ -14,6 +14,9 @@ from .detail import SolvedDetails
 from .guide import Guides, SolvedGuides
 from .joint import Joints, SolvedJoints
 from .mesh import Meshes
+from .pin import SolvedPins
+from .seam import SolvedSeams
+from .seat import SolvedSeats
 from .ratio import Ratios, SolvedRatios
 from .rotor import Rotors, SolvedRotors
 from .screw import Screws, SolvedScrews
@@ -31,6 +34,8 @@ BEHAVIOURS = {
     "body": Behaviour(Bodies, SolvedBodies),
     "beam": Behaviour(Beams, SolvedBeams),
     "joint": Behaviour(Joints, SolvedJoints),
+    "pin": Behaviour(Joints, SolvedPins),
+    "seam": Behaviour(Joints, SolvedSeams),
     "slide": Behaviour(Guides, SolvedGuides),
     "rotor": Behaviour(Rotors, SolvedRotors),
     "transmission": Behaviour(Ratios, SolvedRatios),
@@ -38,6 +43,7 @@ BEHAVIOURS = {
     "mesh": Behaviour(Meshes, SolvedRatios),
     "screw": Behaviour(Screws, SolvedScrews),
     "detail": Behaviour(Element, SolvedDetails),
+    "seat": Behaviour(Element, SolvedSeats),
 }
 
 

@@ -6,11 +6,12 @@ from functools import cached_property
 import numpy as np
 
 from ...library.contracts import DRIVE
-from ...quantities.arrays import Array, Flags, Index, Value
+from ...quantities.arrays import Array, Flags, Index, Value, largest
 from ..element import MOTION_OF_PARTS, Element, for_each
 from ..linalg.vectors import GLOBAL, ZERO
 from ..numbering import ABOUT_Z, FIRST_TURN, Act
 from ..solved import Solved
+from .swing import share_of
 
 
 class Rotors(Element):
@@ -60,7 +61,16 @@ class SolvedRotors(Solved[Rotors]):
             backward = backward + np.maximum(-action.moment[2], 0.0)
         return np.maximum(forward, backward)
 
-    RESULTS = {"T": for_each(_torque)}
+    def _swing(self, member: int) -> Value:
+        """Of that torque on it which swings most."""
+        name = self.members[member].name
+        by_case = []
+        for machine in self.machine.in_cases("duty_max"):
+            by_case.append([action.moment[2] for action in machine.actions_on(name)])
+        moving = self.angles is not None
+        return largest([share_of(torque, self.axes, moving) for torque in zip(*by_case, strict=True)])
+
+    RESULTS = {"T": for_each(_torque), "swing": for_each(_swing)}
 
     def loaded(self) -> Flags:
         return np.not_equal(self.result("T"), 0)

@@ -42,7 +42,9 @@ class AssemblyReader:
         parts = Parts(spec, self.parts)
         self.joints = context.read_each(spec.joints, JointReader(context, components, parts).read)
         hosts = self.parts | self.joints
-        self.details = context.read_each(spec.details, DetailReader(context, components, parts, hosts).read)
+        details = DetailReader(context, components, parts, hosts)
+        self.details = context.read_each(spec.details, details.read)
+        self.details |= details.holes_of_pins(self.details)
         self.loads = context.read_each(spec.loads, LoadReader(context, parts).read)
         self._refuse_loose_parts()
         self.used_coordinates = used_coordinates(self.points, context.names.used)

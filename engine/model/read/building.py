@@ -24,6 +24,7 @@ from .components import ComponentReader, read_safety
 from .context import Context
 from .designations import catalogue_references
 from .drives import read_duty, read_motion, refuse_faulty_trains
+from .exclusions import read_exclusions
 from .names import names_of
 from .outputs import ResultNames, read_outputs
 from .own_library import Knowledge
@@ -46,7 +47,7 @@ def build_model(origin: Origin, problems: Problems) -> Model:
     parameters = _read_parameters(spec, origin, catalogues, reader)
     names = names_of(parameters)
     knowledge.add_own_materials(names)
-    context = Context(spec, knowledge.library, parameters, names, reader, origin.read, is_spatial(spec))
+    context = Context(spec, origin.base, knowledge.library, parameters, names, reader, origin.read, is_spatial(spec))
     model = _read_model(origin, context, knowledge.rule_sets())
     _settle_notations(origin, reader)
     _report_idle(parameters, names.used, problems)
@@ -108,6 +109,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
 
     return Model(
         origin=origin,
+        format=context.format,
         title=spec.title or Translated(origin.path.stem, origin.path.stem),
         description=spec.description,
         source=spec.source,
@@ -130,6 +132,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
         outputs=outputs,
         output_order=tuple(map(str, spec.outputs)),
         waivers=read_waivers(context, with_comparisons, declared),
+        exclusions=read_exclusions(context, of_machine, declared),
         comparisons=comparisons.found,
         questions=questions,
         library=context.library,

@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import replace
 from typing import Any
 
-from ...errors import InputError, Text, nearest, refusal, unknown
+from ...errors import InputError, Text, located, nearest, refusal, unknown
 from ...library.contracts import SCREW, TRANSMISSION
 from ...library.families import Family, FamilyKey
 from ...library.hiding import moved_keys
@@ -13,13 +13,13 @@ from ...library.rules import Rule, RuleSet
 from ...library.specialising import build_family
 from ...library.types import SAFETIES, ComponentType
 from ...quantities.dimensions import NUMBER
-from ...syntax.document import Items, Mapping
+from ...syntax.document import Items, Mapping, mapping_of
 from ...syntax.entries import Entry
 from ...syntax.validation import block, scalar, subset, unknown_key, validate
 from ..model import Component
 from .context import Context
 from .inputs import InputReader
-from .schema import HOMES, SCHEMAS, BeamSchema, ComponentSchema
+from .schema import HOMES, SCHEMAS, BeamSchema, ComponentSchema, JointSchema
 
 
 def read_safety(node: dict[Text, Any], context: Context) -> dict[str, Entry]:
@@ -44,26 +44,40 @@ class ComponentReader:
         self._rule_sets = rule_sets
         self._factors = factors
         self._cyclic = context.spec.duty is not None
-        self._families: dict[FamilyKey, dict[int, Family]] = {}
+        self._families: dict[FamilyKey, dict[object, Family]] = {}
         self._screws: dict[ComponentType, ComponentType] = {}
         self._inline_materials: dict[str, Material] = {}
         self._structural_keys = {primitive: schema.keys() for primitive, schema in SCHEMAS.items()}
 
     def read(
-        self, name: Text, node: object, home: str, *, placed: bool = True
+        self, name: Text, node: object, home: str, *, placed: bool = True, host: Component | None = None
     ) -> tuple[Component, ComponentSchema]:
-        """The component, as yet without its place, and the keys that give it one if it is `placed`."""
+        """The component, as yet without its place, and the keys that give it one if it is `placed`.
+
+        `host` is the part that it sits on or drives. A detail has the safety factors of that.
+        """
         given = block(node, name)
-        of_type = self._type(name, given, home)
+        return self._of_type(name, given, self._type(name, given, home), placed, host)
+
+    def implied(self, name: Text, of_type: ComponentType, host: Component) -> Component:
+        """A detail that no model names, and for which nothing is given."""
+        given = mapping_of({located("type", name.place): located(of_type.name, name.place)}, name.place)
+        detail, _ = self._of_type(name, given, of_type, False, host)
+        return detail
+
+    def _of_type(
+        self, name: Text, given: Mapping, of_type: ComponentType, placed: bool, host: Component | None
+    ) -> tuple[Component, ComponentSchema]:
         structural = self._structural_keys[of_type.primitive]
-        inputs = InputReader(self._context, self._inline_materials)
+        inputs = InputReader(self._context, self._inline_materials, host)
         inputs.read(name, given, of_type, structural)
         schema = SCHEMAS[of_type.primitive] if placed else ComponentSchema
         spec = self._validated(schema, subset(given, structural), name, inputs.meant)
         hidden = of_type.hidden
         if inputs.section and not of_type.section:
             hidden |= of_type.beside(inputs.section)
-        factors = self._factors | read_safety(spec.safety, self._context)
+        of_host = _safeties_of(host) if host and of_type.primitive == "detail" else {}
+        factors = self._factors | of_host | read_safety(spec.safety, self._context)
         entries = moved_keys(factors, hidden) | inputs.entries
         key = FamilyKey(
             type=of_type,
@@ -74,6 +88,7 @@ class ComponentReader:
             rings=inputs.rings,
             spatial=self._context.spatial,
             cyclic=self._cyclic,
+            model_format=self._context.format,
         )
         family = self._family(key, spec)
         assumed = dict(inputs.assumed)
@@ -92,18 +107,18 @@ class ComponentReader:
             raise InputError(others) from None
 
     def _family(self, key: FamilyKey, spec: ComponentSchema) -> Family:
-        """Beams of one family also have as many points. Those with more can share its formulas."""
-        path_points = len(spec.path) if isinstance(spec, BeamSchema) else 0
+        """The members of one also have one layout. Those with another can share its formulas."""
+        layout = _layout(spec)
         if key not in self._families:
             rules: list[Rule] = []
             for rule_set in self._rule_sets:
                 rules += rule_set.rules_for(key.type)
-            self._families[key] = {path_points: build_family(key, rules)}
+            self._families[key] = {layout: build_family(key, rules)}
         alike = self._families[key]
-        if path_points not in alike:
+        if layout not in alike:
             first = next(iter(alike.values()))
-            alike[path_points] = copy(first)
-        return alike[path_points]
+            alike[layout] = copy(first)
+        return alike[layout]
 
     def _type(self, name: Text, node: Mapping, home: str) -> ComponentType:
         if "type" not in node:
@@ -134,6 +149,25 @@ class ComponentReader:
             hidden = of_type.hidden.difference(SCREW.inputs)
             self._screws[of_type] = replace(of_type, contract=SCREW, hidden=hidden)
         return self._screws[of_type]
+
+
+def _safeties_of(host: Component) -> dict[str, Entry]:
+    """The required factors that a part or joint has, its own or the model's."""
+    found = {}
+    for name in SAFETIES:
+        key = host.family.key(f"S_{name}")
+        if key in host.inputs:
+            found[f"S_{name}"] = host.inputs[key]
+    return found
+
+
+def _layout(spec: ComponentSchema) -> object:
+    """A beam's number of points; for a joint what it holds, and whether it joins just two parts."""
+    if isinstance(spec, BeamSchema):
+        return len(spec.path)
+    if isinstance(spec, JointSchema):
+        return frozenset(spec.holds or ()), len(spec.between) == 2
+    return None
 
 
 def _is_screw_by_its_parts(of_type: ComponentType, node: Mapping) -> bool:

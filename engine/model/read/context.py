@@ -9,6 +9,7 @@ from ...library.library import Library
 from ...quantities.dimensions import Dimension
 from ...syntax.document import Items
 from ...syntax.entries import Entry, Names, Reader
+from ...syntax.schema import FORMATS
 from ..parameters import Parameters
 from .names import ParameterNames
 from .schema import ModelSchema
@@ -21,6 +22,8 @@ class Context:
     """The file, with its library and its parameters already read."""
 
     spec: ModelSchema
+    # What ships, and the same with all that the model adds.
+    base: Library
     library: Library
     parameters: Parameters
     names: ParameterNames
@@ -31,6 +34,14 @@ class Context:
     @property
     def problems(self) -> Problems:
         return self.reader.problems
+
+    @property
+    def format(self) -> int:
+        """The file's. One that is not known is refused elsewhere."""
+        for known in FORMATS:
+            if self.spec.format and self.spec.format.strip() == str(known):
+                return known
+        return FORMATS[0]
 
     @property
     def axes(self) -> str:

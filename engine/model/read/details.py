@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass, replace
 
-from ...errors import InputError, Text, refusal, unknown
-from ...library.contracts import PLATE, STIFFNESS
+from ...errors import InputError, Text, located, refusal, unknown
+from ...library.contracts import EYE, PIN, PLATE, SEAT, STIFFNESS
 from ...library.reading_definitions import check_name
-from ..model import GROUND, Component
+from ..model import GROUND, HOLE_SIGN, Component
 from .components import ComponentReader
 from .context import Context
 from .parts import Parts
@@ -24,9 +24,10 @@ class DetailReader:
 
     def read(self, name: Text, node: object) -> Component:
         check_name(name, numeric=True)
-        detail, spec = self.components.read(name, node, "details")
+        on = node.get("on") if isinstance(node, dict) else None
+        host = self.hosts.get(on) if isinstance(on, str) else None
+        detail, spec = self.components.read(name, node, "details", host=host)
         assert isinstance(spec, DetailSchema)
-        host = self.hosts.get(spec.on)
         if host and _needs_no_point(detail, host):
             return replace(detail, between=(str(spec.on), GROUND), points=(host.points[0], ""))
         if spec.at is None:
@@ -39,6 +40,29 @@ class DetailReader:
         against_at = spec.against_at or spec.at
         points = self._points_on([spec.on, spec.against], [spec.at, against_at])
         return replace(detail, between=(str(spec.on), str(spec.against)), points=points)
+
+    def holes_of_pins(self, declared: dict[str, Component]) -> dict[str, Component]:
+        """One for each place of a part that a pin goes through, as far as anything is known of the part."""
+        if SEAT.name not in self.context.base.type_with:
+            return {}
+        with_eye = {(each.between[0], each.points[0]) for each in declared.values() if each.family.behaves_as(EYE)}
+        holes: dict[tuple[str, str], Component] = {}
+        for pin in self.hosts.values():
+            if not pin.family.behaves_as(PIN):
+                continue
+            for name in pin.between:
+                place = (name, pin.points[0])
+                part = self.hosts.get(name)
+                if part and place not in holes and (place in with_eye or _has_thickness(part)):
+                    holes[place] = self._hole(part, pin)
+        return {str(hole.name): hole for hole in holes.values()}
+
+    def _hole(self, part: Component, pin: Component) -> Component:
+        name = located(f"{part.name}{HOLE_SIGN}{pin.name}", pin.name.place)
+        base = self.context.base
+        hole = self.components.implied(name, base.types[base.type_with[SEAT.name]], part)
+        between = (str(part.name), GROUND)
+        return replace(hole, between=between, points=(pin.points[0], ""), made_by=str(pin.name))
 
     def _points_on(self, parts: list[Text], points: list[Text]) -> tuple[str, ...]:
         """The names of the points, each of which must lie on its part."""
@@ -57,3 +81,9 @@ def _needs_no_point(detail: Component, host: Component) -> bool:
     if detail.family.behaves_as(STIFFNESS):
         return False
     return host.primitive in ("joint", "rotor") or detail.family.behaves_as(PLATE)
+
+
+def _has_thickness(part: Component) -> bool:
+    if part.primitive == "body":
+        return part.family.has_input("material") and part.family.has_input("thickness")
+    return part.primitive == "beam"

@@ -14,6 +14,7 @@ from ...syntax.document import Items, Mapping, mapping_of
 from ...syntax.entries import Entry, unwrap
 from ...syntax.validation import block, scalar, unknown_key, validate
 from ...texts import Translated
+from ..model import Component
 from .context import Context
 from .outlines import as_corner_lists
 
@@ -32,8 +33,10 @@ class InputReader:
     All components share `inline_materials`, so that those that spell out the same material are of one family.
     """
 
-    def __init__(self, context: Context, inline_materials: dict[str, Material]) -> None:
+    def __init__(self, context: Context, inline_materials: dict[str, Material], host: Component | None) -> None:
+        """`host` is the part that the component sits on or drives."""
         self._context = context
+        self._host = host
         self._inline_materials = inline_materials
         self.entries: dict[str, Entry] = {}
         # The number of items in each list, and of corners in each ring of an outline.
@@ -102,13 +105,28 @@ class InputReader:
                     meant.add(match)
         for name, parameter in parameters.items():
             with problems:
+                default = parameter.typed_default(self._context.format)
+                of_host = self._choice_of_host(name, parameter)
                 if name in given:
                     self._read_value(name, given[name], parameter)
-                elif parameter.spec.default and not parameter.spec.kind:
-                    self._read_value(name, parameter.spec.default, parameter)
-                elif parameter.required and name not in meant:
+                elif of_host is not None:
+                    self.choices[name] = of_host
+                elif default and not parameter.spec.kind:
+                    self._read_value(name, default, parameter)
+                elif (parameter.required or parameter.spec.from_part) and name not in meant:
                     raise refusal("missing_key", owner.place, key=name, name=owner)
         return meant
+
+    def _choice_of_host(self, name: str, parameter: Parameter) -> Choice | None:
+        """The host's entry of the same catalogue under the same name, if the parameter may take that."""
+        if not parameter.spec.from_part or self._host is None:
+            return None
+        family = self._host.family
+        key = family.key(name)
+        theirs = family.declared.parameters.get(key)
+        if theirs is None or theirs.spec.catalogue != parameter.spec.catalogue:
+            return None
+        return family.choices.get(key)
 
     def _read_value(self, name: str, node: Text | Items | Mapping, parameter: Parameter) -> None:
         spec = parameter.spec
@@ -118,6 +136,9 @@ class InputReader:
             # The stand-in stays if the value is faulty, so that the input still counts as given.
             self.entries[name] = self._context.reader.unreadable(located("", node.place))
             self.entries[name] = self._context.entry(node, name, parameter.dimension)
+        elif spec.part:
+            # Whether the joint has such a part is seen once its parts are read.
+            self.choices[name] = scalar(node, name)
         elif spec.catalogue == "materials" and isinstance(node, Mapping) and "value" not in node:
             self.choices[name] = self._inline_material(name, node)
         else:

@@ -25,11 +25,18 @@ class JointReader:
 
     def read(self, name: Text, node: object) -> Component:
         check_name(name, numeric=True)
-        joint, spec = self.components.read(name, node, "joints")
+        joint, spec = self.components.read(name, node, "joints", host=self._second_part(node))
         if isinstance(spec, TransmissionSchema):
             return self._transmission(name, joint, spec)
         assert isinstance(spec, JointSchema)
         return self._joint(name, joint, spec)
+
+    def _second_part(self, node: object) -> Component | None:
+        """As far as it can be told before the joint is read. A transmission drives that one."""
+        between = node.get("between") if isinstance(node, dict) else None
+        if isinstance(between, list) and len(between) > 1 and isinstance(between[1], str):
+            return self.parts.found.get(between[1])
+        return None
 
     def _joint(self, name: Text, joint: Component, spec: JointSchema) -> Component:
         for part in spec.between:
@@ -41,6 +48,7 @@ class JointReader:
             raise refusal("between", name, name=name)
         if joint.family.type.two_parts and len(spec.between) > 2:
             raise refusal("two_parts", name, name=name, type=spec.type)
+        _require_named_parts(joint, spec.between)
         holds = self._holds(name, joint, spec)
         _refuse_loose_springs(joint, holds, len(spec.between))
         if joint.family.behaves_as(SLIDE) and joint.family.has_input("mu"):
@@ -105,6 +113,13 @@ class JointReader:
         if len(spec.at) != 1:
             raise refusal("transmission_at", name, name=name, parts=placed)
         return dict.fromkeys(placed, spec.at[0])
+
+
+def _require_named_parts(joint: Component, between: list[Text]) -> None:
+    """A parameter that names a part must name one of the joint's."""
+    for key, choice in joint.family.choices.items():
+        if joint.family.declared.parameters[key].spec.part and choice not in between:
+            raise unknown("part", str(choice), between, joint.name)
 
 
 def _has_repeats(parts: list[Text]) -> bool:

@@ -89,7 +89,7 @@ class _Builder(Describer):
                 examples=one_or_list(example),
             ),
             "type": self.shape_of(
-                knowledge.TypeSchema, extends=type_name, results=results, point_results=results, **shared
+                knowledge.TypeSchema, extends=type_name, results=results, point_results=results, modes=table_of(self.shape_of(knowledge.ModeSchema)), **shared
             ),
             "shape": self.shape_of(knowledge.SectionSchema, **shared),
             "catalogue": self.shape_of(
@@ -155,6 +155,7 @@ class _Builder(Describer):
             "outputs": table_of(_VALUE),
             "comparisons": table_of(self.shape_of(model.ComparisonSchema)),
             "sizing": table_of(self.shape_of(model.SizingSchema)),
+            "excluded": one_or_list(self.shape_of(model.ExclusionSchema)),
             "waivers": one_or_list(self.shape_of(model.WaiverSchema)),
         }
 
@@ -171,7 +172,7 @@ class _Builder(Describer):
         """The types that may be named under `parts`, under `joints` and under `details`."""
         homes: dict[str, dict[str, _Alternative]] = {home: {} for home in model.HOMES.values()}
         for of_type in self.library.types.values():
-            if not of_type.abstract and not of_type.behaves_as(COMPARISON):
+            if not (of_type.abstract or of_type.behaves_as(COMPARISON)):
                 home = model.HOMES[of_type.primitive]
                 homes[home][of_type.name] = _Alternative(of_type.title, self._component(of_type))
         return homes

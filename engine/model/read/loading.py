@@ -80,6 +80,13 @@ def with_overrides(model: Model, overrides: Overrides | None) -> Model:
     return rebuild_model(model, replace(model.origin, overrides=tuple(pairs.items())))
 
 
+def strictly(model: Model, strict: bool) -> Model:
+    """With `strict`, the same model for which an open item stands in the way of a pass."""
+    if not strict or model.strict:
+        return model
+    return replace(model, origin=replace(model.origin, strict=True))
+
+
 def edited(model: Model, data: bytes, document: Mapping, overrides: Overrides | None = None) -> Model:
     """From another text of the same file. The files that it names are not read again."""
     origin = replace(model.origin, data=data, document=document, overrides=_typed(overrides))

@@ -6,6 +6,7 @@ from typing import Any
 
 from ...errors import Text, refusal, unknown
 from ...library.library import Library, read_library_file
+from ...library.released import is_released_rule
 from ...library.rules import RuleSet
 from ...library.schema import LibrarySchema
 from ...syntax.document import Mapping
@@ -70,6 +71,7 @@ class Knowledge:
         for name in dict.fromkeys((*chosen, *own)):
             if name in self.library.rule_sets:
                 sets.append(self.library.rule_sets[name])
+        sets = _giving_way(sets)
         self._refuse_shared_ids(sets)
         return tuple(sets)
 
@@ -98,3 +100,16 @@ class Knowledge:
                     self.reader.problems.add(
                         refusal("rule_exists", rule.place, name=rule.id, other=first.name)
                     )
+
+
+def _giving_way(sets: list[RuleSet]) -> list[RuleSet]:
+    """A user's rule keeps its id although a shipped rule has come to have it too."""
+    taken = set()
+    for rule_set in sets:
+        if not rule_set.shipped:
+            taken.update(name for name in rule_set.rules if not is_released_rule(name))
+    found = []
+    for rule_set in sets:
+        has_to = rule_set.shipped and not taken.isdisjoint(rule_set.rules)
+        found.append(rule_set.giving_way_to(taken) if has_to else rule_set)
+    return found

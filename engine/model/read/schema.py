@@ -7,7 +7,7 @@ from pydantic import Field
 from ...library.contracts import DIRECTIONS
 from ...quantities.numbers import Mark
 from ...syntax.choices import Choices
-from ...syntax.schema import FORMAT, ValueSchema
+from ...syntax.schema import FORMATS, ValueSchema
 from ...syntax.validation import Assumed, Block, Listed, Remark, Scalar, Scalars, Schema, Wording
 
 GOALS = ("smallest", "largest")
@@ -192,10 +192,18 @@ class WaiverSchema(Schema):
     case: Scalars | None = None
 
 
+class ExclusionSchema(Schema):
+    """Components that are left out of the proof, in all their modes or in some, with the reason."""
+
+    of: Scalars
+    mode: Scalars | None = None
+    reason: Wording
+
+
 class ModelSchema(Schema):
     """The whole file."""
 
-    format: Annotated[Scalar, Choices((FORMAT, str(FORMAT)))] | None = None
+    format: Annotated[Scalar, Choices((*FORMATS, *map(str, FORMATS)))] | None = None
     decimal: Annotated[Scalar, Choices(_DECIMAL_MARKS, others_allowed=True)] | None = None
     title: Wording | None = None
     description: Wording | None = None
@@ -223,3 +231,4 @@ class ModelSchema(Schema):
     readings: Listed = []
     sizing: Block = {}
     waivers: Listed = []
+    excluded: Listed = []

@@ -1,0 +1,107 @@
+"""Welds across the end of a beam: they take their axes and their sizes from its section."""
+
+from functools import cached_property
+
+import numpy as np
+
+from ...model.model import Component
+from ...quantities.arrays import NAN, Flags, Value, pick, snap, stack, where
+from ..element import Result, for_each
+from ..linalg.vectors import Axes, Vector, dot, scale, to_local, vector_of
+from ..numbering import FIRST_TURN, two_vectors
+from .joined_parts import ending_beams
+from .joint import OWN_COMPONENTS, SolvedJoints
+from .thickness import is_round, of_part, section_axes
+
+# The cosine of the largest angle at which two lines are still parallel.
+_PARALLEL = 0.9999995
+
+
+def _either(condition: Flags, yes: Vector, no: Vector) -> Vector:
+    return vector_of([where(condition, first, second) for first, second in zip(yes, no, strict=True)])
+
+
+def _in_section_axes(direction: int) -> Result:
+    def of_member(solved: "SolvedSeams", member: int) -> Value:
+        return solved.section_forces[member][direction]
+
+    return for_each(of_member)
+
+
+class SolvedSeams(SolvedJoints):
+    """A weld's members are the beams that end in it. An `angle` or `axis` picks those that run that way."""
+
+    def _beams(self, member: int) -> list[Component]:
+        """By name, so that the order of `between` does not matter."""
+        return sorted(ending_beams(self.model, self.members[member]), key=lambda beam: beam.name)
+
+    @property
+    def _is_directed(self) -> bool:
+        return self.family.has_input("angle") or self.family.has_input("axis")
+
+    def _axes_of(self, member: int, beam: Component) -> Axes:
+        return section_axes(self.machine, beam, self.members[member].points[0])
+
+    def _runs_along(self, member: int, beam: Component) -> Flags:
+        """Whether a beam runs along the weld's own x."""
+        if self._is_directed:
+            own_x = self.element.axis_of(member, 0)
+        else:
+            own_x, _, _ = self._axes_of(member, self._beams(member)[0])
+        x, _, _ = self._axes_of(member, beam)
+        return np.abs(dot(x, own_x)) > _PARALLEL
+
+    def _axes(self, member: int) -> Axes:
+        """Those of its first member, turned to point the joint's way; without one, the joint's."""
+        own_x = self.element.axis_of(member, 0)
+        x, y, z = own_x, self.element.axis_of(member, 1), self.element.axis_of(member, 2)
+        for beam in reversed(self._beams(member)):
+            if self._is_directed and not beam.family.has_input("up"):
+                continue
+            along, up, aside = self._axes_of(member, beam)
+            way = where(np.less(dot(along, own_x), 0), -1.0, 1.0)
+            is_member = self._runs_along(member, beam)
+            x = _either(is_member, scale(along, way), x)
+            y = _either(is_member, scale(up, way), y)
+            z = _either(is_member, aside, z)
+        return x, y, z
+
+    @cached_property
+    def section_forces(self) -> list[list[Value]]:
+        """For each member, the six components on its first part."""
+        found = []
+        for member, joint in enumerate(self.members):
+            axes = self._axes(member)
+            force, moment = two_vectors(self.on_part(member, joint.between[0]))
+            components = enumerate((*to_local(force, axes), *to_local(moment, axes)))
+            found.append([snap(value, self.statics.noise(direction)) for direction, value in components])
+        return found
+
+    def _size(self, member: int, first: str, second: str) -> Value:
+        """The least depth or width among its members, from the two distances to their outer fibres."""
+        point = self.members[member].points[0]
+        least: Value = NAN
+        for beam in self._beams(member):
+            if is_round(beam):
+                size = 2 * of_part(self.machine, beam, point, "radius")
+            else:
+                size = of_part(self.machine, beam, point, first) + of_part(self.machine, beam, point, second)
+            least = np.fmin(least, where(self._runs_along(member, beam), size, NAN))
+        return least
+
+    def _adrift(self, member: int) -> Value:
+        """1 where nothing tells which way it lies."""
+        beams = self._beams(member)
+        if self._is_directed or not beams:
+            return pick(self.element.result("askew"), member, self.axes)
+        agree: Flags = np.True_
+        for beam in beams:
+            agree = agree & self._runs_along(member, beam)
+        return np.logical_not(agree) * 1.0
+
+    RESULTS = SolvedJoints.RESULTS | {
+        **{name: _in_section_axes(way) for way, name in enumerate(OWN_COMPONENTS)},
+        "h_member": for_each(_size, "e_top", "e_bottom"),
+        "b_member": for_each(_size, "e_front", "e_back"),
+        "adrift": for_each(_adrift),
+    }
