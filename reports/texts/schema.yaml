@@ -244,7 +244,7 @@ primitive:
 abstract: {en: "It can only be extended.", de: "Er lässt sich nur erweitern."}
 checked:
   en: "false: it is no fault if no rule applies. Its strength is then an open item."
-  de: "false: Er braucht keine Regel und wird als nicht nachgewiesen aufgeführt."
+  de: "false: Es ist kein Fehler, wenn keine Regel gilt. Seine Festigkeit ist dann ein offener Punkt."
 two_parts: {en: "It joins exactly two parts.", de: "Er verbindet genau zwei Teile."}
 results:
   en: "For shipped types: what the mechanics give."
