@@ -128,7 +128,7 @@ components:
       - {that: length_of(bolt_x) == length_of(bolt_y), text: {en: Each bolt needs both coordinates., de: Jede Schraube braucht beide Koordinaten.}}
     formulas:
       Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
-      tau_B: {value: 0.8 * material.Rm, title: {en: shear strength, de: Scherfestigkeit}}
+      tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * material.Rm)", title: {en: shear strength, de: Scherfestigkeit}}
       n_b: {value: length_of(bolt_x), title: {en: bolts, de: Schrauben}}
       x_c: {value: sum(bolt_x) / n_b, title: &centroid {en: centroid, de: Schwerpunkt}}
       y_c: {value: sum(bolt_y) / n_b, title: *centroid}
@@ -263,7 +263,7 @@ components:
       p_key: {value: "F_t / (min(h - t_1, t_1) * l_t)", title: {en: pressure on the flank, de: Flankenpressung}}
       Re_weak: {value: "min(host.Re, material.Re, hub_material.Re)", title: {en: yield strength of the weakest, de: kleinste Streckgrenze}}
       tau_m: {value: F_t / (b * l_t), title: {en: mean shear stress, de: mittlere Scherspannung}}
-      tau_B: {value: 0.8 * material.Rm, title: {en: shear strength, de: Scherfestigkeit}}
+      tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * material.Rm)", title: {en: shear strength, de: Scherfestigkeit}}
     valid:
       - that: l_t <= 1.5 * d
         text: {en: So long a key does not bear evenly., de: Eine so lange Passfeder trägt nicht gleichmäßig.}

@@ -122,78 +122,91 @@ materials:
     Re: {16 mm: 340 MPa, 100 mm: 305 MPa, 250 mm: 275 MPa}
     Rm: {16 mm: 620 MPa, 100 mm: 580 MPa, 250 mm: 560 MPa}
 
-  # Bolt classes, by nominal diameter.
+  # Bolt classes, by nominal diameter. ISO 898-1 ends at M39.
   "4.6":
     group: bolt
-    source: &bolts
-      en: "ISO 898-1, minimum values, as tabulated by nfgab.se (2013 edition) and usefastener.com. Both agree."
-      de: "ISO 898-1, Mindestwerte, nach den Tabellen von nfgab.se (Ausgabe 2013) und usefastener.com. Beide stimmen überein."
+    source: &low_classes
+      en: "ISO 898-1, minimum values, as tabulated by nfgab.se (2013 edition) and usefastener.com. Both agree. Shear strength 0.70 Rm, as DieterTepe/dt-profischraube.de on GitHub quotes it for VDI 2230. One source."
+      de: "ISO 898-1, Mindestwerte, nach den Tabellen von nfgab.se (Ausgabe 2013) und usefastener.com. Beide stimmen überein. Scherfestigkeit 0,70 Rm, wie DieterTepe/dt-profischraube.de auf GitHub sie für VDI 2230 zitiert. Eine Quelle."
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 240 MPa
-    Rm: 400 MPa
+    Re: {39 mm: 240 MPa}
+    Rm: {39 mm: 400 MPa}
+    tau_B: {39 mm: 280 MPa}
   "4.8":
     group: bolt
-    source: *bolts
+    source: *low_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 340 MPa
-    Rm: 420 MPa
+    Re: {39 mm: 340 MPa}
+    Rm: {39 mm: 420 MPa}
+    tau_B: {39 mm: 294 MPa}
   "5.6":
     group: bolt
-    source: *bolts
+    source: *low_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 300 MPa
-    Rm: 500 MPa
+    Re: {39 mm: 300 MPa}
+    Rm: {39 mm: 500 MPa}
+    tau_B: {39 mm: 350 MPa}
   "5.8":
     group: bolt
-    source: *bolts
+    source: *low_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 420 MPa
-    Rm: 520 MPa
+    Re: {39 mm: 420 MPa}
+    Rm: {39 mm: 520 MPa}
+    tau_B: {39 mm: 364 MPa}
   "6.8":
     group: bolt
-    source: *bolts
+    source: *low_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 480 MPa
-    Rm: 600 MPa
+    Re: {39 mm: 480 MPa}
+    Rm: {39 mm: 600 MPa}
+    tau_B: {39 mm: 420 MPa}
   "8.8":
     group: bolt
-    source: *bolts
+    source: &high_classes
+      en: "ISO 898-1, minimum values, as tabulated by nfgab.se (2013 edition) and usefastener.com. Both agree. Shear strength by VDI 2230 (0.65 Rm for 8.8, 0.62 for 10.9, 0.60 for 12.9), as DieterTepe/dt-profischraube.de on GitHub quotes it."
+      de: "ISO 898-1, Mindestwerte, nach den Tabellen von nfgab.se (Ausgabe 2013) und usefastener.com. Beide stimmen überein. Scherfestigkeit nach VDI 2230 (0,65 Rm für 8.8, 0,62 für 10.9, 0,60 für 12.9), wie DieterTepe/dt-profischraube.de auf GitHub sie zitiert."
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: {16 mm: 640 MPa, 1000 mm: 660 MPa}
-    Rm: {16 mm: 800 MPa, 1000 mm: 830 MPa}
+    Re: {16 mm: 640 MPa, 39 mm: 660 MPa}
+    Rm: {16 mm: 800 MPa, 39 mm: 830 MPa}
+    tau_B: {16 mm: 520 MPa, 39 mm: 539.5 MPa}
   "9.8":
     group: bolt
-    source: *bolts
+    source:
+      en: "ISO 898-1, minimum values, as tabulated by nfgab.se (2013 edition) and usefastener.com. Both agree. No shear strength by VDI 2230 was found for this class; it is taken as 0.60 Rm, the lowest ratio of any class."
+      de: "ISO 898-1, Mindestwerte, nach den Tabellen von nfgab.se (Ausgabe 2013) und usefastener.com. Beide stimmen überein. Eine Scherfestigkeit nach VDI 2230 war für diese Klasse nicht zu finden; angesetzt ist 0,60 Rm, das kleinste Verhältnis aller Klassen."
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
     Re: {16 mm: 720 MPa}
     Rm: {16 mm: 900 MPa}
+    tau_B: {16 mm: 540 MPa}
   "10.9":
     group: bolt
-    source: *bolts
+    source: *high_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 940 MPa
-    Rm: 1040 MPa
+    Re: {39 mm: 940 MPa}
+    Rm: {39 mm: 1040 MPa}
+    tau_B: {39 mm: 644.8 MPa}
   "12.9":
     group: bolt
-    source: *bolts
+    source: *high_classes
     E: 210 GPa
     G: 81 GPa
     rho: 7850 kg/m^3
-    Re: 1100 MPa
-    Rm: 1220 MPa
+    Re: {39 mm: 1100 MPa}
+    Rm: {39 mm: 1220 MPa}
+    tau_B: {39 mm: 732 MPa}
