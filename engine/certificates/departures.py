@@ -158,7 +158,7 @@ def catalogued(material: Material, model: Model) -> Material | None:
 
 
 def own_properties(material: Material, model: Model) -> list[str]:
-    """Those that are not the catalogue's, however many bases lie between."""
+    """Those that are not stated by the catalogue, however many bases lie between."""
     listed = catalogued(material, model) or BLANK
     found = [key for key in PROPERTIES if not _share_property(material, listed, key)]
     if material.group != listed.group:
@@ -168,17 +168,20 @@ def own_properties(material: Material, model: Model) -> list[str]:
 
 def _share_property(one: Material, other: Material, key: str) -> bool:
     """Whether both have the very same values for it, in round bars and in flat products."""
-    as_round = one.properties(flat=False).get(key) is other.properties(flat=False).get(key)
-    as_flat = one.properties(flat=True).get(key) is other.properties(flat=True).get(key)
+    as_round = one.stated(flat=False).get(key) is other.stated(flat=False).get(key)
+    as_flat = one.stated(flat=True).get(key) is other.stated(flat=True).get(key)
     return as_round and as_flat
 
 
 def _of_material(component: Component, name: str, material: Material, values: AllCases) -> Json:
+    """Its own properties, and those of the catalogue that have changed with them."""
     listed = catalogued(material, values.model)
-    in_catalogue = listed.properties(component.family.is_flat(name)) if listed else {}
+    is_flat = component.family.is_flat(name)
+    in_catalogue = listed.properties(is_flat) if listed else {}
     size = constant(values.first.governing_size(component, name), LENGTH)
     changes = []
-    for key in own_properties(material, values.model):
+    own = own_properties(material, values.model)
+    for key in dict.fromkeys([*own, *material.adjustments(is_flat)]):
         if key == "group":
             changes.append(_value(key, material.group))
             continue
@@ -186,7 +189,9 @@ def _of_material(component: Component, name: str, material: Material, values: Al
         if key in in_catalogue:
             number = evaluate(in_catalogue[key].tree(size), values.first.case.parameters.__getitem__)
             shipped = _fixed(float(number), PROPERTIES[key])
-        changes.append(_value(key, values.extremes(component, f"{name}.{key}"), shipped))
+        value = values.extremes(component, f"{name}.{key}")
+        if key in own or value != shipped:
+            changes.append(_value(key, value, shipped))
     if listed:
         return _departure("altered_material", listed.name, changes)
     return _departure("own_material", values=changes)

@@ -1,5 +1,6 @@
 """Each input of a model as it was understood, for the report to echo."""
 
+import math
 from collections.abc import Iterable, Mapping
 from functools import partial
 from typing import NamedTuple
@@ -7,7 +8,8 @@ from typing import NamedTuple
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Number, constant, names_in
 from ..library.hiding import BASE
-from ..library.materials import PROPERTIES, Material, Property
+from ..library.materials import PROPERTIES, Material
+from ..library.properties import Property
 from ..library.threads import Thread
 from ..library.types import SAFETIES
 from ..model.model import Component, Load
@@ -236,10 +238,8 @@ class Inputs:
     def _material_row(self, component: Component, name: str, material: Material) -> MaterialRow:
         """Without its users. `name` is the component's parameter that names the material."""
         properties = material.properties(component.family.is_flat(name))
-        shown = set(_MAIN_PROPERTIES)
-        is_shipped = material is self.model.origin.base.materials.by_name.get(material.name)
-        if not is_shipped:
-            shown.update(material.own)
+        adjusted = self._adjusted(component, name, material)
+        shown = {*_MAIN_PROPERTIES, *self._typed_in_model(material), *adjusted}
         values = []
         for key, dimension in PROPERTIES.items():
             if key in properties and key in shown:
@@ -248,8 +248,36 @@ class Inputs:
                 if replaced == value:
                     replaced = None
                 values.append((Given(key, value, assumed=_assumption_of(properties[key])), replaced))
-        sources = dict.fromkeys(table.source for table in properties.values() if table.source)
-        return MaterialRow(material, [], [], values, list(sources))
+        sources: list[Words] = [*dict.fromkeys(table.source for table in properties.values() if table.source)]
+        if adjusted and not sources:
+            sources.append(Message("report.given_in_model"))
+        for key, stated in adjusted.items():
+            sources.append(Message("materials.adjusted", name=key, stated=stated))
+        return MaterialRow(material, [], [], values, sources)
+
+    def _typed_in_model(self, material: Material) -> set[str]:
+        """The properties that the model gives it, itself or through its bases."""
+        shipped = self.model.origin.base.materials.by_name
+        found: set[str] = set()
+        layer: Material | None = material
+        while layer and layer is not shipped.get(layer.name):
+            found.update(layer.own)
+            layer = layer.base
+        return found
+
+    def _adjusted(self, component: Component, name: str, material: Material) -> dict[str, Quantity]:
+        """The stated value of each property that counts otherwise in this component."""
+        found = {}
+        for key, table in material.adjustments(component.family.is_flat(name)).items():
+            size = constant(self.governing_size(component, name), LENGTH)
+            stated = float(evaluate(table.tree(size), partial(self.of, component.name)))
+            counted = self.of(component.name, f"{name}.{key}")
+            if math.isnan(stated):
+                # Beyond its table, it is the last value that was adjusted.
+                stated = float(evaluate(table.bands[-1].tree(), partial(self.of, component.name)))
+            if math.isfinite(counted) and counted != stated:
+                found[key] = Quantity(stated, PROPERTIES[key])
+        return found
 
     def _replaced(self, component: Component, name: str, material: Material, key: str) -> Quantity | None:
         """The base material's value of a property that this one overrides, where that is a plain number."""

@@ -13,7 +13,7 @@ from ..formulas.dimensions import dimension_of
 from ..formulas.evaluate import Lookup, evaluate
 from ..formulas.functions import ALONG, OVER_CASES, OVER_STROKE
 from ..formulas.tree import Call, Name, Node, Number, names_in, rewrite
-from ..library.materials import MODEL_PREFIX
+from ..library.properties import MODEL_PREFIX
 from ..library.rules import Rule
 from ..mechanics.elements.beam.extremes import Peak, locate
 from ..mechanics.elements.beam.solved import SolvedBeams

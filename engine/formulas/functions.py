@@ -95,6 +95,11 @@ def _not(condition: Value) -> Value:
     return 1 - condition
 
 
+def _possibly(condition: Value) -> Value:
+    """Yes, unless it is known to be no."""
+    return where(condition == 0, 0.0, 1.0)
+
+
 def _choose(*arguments: Value) -> Value:
     """Of `condition, value, ..., otherwise`, the value after the first condition that holds."""
     result = arguments[-1]
@@ -245,4 +250,6 @@ OPERATIONS = {
     "and": Function(_all, 2, MANY, takes=TRUTH, gives=TRUTH),
     "or": Function(_any, 2, MANY, takes=TRUTH, gives=TRUTH),
     "not": Function(_not, takes=TRUTH, gives=TRUTH),
+    # For the conditions of a material. No typed formula can call it.
+    "possibly": Function(_possibly, takes=TRUTH, gives=TRUTH),
 }

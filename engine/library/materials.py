@@ -4,11 +4,11 @@ import math
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
+from functools import cached_property, partial
+from typing import Any, NamedTuple
 
-from ..errors import Text, located, refusal, unknown
-from ..formulas.tree import Call, Name, Node, Number, constant, names_in, substitute
+from ..errors import Text, located, problem, refusal, unknown
+from ..formulas.tree import Node, constant
 from ..quantities.dimensions import KINDS, LENGTH, STRESS, TRUTH, Dimension
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry, Names, Reader
@@ -16,70 +16,30 @@ from ..syntax.validation import scalar, validate
 from ..texts import Translated
 from .catalogues import Definition, spelling_of
 from .deferred import Deferred
+from .material_conditions import CONDITIONS, GROUPS, Nature, natures
+from .material_dependents import DEPENDENTS, adjusted
+from .properties import Band, Property
 from .schema import MaterialSchema, StrengthSchema
 
 PROPERTIES = dict.fromkeys(StrengthSchema.model_fields, STRESS) | {"rho": KINDS["density"]}
-GROUPS = ("structural", "tempered")
 # In mm: the size at which the standards state a steel's nominal strength.
 _REFERENCE_SIZE = 16.0
-# What formulas can ask of a material: also its group, and its strengths at the reference size.
-FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys(GROUPS, TRUTH)
-# A material's formulas run inside a component, where this marks a parameter of the model.
-MODEL_PREFIX = "$"
+# What formulas can ask of a material: also its nature, and its strengths at the reference size.
+FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys(CONDITIONS, TRUTH)
 # A structural steel has the same strength as rolled (+AR) and normalised (+N); other steels do not.
 _DELIVERY_CONDITION = r"^(s[0-9]{3}\w*)\+(n|ar)$"
 
 
-@dataclass(frozen=True)
-class Band:
-    """A property's value for the sizes up to a limit in mm. Without an entry, it is unknown there."""
+class _Product(NamedTuple):
+    """A material as a round bar or as a flat product, with its properties as they count."""
 
-    up_to: float
-    entry: Entry | None
-    inclusive: bool = True
-
-    def tree(self) -> Node:
-        if self.entry is None:
-            return constant(math.nan)
-        return _in_model(self.entry.tree)
-
-    def covers(self, size: Node) -> Node:
-        """The condition that a size is within the limit."""
-        comparison = "<=" if self.inclusive else "<"
-        return Call(comparison, (size, constant(self.up_to, LENGTH)))
-
-
-@dataclass(frozen=True)
-class Property:
-    """A strength, a modulus or a density, in bands from the smallest size up."""
-
-    bands: tuple[Band, ...]
-    source: Translated | None
-
-    @property
-    def by_size(self) -> bool:
-        return math.isfinite(self.bands[0].up_to)
-
-    def first(self) -> float:
-        """The value for the smallest size, where that is a plain number; otherwise 0."""
-        trees = [band.entry.tree for band in self.bands if band.entry]
-        if trees and isinstance(trees[0], Number):
-            return trees[0].value
-        return 0.0
-
-    def tree(self, size: Node) -> Node:
-        """Outside the table, and where the table has a gap, the value is undefined."""
-        if not self.by_size:
-            return self.bands[0].tree()
-        terms: list[Node] = []
-        for band in self.bands:
-            terms += [band.covers(size), band.tree()]
-        return Call("if", (*terms, constant(math.nan)))
+    properties: dict[str, Property]
+    natures: dict[str, Nature]
 
 
 @dataclass(frozen=True, eq=False)
 class Material:
-    """The properties of a round bar, and those in which a flat product differs."""
+    """The properties of a round bar, and those in which a flat product differs, as they are stated."""
 
     name: str
     round: dict[str, Property]
@@ -91,15 +51,66 @@ class Material:
     assumed: bool | Translated = False
     group: str = ""
 
-    def properties(self, flat: bool) -> dict[str, Property]:
+    def stated(self, flat: bool) -> dict[str, Property]:
+        """As typed in it or in its bases."""
         if flat:
             return self.round | self.flat
         return self.round
 
+    def properties(self, flat: bool) -> dict[str, Property]:
+        """As they count: each is adjusted to those that it rests on."""
+        return self._product(flat).properties
+
+    def adjustments(self, flat: bool) -> dict[str, Property]:
+        """The stated tables of those properties that count otherwise at some size."""
+        counted = self.properties(flat)
+        return {key: table for key, table in self.stated(flat).items() if counted[key] is not table}
+
+    @cached_property
+    def _products(self) -> dict[bool, _Product]:
+        """By whether it is flat. Each is worked out on its first use."""
+        return {}
+
+    def _product(self, flat: bool) -> _Product:
+        if flat not in self._products:
+            stated = self.stated(flat)
+            counted = dict(stated)
+            for key in DEPENDENTS.keys() & stated.keys():
+                counted[key] = adjusted(key, stated, self._replaced_leader(key, flat))
+            self._products[flat] = _Product(counted, natures(self.group, counted))
+        return self._products[flat]
+
+    def _replaced_leader(self, key: str, flat: bool) -> Property | None:
+        """The leader for which a dependent property was stated, if this material has another.
+
+        It is found where the two first stand together, so the bases between leave no trace.
+        """
+        leader = DEPENDENTS[key].leader
+        stated = self.stated(flat)
+        if key not in stated or leader not in stated:
+            return None
+        origin = self
+        while origin.base and origin.base.stated(flat).get(key) is stated[key]:
+            if leader not in origin.base.stated(flat):
+                break
+            origin = origin.base
+        before = origin.stated(flat)[leader]
+        if key not in origin.flat and origin._types_flat(leader):
+            # It is typed for round bars, beside a leader that is typed anew for flat products.
+            before = origin.round.get(leader, before)
+        if before is stated[leader]:
+            return None
+        return before
+
+    def _types_flat(self, key: str) -> bool:
+        """Whether it has a property under its own `flat`."""
+        inherited = self.base or BLANK
+        return key in self.flat and self.flat[key] is not inherited.flat.get(key)
+
     def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
         trees: dict[str, Node] = {}
-        for group in GROUPS:
-            trees[group] = constant(float(self.group == group), TRUTH)
+        for name, nature in self._product(is_flat).natures.items():
+            trees[name] = nature.tree(size)
         for key in ("Re", "Rm"):
             if key in self.round:
                 trees[f"{key}_ref"] = self.round[key].tree(constant(_REFERENCE_SIZE, LENGTH))
@@ -108,27 +119,29 @@ class Material:
         return {f"{parameter}.{key}": Definition(tree, "catalogue") for key, tree in trees.items()}
 
     def entries(self) -> Iterator[tuple[str, Entry]]:
-        """The value of each band, with the name of its property."""
-        for name, values in (*self.round.items(), *self.flat.items()):
-            for band in values.bands:
-                if band.entry:
-                    yield name, band.entry
+        """Each typed value that counts, with the name of its property. Replaced leaders come last."""
+        for name, table in self._typed_tables:
+            for entry in table.entries():
+                yield name, entry
+
+    @cached_property
+    def _typed_tables(self) -> list[tuple[str, Property]]:
+        tables = [*self.round.items(), *self.flat.items()]
+        for key, dependent in DEPENDENTS.items():
+            for flat in (False, True):
+                before = self._replaced_leader(key, flat)
+                if before and (dependent.leader, before) not in tables:
+                    tables.append((dependent.leader, before))
+        return tables
 
 
 # What a material without a base starts from.
 BLANK = Material("", {}, {})
 
 
-def _in_model(tree: Node) -> Node:
-    """The formula with its names marked as parameters of the model."""
-    marked: dict[str, Node] = {}
-    for name in names_in(tree):
-        if name != "pi":
-            marked[name] = Name(MODEL_PREFIX + name)
-    return substitute(tree, marked)
-
-
 def _yield_strength(material: Material) -> float:
+    if "Re" not in material.round:
+        return 0.0
     return material.round["Re"].first()
 
 
@@ -186,6 +199,9 @@ class Materials:
         """Without a name or a group, it has that of its base."""
         base = self.find(base_name) if base_name else None
         inherited = base or BLANK
+        if spec.group and spec.group not in GROUPS:
+            warning = problem("materials.unknown_group", spec.group, name=spec.group, groups=GROUPS)
+            reader.problems.warnings.append(warning)
         own = _properties(spec, spec.source, reader, names)
         # A value of its own holds for flat products too, whatever the base says of those.
         flat = {key: value for key, value in inherited.flat.items() if key not in own}
@@ -227,4 +243,4 @@ def _bands(node: Mapping, name: str, reader: Reader, names: Names) -> tuple[Band
         if scalar(value, name) != "unknown":
             entry = reader.formula(value, names, PROPERTIES[name])
         bands.append(Band(limit, entry, inclusive=not size.startswith("below ")))
-    return tuple(sorted(bands, key=lambda band: (band.up_to, band.inclusive)))
+    return tuple(sorted(bands, key=lambda band: band.limit))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..errors import refusal
 from ..formulas.functions import ALONG
 from ..formulas.tree import Call, Name, Node, Number, constant, names_in, rewrite, substitute
-from ..quantities.dimensions import LENGTH
+from ..quantities.dimensions import LENGTH, TRUTH
 from .catalogues import Definition
 from .definitions import Condition, Definitions, Mode, Omission
 from .families import Family, FamilyKey
@@ -283,6 +283,10 @@ class _Specialiser:
         if isinstance(choice, str):
             self.asked.add(owner)
             return truth(choice == option)
+        if choice is not None and name in self.family.definitions:
+            tree = self.family.definitions[name].tree
+            if isinstance(tree, Number) and tree.dimension == TRUTH:
+                return tree
         return None
 
     def length(self, node: Node) -> int:

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, Problems, refusal
+from ..errors import InputError, Problems, problem, refusal
 from ..formulas.evaluate import evaluate
-from ..formulas.tree import Number, names_in
+from ..formulas.tree import Number, constant, names_in
 from ..library.definitions import Condition, Parameter
+from ..library.material_dependents import DEPENDENTS
 from ..library.materials import PROPERTIES, Material
 from ..quantities.arrays import Flags, Value, anywhere, pick
 from ..quantities.dimensions import KINDS, LENGTH, NUMBER
@@ -32,7 +33,12 @@ _SECTION_MARGIN = 1.000001
 # The least that a safety factor or the application factor may be.
 _LEAST_FACTOR = 1.0
 # The warnings that depend on values.
-SLIPS = ("notes.implausible", "notes.yield_above_tensile", "notes.impossible_section")
+SLIPS = (
+    "notes.implausible",
+    "notes.yield_above_tensile",
+    "notes.impossible_section",
+    "materials.out_of_bounds",
+)
 
 
 class Fault(NamedTuple):
@@ -230,6 +236,9 @@ def warn_of_slips(design: Design, problems: Problems) -> None:
     """Notes a warning for each value of a single design that is likely mistyped."""
     for values in design.components:
         _warn_of_impossible_sections(values, problems)
+        for name, choice in values.family.choices.items():
+            if isinstance(choice, Material):
+                _warn_of_strengths_out_of_bounds(values, name, choice, problems)
     for material in design.model.materials:
         _warn_of_implausible_material(design, material, problems)
 
@@ -245,6 +254,40 @@ def _warn_of_impossible_sections(values: FamilyValues, problems: Problems) -> No
         member = values.members[index]
         bound = Quantity(float(pick(most, index, 0)), KINDS["second_moment"])
         problems.warn("impossible_section", member.inputs["I"].text, name=member.name, most=bound)
+
+
+def _warn_of_strengths_out_of_bounds(
+    values: FamilyValues, name: str, material: Material, problems: Problems
+) -> None:
+    """Where a value that the material of parameter `name` states itself does not count as it is typed."""
+    family = values.family
+    size = family.declared.parameters[name].size or constant(math.nan, LENGTH)
+    for key, table in material.adjustments(family.is_flat(name)).items():
+        if key not in material.own:
+            continue
+        stated = evaluate(table.tree(size), values)
+        counted = values(f"{name}.{key}")
+        for index, _ in _offenders(values, _is_out_of_bounds(values, name, key, stated)):
+            warning = problem(
+                "materials.out_of_bounds",
+                next(table.entries()).text,
+                name=key,
+                component=values.members[index].name,
+                stated=Quantity(float(pick(stated, index, 0)), PROPERTIES[key]),
+                counted=Quantity(float(pick(counted, index, 0)), PROPERTIES[key]),
+            )
+            problems.warnings.append(warning)
+            break
+
+
+def _is_out_of_bounds(values: FamilyValues, name: str, key: str, stated: Value) -> Flags:
+    """Where a dependent property lies beyond another of its material, as [member]."""
+    broken: Flags = False
+    for bound in DEPENDENTS[key].at_most:
+        broken = broken | (stated > values(f"{name}.{bound}"))
+    for bound in DEPENDENTS[key].at_least:
+        broken = broken | (stated < values(f"{name}.{bound}"))
+    return broken
 
 
 def _warn_of_implausible_material(case: Case, material: Material, problems: Problems) -> None:

@@ -14,7 +14,7 @@ from ..formulas.over_cases import over_cases
 from ..formulas.over_stroke import over_stroke
 from ..formulas.tree import Call
 from ..library.families import Family, Stage
-from ..library.materials import MODEL_PREFIX
+from ..library.properties import MODEL_PREFIX
 from ..quantities.arrays import NAN, Array, Value, pick, spread, stack
 from .case import Case
 from .model import Component

@@ -124,7 +124,7 @@ def steps_in_strength(model: Model) -> set[float]:
     """The thicknesses in mm at which a property of one of the model's materials changes."""
     steps = set()
     for material in model.materials:
-        for table in (*material.round.values(), *material.flat.values()):
+        for table in (*material.properties(flat=False).values(), *material.properties(flat=True).values()):
             for band in table.bands:
                 steps.add(band.up_to)
     return steps

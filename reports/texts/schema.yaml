@@ -292,7 +292,9 @@ base:
   en: "The catalogue's material to start from."
   de: "Der Katalogwerkstoff, von dem ausgegangen wird."
 aliases: {en: "Other names for it.", de: "Andere Namen dafür."}
-group: {en: "The series that sizing finds it in.", de: "Die Reihe, in der die Auslegung ihn findet."}
+group:
+  en: "Its nature: structural, tempered, normalised, bolt, ductile or brittle. With one, sizing finds it in a series."
+  de: "Seine Art: structural, tempered, normalised, bolt, ductile oder brittle. Mit ihr findet ihn die Auslegung in einer Reihe."
 E: {en: "Modulus of elasticity.", de: "Elastizitätsmodul."}
 G: {en: "Shear modulus.", de: "Schubmodul."}
 Re:
