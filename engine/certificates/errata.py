@@ -3,12 +3,15 @@
 from collections.abc import Iterable
 from functools import cache
 
+import numpy as np
 import yaml
 from pydantic import BaseModel, ConfigDict
 
 from ..library.families import Family
 from ..library.hiding import BASE
+from ..library.materials import Material
 from ..library.types import ComponentType
+from ..model.design import Design
 from ..model.model import Component, Model
 from ..texts import Translated, YamlLoader, shipped
 
@@ -29,13 +32,18 @@ class Models(BaseModel):
     shadows: bool = False
     # A detail sits on it, or on a part that it joins.
     has_details: bool = False
+    # It has a material that meets these: it is of one of the groups, one of the properties is adjusted
+    # to those that it rests on, and a strength is unknown at the size in use.
+    material_groups: frozenset[str] = frozenset()
+    adjusted: frozenset[str] = frozenset()
+    beyond_table: bool = False
 
     def include(self, model: Model) -> bool:
         hosts = {detail.between[0] for detail in model.details.values()}
         for family, members in model.families.items():
             if self.has_details and hosts.isdisjoint(_places(members)):
                 continue
-            if self._fits(family, model):
+            if self._fits(family, model) and self._has_the_material(family, model):
                 return True
         return False
 
@@ -46,6 +54,30 @@ class Models(BaseModel):
         if self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)):
             return False
         return not self.shadows or any(name.startswith(BASE) for name in family.dimensions)
+
+    def _has_the_material(self, family: Family, model: Model) -> bool:
+        if not (self.material_groups or self.adjusted or self.beyond_table):
+            return True
+        for name, choice in family.choices.items():
+            if not isinstance(choice, Material):
+                continue
+            if self.material_groups and choice.group not in self.material_groups:
+                continue
+            if self.adjusted and self.adjusted.isdisjoint(choice.adjustments(family.is_flat(name))):
+                continue
+            if not self.beyond_table or _lacks_a_strength(family, name, model):
+                return True
+        return False
+
+
+def _lacks_a_strength(family: Family, name: str, model: Model) -> bool:
+    """Whether Re or Rm of the material that a parameter names is unknown in any member and load case."""
+    for case in model.parameters.cases:
+        with np.errstate(all="ignore"):
+            values, _ = Design(model, case).components.find(model.families[family][0].name)
+            if np.isnan(values(f"{name}.Re") + values(f"{name}.Rm")).any():
+                return True
+    return False
 
 
 def _places(components: Iterable[Component]) -> set[str]:
