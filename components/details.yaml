@@ -13,6 +13,7 @@ components:
       reverses: {kind: number, title: {en: "1 if that torque reverses in the duty, else 0", de: "1, wenn dieses Moment im Betrieb die Richtung wechselt, sonst 0"}}
       steps: {kind: number, title: {en: "1 if the section changes at the point, else 0", de: "1, wenn der Querschnitt im Punkt springt, sonst 0"}}
       on_beam: {kind: number, title: {en: "1 on a beam, else 0", de: "1 an einem Balken, sonst 0"}}
+      tilted: {kind: number, title: {en: "1 if up turns the beam's section out of a planar model's plane, else 0", de: "1, wenn up den Balkenquerschnitt aus der Ebene eines ebenen Modells dreht, sonst 0"}}
       peak: {kind: stress, title: {en: settled von Mises peak of the FE model, de: konvergierte größte Vergleichsspannung des FE-Modells}}
       compared: {kind: condition, title: {en: there is a value to compare with, de: ein Vergleichswert liegt vor}}
       deviation: {kind: number, title: {en: largest deviation from a simulated or measured value, de: größte Abweichung von Simulation oder Messung}}
@@ -47,6 +48,11 @@ components:
       - &straight
         that: on_beam == 0 or host.in_bend == 0
         text: {en: A hole in a bend is not covered., de: Eine Bohrung im Bogen ist nicht erfasst.}
+      - &upright
+        that: on_beam == 0 or tilted == 0
+        text:
+          en: In a planar model the hole runs through the plane, but up turns the section out of it. Give h in the plane and leave up out, or make the model spatial.
+          de: Im ebenen Modell steht die Bohrung senkrecht zur Ebene, doch up dreht den Querschnitt aus ihr heraus. h in der Ebene angeben und up weglassen oder räumlich modellieren.
       - that: host.V_res == 0 or d * t < host.A_web
         text: {en: Too little of the web is left., de: Vom Steg bleibt zu wenig.}
       - that: steps == 0
@@ -82,6 +88,7 @@ components:
       sigma_v: *combined
     valid:
       - *straight
+      - *upright
       - that: on_beam == 0 or entered(t) or host.A >= 0.999 * host.b * host.h
         text: {en: "The section is not solid: give t.", de: "Der Querschnitt ist nicht voll: t angeben."}
       - that: on_beam == 0 or host.T == 0

@@ -26,6 +26,8 @@ class Models(BaseModel):
 
     # It is of one of these types, or of one that extends them.
     types: frozenset[str] = frozenset()
+    # It has a value for one of these parameters.
+    has: frozenset[str] = frozenset()
     # A type of the model's own defines one of these names for it.
     own_names: frozenset[str] = frozenset()
     # A type or section of the model's own has a name for itself that the shipped formulas know too.
@@ -50,6 +52,8 @@ class Models(BaseModel):
     def _fits(self, family: Family, model: Model) -> bool:
         """Whether a family meets the conditions on types and names."""
         if self.types and self.types.isdisjoint(family.type.lineage):
+            return False
+        if self.has and not any(family.has(family.key(name)) for name in self.has):
             return False
         if self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)):
             return False

@@ -11,7 +11,7 @@ from ..checking.evaluation import Evaluation
 from ..checking.result import Check
 from ..formulas.dimensions import dimension_of
 from ..formulas.evaluate import Lookup, evaluate
-from ..formulas.functions import ALONG, OVER_CASES, OVER_STROKE
+from ..formulas.functions import AGGREGATES, ALONG, OVER_CASES, OVER_STROKE
 from ..formulas.tree import Call, Name, Node, Number, names_in, rewrite
 from ..library.properties import MODEL_PREFIX
 from ..library.rules import Rule
@@ -119,6 +119,12 @@ def _branch_taken(choice: Call, place: _Place) -> tuple[Node, Node]:
     return Call("not", (conditions[-1],)), otherwise
 
 
+def _limits_of(name: str, call: Call) -> tuple[Call, Call]:
+    """The formulas for its lowest and its highest value in the load cases that `call` looks at."""
+    over = "cases" if call.function.startswith("cases") else "duty"
+    return Call(f"{over}_min", (Name(name),)), Call(f"{over}_max", (Name(name),))
+
+
 class Working:
     """The steps of one component in one load case. NumPy's warnings about NaN must be off."""
 
@@ -129,7 +135,7 @@ class Working:
         self.family = self.values.family
         self.component = self.values.members[self.member]
         self.givens: list[Line] = []
-        # The lowest and the highest of each value that a formula takes over several load cases.
+        # The lowest and the highest of each value of the whole that a formula takes over several load cases.
         self.cycled: dict[str, tuple[Quantity, Quantity]] = {}
         self._whole = _Place(self.values, self._own)
         self._cuts: dict[Peak, _Place] = {}
@@ -253,8 +259,8 @@ class Working:
         """What stands for an `if` or a `lookup`. None leaves a node to be searched further."""
         if not isinstance(node, Call):
             return None
-        if node.function in ALONG:
-            # Its branches are decided at its own cut.
+        if node.function in AGGREGATES:
+            # Its branches are decided at its own cut, or in each load case and position.
             return node
         if node.function == "lookup":
             node = _lookup_as_if(node)
@@ -285,7 +291,10 @@ class Working:
 
     def _result_of(self, call: Call, place: _Place, findings: _Findings) -> Number:
         for name in names_in(call):
-            if name != "pi" and name not in self.family.local:
+            if name in self.family.local:
+                self._show_range(name, call, place, findings)
+                continue
+            if name != "pi":
                 findings.use(self.line(name, place))
             if call.function in OVER_CASES:
                 self.cycled.setdefault(name, self._lowest_and_highest(name, call))
@@ -293,12 +302,25 @@ class Working:
         return Number(place.number(call), dimension, np.nan)
 
     def _lowest_and_highest(self, name: str, call: Call) -> tuple[Quantity, Quantity]:
-        """Over the load cases that `call` looks at."""
-        over = "cases" if call.function.startswith("cases") else "duty"
-        dimension = self.family.dimensions.get(name) or NUMBER
-        lowest = self._whole.number(Call(f"{over}_min", (Name(name),)))
-        highest = self._whole.number(Call(f"{over}_max", (Name(name),)))
-        return Quantity(lowest, dimension), Quantity(highest, dimension)
+        dimension = self._dimension(name)
+        lowest, highest = _limits_of(name, call)
+        return Quantity(self._whole.number(lowest), dimension), Quantity(
+            self._whole.number(highest), dimension
+        )
+
+    def _show_range(self, name: str, call: Call, place: _Place, findings: _Findings) -> None:
+        """Steps for the lowest and the highest that a value takes at one cut over several load cases."""
+        if call.function not in OVER_CASES or place is self._whole or name not in names_in(call, ALONG):
+            return
+        for limit in _limits_of(name, call):
+            key = f"{limit.function}({name})"
+            if key not in place.lines:
+                value = Quantity(place.number(limit), self._dimension(name))
+                number = Number(value.base, value.dimension, np.nan)
+                title = self.family.titles.get(name)
+                place.lines[key] = Line("", value, "formula", title, limit, number, place=place.words)
+                self._fresh.append(place.lines[key])
+            findings.use(place.lines[key])
 
     def _numbers_at_peak(self, call: Call, findings: _Findings) -> Node:
         """The argument of an extreme along a beam, with the numbers of the cut in which it lies."""

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import refusal
+from ..errors import InputError, problem, refusal
 from ..library.contracts import BORE, CUTOUT, EYE, GAUGE, HINGE, PLATE, Contract
 from ..mechanics.elements.beam.centre_line import Bend
 from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE
@@ -79,6 +79,15 @@ def _poisson(young: float, shear: float) -> float:
     return _DEFAULT_POISSON
 
 
+def _top_to_the_left(strip: Strip) -> Strip:
+    """With its edges swapped where `up` has flipped the section."""
+    ahead = strip.centre[-1] - strip.centre[0]
+    across = strip.top[1] - strip.bottom[1]
+    if ahead[0] * across[1] < ahead[1] * across[0]:
+        return strip._replace(top=strip.bottom, bottom=strip.top)
+    return strip
+
+
 class FlatPartReader:
     """Reads the flat part off a solved design. NumPy's warnings about NaN must be off."""
 
@@ -115,6 +124,8 @@ class FlatPartReader:
         is_strip = part.family.section is not None and part.family.section.behaviour == "strip"
         if self.model.spatial or part.primitive == "rotor" or not (is_drawn or is_strip):
             raise refusal("not_flat", part.name, name=part.name)
+        if self._is_tilted():
+            raise InputError([problem("turned.not_flat", part.name, name=part.name)])
 
         thickness = self.of(plate, "t") if plate else self.of(part, "b")
         young = self.of(part, "material.E")
@@ -133,7 +144,7 @@ class FlatPartReader:
             lugs = []
         else:
             is_closed = part.points[0] == part.points[-1]
-            faces = faces_along(self._strips(), is_closed=is_closed)
+            faces = faces_along([_top_to_the_left(strip) for strip in self._strips()], is_closed=is_closed)
             lugs = self._lugs(holes)
         return FlatPart(
             faces=faces,
@@ -145,6 +156,14 @@ class FlatPartReader:
             young=young,
             poisson=_poisson(young, shear),
         )
+
+    def _is_tilted(self) -> bool:
+        """Whether it is a beam whose `up` turns its section out of the plane anywhere."""
+        if not isinstance(self.solved, SolvedBeams):
+            return False
+        cuts = self.solved.cuts
+        by_member = cuts.anywhere_along(cuts.segments.is_tilted)
+        return bool(of_variant(by_member, (self.member, *self.variant)))
 
     def _of_type(self, contract: Contract) -> list[Component]:
         return [detail for detail in self.details if detail.family.behaves_as(contract)]

@@ -19,7 +19,10 @@ _SHARPEST_MITRE = 0.1
 
 
 class Strip(NamedTuple):
-    """A piece of a beam. Its centre line and its edges are each [3, 2]: start, middle and end."""
+    """A piece of a beam. Its centre line and its edges are each [3, 2]: start, middle and end.
+
+    The strips of one path have their `top` on the same side of it.
+    """
 
     segment: int
     centre: Array

@@ -214,7 +214,7 @@ SCREW = TRANSMISSION.refined("screw", _all("length", "lead arm") | {"angle": "an
 DETAIL = Contract(
     ("detail",),
     inputs=_OF_ALL | {"rotating": OPTION},
-    results=_names("F_at T_at reverses steps on_beam peak compared deviation compliance")
+    results=_names("F_at T_at reverses steps on_beam tilted peak compared deviation compliance")
     | _names("A_other S_other I_other notched d_pin"),
     excuses={"peak": "notes.no_peak"},
 )

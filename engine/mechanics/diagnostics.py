@@ -132,7 +132,15 @@ def notes(machine: SolvedMachine) -> list[Problem]:
     lacking = without_stiffness(machine)
     if lacking:
         return [problem("notes.no_stiffness", machine.model.components[lacking[0]].name, names=some(lacking))]
-    return [*_free_motion_note(machine), *_stubby_note(machine), *_open_forces_note(machine)]
+    found = [*_free_motion_note(machine), *_stubby_note(machine), *_open_forces_note(machine)]
+    return [*found, *_idle_up_notes(machine)]
+
+
+def _idle_up_notes(machine: SolvedMachine) -> Iterator[Problem]:
+    for solved in machine.elements:
+        if isinstance(solved, SolvedBeams) and solved.family.items_of("up"):
+            for name in _names_where(solved.element, solved.element.has_idle_up()):
+                yield problem("turned.idle_up", name, name=name)
 
 
 def _free_motion_note(machine: SolvedMachine) -> Iterator[Problem]:
@@ -157,9 +165,7 @@ def _stubby_note(machine: SolvedMachine) -> Iterator[Problem]:
 
 def _stubby(beams: SolvedBeams) -> list[Text]:
     """The members that are short for their depth, and carry a shear force."""
-    section = beams.element.section
-    depth = section.input("e_top") + section.input("e_bottom")
-    is_short = beams.element.segments.length < _SLENDER * depth
+    is_short = beams.element.segments.length < _SLENDER * beams.element.depth
     if not is_short.any():
         return []
     is_sheared = beams.values.input("V_max") > 0

@@ -1,13 +1,14 @@
 """An element with its forces: it answers what formulas ask of its family."""
 
 from collections.abc import Callable, Iterator
-from typing import ClassVar, Generic, NamedTuple, Protocol, TypeVar
+from typing import ClassVar, Generic, NamedTuple, Protocol, Self, TypeVar
 
 import numpy as np
 
 from ..formulas.evaluate import evaluate
-from ..formulas.functions import OVER_CASES
+from ..formulas.functions import ALONG, OVER_CASES, OVER_STROKE
 from ..formulas.over_cases import over_cases, worse_side
+from ..formulas.over_stroke import over_stroke
 from ..formulas.tree import Call
 from ..library.families import Stage
 from ..model.bounds import Fault
@@ -111,11 +112,19 @@ class Solved(Generic[E]):
         if call.function not in OVER_CASES:
             return self.along(call)
         by_case = []
-        for machine in self.machine.in_cases(call.function):
-            solved, _ = machine.find(self.members[0].name)
+        for solved in self.in_cases(call.function):
             by_case.append([(values, solved.angles) for values in solved.sides()])
         by_side = zip(*by_case, strict=True)
         return worse_side(call, [over_cases(call, cases) for cases in by_side])
+
+    def in_cases(self, function: str) -> list[Self]:
+        """The same family in the load cases that a function such as `amplitude` looks at."""
+        found = []
+        for machine in self.machine.in_cases(function):
+            solved, _ = machine.find(self.members[0].name)
+            assert isinstance(solved, type(self))
+            found.append(solved)
+        return found
 
     def sides(self) -> list[FamilyValues]:
         """Its values as seen from either side of its point, where forces can jump there."""
@@ -167,11 +176,23 @@ class Solved(Generic[E]):
 
 
 class Local:
-    """A family's formulas at one place, given what the mechanics know there."""
+    """A family's formulas at one place, given what the mechanics know there.
 
-    def __init__(self, values: FamilyValues, known: Callable[[str], Value]) -> None:
+    `in_cases` gives the same place in the load cases that a function such as `amplitude` looks at, and
+    `angles` are those of a mechanism. Before the forces are solved there are neither.
+    """
+
+    def __init__(
+        self,
+        values: FamilyValues,
+        known: Callable[[str], Value],
+        in_cases: "Callable[[str], list[Local]] | None" = None,
+        angles: Array | None = None,
+    ) -> None:
         self.values = values
         self.known = known
+        self._in_cases = in_cases
+        self._angles = angles
         self._here: dict[str, Value] = {}
 
     def __call__(self, name: str) -> Value:
@@ -189,4 +210,9 @@ class Local:
         return self(self.values.family.input_key(name))
 
     def aggregate(self, call: Call) -> Value:
-        return self.values.aggregate(call)
+        """A function over the stroke or over load cases stays at this place."""
+        if self._in_cases is None or call.function in ALONG or not self.values.family.is_local(call):
+            return self.values.aggregate(call)
+        if call.function in OVER_STROKE:
+            return over_stroke(call, self, self._angles)
+        return over_cases(call, [(place, place._angles) for place in self._in_cases(call.function)])

@@ -130,7 +130,7 @@ class Calculation:
         return LoadPath(self.evaluation.machine, self.variant)
 
     def section_forces(self, part: str, case: str, variant: tuple[int, ...]) -> list[SegmentForces]:
-        dimensions = _SPATIAL_FORCES if self.model.spatial else _PLANE_FORCES
+        dimensions = _SPATIAL_FORCES if self.model.parts[part].family.spatial else _PLANE_FORCES
         traces = Traces(evaluation_of(self.result, case), variant)
         by_segment: dict[int, list[Trace]] = {}
         for piece in traces.along(part, (*dimensions, "s_path")):

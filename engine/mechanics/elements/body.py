@@ -65,6 +65,9 @@ class SolvedBodies(Solved[Bodies]):
     AT_POINTS = frozenset((*MOTIONS, *DISPLACEMENTS))
 
     def at_point(self, name: str, member: int, point: str) -> Value:
+        return pick(self._at(member, point)(name), member, self.axes)
+
+    def _at(self, member: int, point: str) -> Local:
         slot = self.element.geometry.numbering.slots[self.members[member].name, point]
 
         def known(result: str) -> Value:
@@ -74,8 +77,10 @@ class SolvedBodies(Solved[Bodies]):
             moved = self.element.kinematics.at_slots(np.array([slot]), order, axis)
             return pick(moved, 0, self.axes)
 
-        here = Local(self.values, known)
-        return pick(here(name), member, self.axes)
+        def in_cases(function: str) -> list[Local]:
+            return [solved._at(member, point) for solved in self.in_cases(function)]
+
+        return Local(self.values, known, in_cases, self.angles)
 
     def body_loads(self, member: int) -> Iterator[BodyLoad]:
         weight = self.element.applied.weights.get(self.members[member].name)

@@ -66,7 +66,7 @@ class SolvedDetails(Solved[Element]):
     def _torque_axis(self, member: int) -> Vector:
         """A spatial beam's own axis just before the point, and otherwise z."""
         host, host_member = self._host(member)
-        if not (isinstance(host, SolvedBeams) and host.family.spatial):
+        if not (isinstance(host, SolvedBeams) and self.model.spatial):
             return Z
         position = host.members[host_member].points.index(self.members[member].points[0])
         return host.element.segments.direction(max(position - 1, 0), host_member)
@@ -115,6 +115,13 @@ class SolvedDetails(Solved[Element]):
         host, _ = self._host(member)
         return float(isinstance(host, SolvedBeams))
 
+    def _tilted(self, member: int) -> Value:
+        """1 on a beam of a planar model whose section is turned out of the plane there, else 0."""
+        host, host_member = self._host(member)
+        if not isinstance(host, SolvedBeams):
+            return 0.0
+        return host.element.is_tilted_at(host_member, self.members[member].points[0]) * 1.0
+
     @cached_property
     def gives(self) -> list[dict[str, Value]]:
         """For each member: how far each component lets its two points part under a pair of unit forces."""
@@ -146,6 +153,7 @@ class SolvedDetails(Solved[Element]):
         "reverses": for_each(_reverses),
         "steps": for_each(_steps),
         "on_beam": for_each(_on_beam),
+        "tilted": for_each(_tilted),
         "compliance": for_each(_compliance),
         **from_the_machine("peak", "compared", "deviation"),
     }

@@ -53,9 +53,9 @@ def turns_of(elements: list[Solved[Element]]) -> list[Turns]:
 
 
 def _of_beams(beams: SolvedBeams, start: int) -> Turns:
-    """A segment's chord turns toward its own y, and in space toward its own z too."""
+    """A segment's chord turns within the plane, and in space toward its own y and z."""
     segments = beams.element.segments
-    ways = (1, 2) if beams.family.spatial else (1,)
+    ways = (1,) if segments.is_planar else (1, 2)
     segment_count, member_count = segments.shape
     own_numbers = np.arange(len(ways) * segment_count * member_count)
     numbers = start + own_numbers
@@ -63,8 +63,8 @@ def _of_beams(beams: SolvedBeams, start: int) -> Turns:
     per_span = np.where(segments.real, 1 / segments.span, 0.0)
     couples = []
     for way, columns in zip(ways, numbers.reshape(len(ways), *segments.shape), strict=True):
-        couples.append((columns, Act(segments.slots[1:], scale(segments.axes[way], per_span))))
-        couples.append((columns, Act(segments.slots[:-1], scale(segments.axes[way], -per_span))))
+        couples.append((columns, Act(segments.slots[1:], scale(segments.frame[way], per_span))))
+        couples.append((columns, Act(segments.slots[:-1], scale(segments.frame[way], -per_span))))
 
     middle = Station(segments.span / 2, segments.middle)
     normal_force = segments.carried(beams.cuts.unknowns, middle).force[0]

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from ...errors import InputError, Text, located, nearest, refusal, unknown
-from ...library.contracts import SCREW, TRANSMISSION
+from ...formulas.tree import Number
+from ...library.contracts import BEAM, SCREW, TRANSMISSION
 from ...library.families import Family, FamilyKey
 from ...library.hiding import moved_keys
 from ...library.materials import Material
@@ -91,6 +92,9 @@ class ComponentReader:
             model_format=self._context.format,
         )
         family = self._family(key, spec)
+        if not key.spatial and _can_tilt(family, entries):
+            # It bends about both axes of its section, so it needs the formulas for space.
+            family = self._family(replace(key, spatial=True), spec)
         assumed = dict(inputs.assumed)
         if spec.assumed:
             assumed[""] = spec.assumed
@@ -168,6 +172,17 @@ def _layout(spec: ComponentSchema) -> object:
     if isinstance(spec, JointSchema):
         return frozenset(spec.holds or ()), len(spec.between) == 2
     return None
+
+
+def _can_tilt(family: Family, entries: dict[str, Entry]) -> bool:
+    """Whether it is a beam whose `up` has a third number that is not a plain 0."""
+    if not family.behaves_as(BEAM):
+        return False
+    names = family.items_of("up")
+    if len(names) < 3:
+        return False
+    third = entries.get(names[2]) or family.definitions[names[2]]
+    return not (isinstance(third.tree, Number) and third.tree.value == 0)
 
 
 def _is_screw_by_its_parts(of_type: ComponentType, node: Mapping) -> bool:

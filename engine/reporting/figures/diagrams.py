@@ -13,6 +13,7 @@ from ...model.model import Component
 from ...quantities.arrays import Array
 from ...quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
 from ...quantities.display import Display, Quantity
+from ...texts import Message, some
 from ..blocks import Block, Cell, Drawing, Heading, Sentence, Table, Writer, in_pairs
 from .stage import Stage
 from .svg import BLUE, FAINT, HALF_WIDTH, INK, ORANGE, UNDEFORMED, Point, one_digit, outline
@@ -56,8 +57,8 @@ class DiagramWriter(Writer):
         self.traces = Traces(evaluation_of(result, case), variant)
         self.beams = [name for name, part in self.model.parts.items() if part.primitive == "beam"]
 
-    def _along(self, names: tuple[str, ...], *, smooth: bool) -> _BeamTraces:
-        return {beam: self.traces.along(beam, names, smooth=smooth) for beam in self.beams}
+    def _along(self, names: tuple[str, ...]) -> _BeamTraces:
+        return {beam: self.traces.along(beam, names, smooth=True) for beam in self.beams}
 
     def diagrams(self, where: str) -> Iterator[Block]:
         """One for each internal force that is not zero throughout, and two for the displacement."""
@@ -67,12 +68,22 @@ class DiagramWriter(Writer):
         if drawings:
             yield Heading(self.t("diagrams"))
             yield Sentence(self.t("diagrams_note", case=where))
+            yield from self._tilted_note()
             yield from in_pairs(drawings)
 
+    def _tilted_note(self) -> Iterator[Block]:
+        names = [beam for beam in self.beams if self.model.parts[beam].family.spatial]
+        if names and not self.model.spatial:
+            yield Sentence(Message("turned.diagrams", names=some(names)).render(self.lang))
+
     def _force_drawings(self) -> list[Drawing]:
-        dimensions = _SPATIAL_FORCES if self.model.spatial else _PLANE_FORCES
-        # A resultant of two straight diagrams is curved.
-        forces = self._along(tuple(dimensions), smooth=self.model.spatial)
+        if self.model.spatial:
+            dimensions = _SPATIAL_FORCES
+            # A resultant of two straight diagrams is curved.
+            forces = self._along(tuple(dimensions))
+        else:
+            dimensions = _PLANE_FORCES
+            forces = {beam: self.traces.forces_in_plane(beam) for beam in self.beams}
         drawings: list[Drawing] = []
         for name, dimension in dimensions.items():
             if _peak(forces, name) > 0:
@@ -80,7 +91,7 @@ class DiagramWriter(Writer):
         return drawings
 
     def _displacement_drawings(self) -> list[Drawing]:
-        shifts = self._along(_SHIFTS, smooth=True)
+        shifts = self._along(_SHIFTS)
         for trace in _pieces(shifts):
             trace.values["u"] = np.linalg.norm([trace.values[name] for name in _SHIFTS], axis=0)
         if _peak(shifts, "u") > 0:

@@ -77,8 +77,8 @@ class PartShapes:
         """At least one."""
         stretches: list[_Stretch] = []
         if self.detailed:
-            for trace in self.stage.traces.along(part.name, ("e_top", "e_bottom")):
-                depth = float(trace.values["e_top"][0] + trace.values["e_bottom"][0]) * self.stage.scale
+            for trace in self.stage.traces.depths(part.name):
+                depth = float(trace.values["depth"][0]) * self.stage.scale
                 if not stretches or stretches[-1].depth != depth:
                     stretches.append(_Stretch(depth, []))
                 stretches[-1].line.extend(self.stage.places(trace.positions))

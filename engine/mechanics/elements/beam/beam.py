@@ -8,9 +8,34 @@ import numpy as np
 from ....errors import refusal
 from ....library.contracts import OF_OUTLINES
 from ....model.bounds import Fault
-from ....quantities.arrays import NAN, Array, Index, Value, members_where
+from ....quantities.arrays import (
+    NAN,
+    Array,
+    Flags,
+    Index,
+    Value,
+    largest,
+    members_where,
+    smallest,
+    spread,
+    stack,
+)
 from ...element import MOTION_OF_PARTS, Element, Flexibility, Result
-from ...linalg.vectors import GLOBAL, ZERO, add, cross, is_zero, scale, to_global
+from ...linalg.vectors import (
+    GLOBAL,
+    ZERO,
+    Axes,
+    Vector,
+    add,
+    cross,
+    is_zero,
+    norm,
+    scale,
+    to_global,
+    turned_about_z,
+    vanishes,
+    vector_of,
+)
 from ...numbering import FIRST_TURN, Act
 from ...solved import Local
 from .centre_line import STRAIGHT_ON, Bend, Straight
@@ -45,7 +70,60 @@ class Beams(Element):
 
     @cached_property
     def segments(self) -> Segments:
-        return Segments(self.section, self.geometry, self.applied, self.vector("up"))
+        return Segments(self.section, self.geometry, self.applied, self._up)
+
+    @cached_property
+    def _up(self) -> Vector:
+        """Zero where it is not given. It is given as the machine is drawn, and turns with its part."""
+        up = self.vector("up")
+        if not self.family.spatial:
+            up = (up[0], up[1], 0.0)
+        stroke = self.kinematics.stroke
+        if stroke is None or vanishes(up):
+            return up
+        return turned_about_z(up, stack([stroke.rotation(beam.name) for beam in self.members], self.axes))
+
+    def has_idle_up(self) -> Array:
+        """As [member, variants]: whether `up` is zero, or lies along every segment."""
+        across = norm(cross(self.segments.axes[0], self._up))
+        is_along = across <= STRAIGHT_ON * norm(self._up)
+        return np.asarray(np.all(is_along | ~self.segments.real, axis=0))
+
+    def axes_at(self, member: int, point: str) -> Axes:
+        """The section's own x, y and z in global axes, each component as [variants].
+
+        They are those of the segment that ends at the point, or at the start of the path of the first.
+        """
+        segment = self._segment_at(member, point)
+        axes = []
+        for axis in self.segments.axes:
+            axes.append(vector_of([self._of_segment(value, segment, member) for value in axis]))
+        x, y, z = axes
+        return x, y, z
+
+    def is_tilted_at(self, member: int, point: str) -> Flags:
+        """As [variants]: whether the model is planar, and the section's height there leaves its plane."""
+        return self._of_segment(self.segments.is_tilted * 1.0, self._segment_at(member, point), member) > 0
+
+    def _segment_at(self, member: int, point: str) -> int:
+        return max(self.members[member].points.index(point) - 1, 0)
+
+    def _of_segment(self, value: Value, segment: int, member: int) -> Value:
+        """As [variants]. A plain number stays one."""
+        if isinstance(value, float):
+            return value
+        return spread(value, self.segments.shape, self.axes)[segment, member]
+
+    @cached_property
+    def depth(self) -> Value:
+        """Of the section in mm: along its own y, and in a planar model within the plane."""
+        given = self.section.input
+        if self.outline.is_round or not self.segments.can_tilt:
+            return given("e_top") + given("e_bottom")
+        levels = []
+        for z, y in self.outline.fibres():
+            levels.append(self.segments.into_frame((0.0, y, z))[1])
+        return largest(levels) - smallest(levels)
 
     @cached_property
     def columns(self) -> dict[int, Index]:
@@ -86,7 +164,7 @@ class Beams(Element):
 
     def acts(self) -> Iterator[tuple[Index, Act]]:
         for direction, columns in self.columns.items():
-            for act in self._on_ends(_unit(direction), loaded=False):
+            for act in self._on_ends(self.segments.from_frame(_unit(direction)), loaded=False):
                 yield columns, act
 
     def loads(self) -> Iterator[Act]:
@@ -97,7 +175,7 @@ class Beams(Element):
     def flexibility(self) -> Iterator[Flexibility]:
         has_bends = len(self.segments.pieces) > 1
         for direction, columns in self.columns.items():
-            response = self.segments.conjugate(_unit(direction), loaded=False)
+            response = self.segments.conjugate(self.segments.from_frame(_unit(direction)), loaded=False)
             for other, rows in self.columns.items():
                 # On a straight segment a force through the middle and a moment do no work on each other.
                 is_same_kind = (other >= FIRST_TURN) == (direction >= FIRST_TURN)

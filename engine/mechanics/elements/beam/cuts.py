@@ -4,6 +4,7 @@ Arrays have the axes [place, fibre, segment, member, variants].
 """
 
 import operator
+from collections.abc import Callable
 from functools import cached_property
 from typing import ClassVar
 
@@ -12,7 +13,7 @@ import numpy as np
 from ....model.values import FamilyValues
 from ....quantities.arrays import NAN, Array, Flags, Value, snap, spread
 from ...element import DISPLACEMENTS, MOTIONS, Result, Results
-from ...linalg.vectors import Vector, add, is_zero, norm, sub, to_global, to_local
+from ...linalg.vectors import Vector, X, Z, add, cross, is_zero, norm, sub, to_global, to_local
 from ...numbering import two_vectors
 from ...solved import Local
 from ...statics import LEAST_MOTION, Statics
@@ -22,24 +23,30 @@ from .segments import Deformation, Resultant
 
 
 class Cuts:
-    """All that the cuts through one family of beams have in common."""
+    """All that the cuts through one family of beams have in common.
 
-    def __init__(self, beams: Beams, values: FamilyValues, statics: Statics) -> None:
+    `in_cases` gives those of the load cases that a function such as `amplitude` looks at.
+    """
+
+    def __init__(
+        self, beams: Beams, values: FamilyValues, statics: Statics, in_cases: "Callable[[str], list[Cuts]]"
+    ) -> None:
         self.beams = beams
         self.segments = beams.segments
         self.values = values
         self.statics = statics
+        self.in_cases = in_cases
         self._shared: dict[tuple[Piece, int], Cut] = {}
 
     @cached_property
     def unknowns(self) -> Resultant:
-        """Of each segment, as [segment, member, variants]."""
+        """Of each segment and in its own axes, as [segment, member, variants]."""
         forces = self.statics.forces_of(self.beams)
         by_direction: list[Value] = [0.0] * 6
         for direction, columns in self.beams.columns.items():
             by_direction[direction] = forces[columns]
         force, moment = two_vectors(by_direction)
-        return Resultant(force, moment)
+        return self.segments.from_frame(Resultant(force, moment))
 
     @cached_property
     def fibres(self) -> tuple[Array, Array]:
@@ -83,8 +90,13 @@ class Cuts:
         """At one of the fixed sets of places, which all formulas share."""
         key = (piece, len(places))
         if key not in self._shared:
-            self._shared[key] = self.at(piece, places.reshape(-1, 1, 1, 1, *(1,) * self.beams.axes))
+            u = places.reshape(-1, 1, 1, 1, *(1,) * self.beams.axes)
+            self._shared[key] = Cut(self, piece, u, places)
         return self._shared[key]
+
+    def counterpart(self, piece: Piece, other: "Cuts") -> Piece:
+        """The same piece in another load case, where its points may lie elsewhere."""
+        return other.segments.pieces[self.segments.pieces.index(piece)]
 
     def filled(self, value: Value | Flags, places: int) -> Array:
         """With all axes, and those of place, segment and member at their full length."""
@@ -126,13 +138,29 @@ def _motion(order: int, axis: int) -> Result:
 class Cut:
     """One or several places on one piece of every segment. `values` gives any formula there."""
 
-    def __init__(self, cuts: Cuts, piece: Piece, u: Value) -> None:
+    def __init__(self, cuts: Cuts, piece: Piece, u: Value, fixed_places: Array | None = None) -> None:
         self.cuts = cuts
         self.segments = cuts.segments
         self.piece = piece
         self.u = u
         self.station = piece.station(u)
-        self.values = Local(cuts.values, self._result)
+        self.values = Local(cuts.values, self._result, self._in_cases, cuts.beams.angles)
+        self._fixed_places = fixed_places
+        self._elsewhere: dict[Cuts, Cut] = {}
+
+    def _in_cases(self, function: str) -> list[Local]:
+        return [self._same_place(other).values for other in self.cuts.in_cases(function)]
+
+    def _same_place(self, other: Cuts) -> "Cut":
+        """In another load case, or in its own."""
+        if other is self.cuts:
+            return self
+        piece = self.cuts.counterpart(self.piece, other)
+        if self._fixed_places is not None:
+            return other.on(piece, self._fixed_places)
+        if other not in self._elsewhere:
+            self._elsewhere[other] = other.at(piece, self.u)
+        return self._elsewhere[other]
 
     def _result(self, name: str) -> Value:
         return self.RESULTS[name](self)
@@ -157,6 +185,9 @@ class Cut:
         motion = self.cuts.motion_before[self.piece].plus(own)
         shift = to_global(motion.at(self.station.position), self.segments.axes)
         rotation = to_global(motion.rotation, self.segments.axes)
+        if self.segments.is_planar:
+            # A section that bends askew leaves the plane too, but its points have no unknowns for that.
+            return shift[0], shift[1], 0.0, 0.0, 0.0, rotation[2]
         return (*shift, *rotation)
 
     def motion(self, order: int, axis: int) -> Value:
@@ -175,6 +206,16 @@ class Cut:
     def up(self) -> Vector:
         """The direction of the section's top."""
         return to_global(self.station.out_of_section((0.0, 1.0, 0.0)), self.segments.axes)
+
+    def left(self) -> Vector:
+        """In a planar model, the direction to the left of the path."""
+        return cross(Z, to_global(self.station.out_of_section(X), self.segments.axes))
+
+    def in_plane(self) -> tuple[Value, Value]:
+        """In a planar model, V and M as they would be with the section's top to the left of the path."""
+        _, V, _ = self.segments.into_frame((0.0, self.force(1, -1.0), self.force(2, -1.0)))
+        _, _, M = self.segments.into_frame((0.0, self.force(4, 1.0), self.force(5, 1.0)))
+        return V, M
 
     def _fibre_y(self) -> Value:
         y, _ = self.cuts.fibres

@@ -1,6 +1,7 @@
 """The extreme of any formula along a beam, and where it lies."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,7 +13,8 @@ from ...element import DISPLACEMENTS
 from ...linalg.sparse import joined
 from .centre_line import Bend, Piece, Straight
 from .cuts import Cut, Cuts
-from .peaks import ENDS_AND_MIDDLE, GRID, is_convex, stationary_points
+from .envelopes import functions_over_time, real_in_any_case
+from .peaks import ENDS_AND_MIDDLE, GRID, is_convex, kinked_peaks, stationary_points
 
 # As a share of a value: one that is greater by less is equal, and the first place keeps the peak.
 _ROUND_OFF = 1e-12
@@ -38,39 +40,90 @@ class _Candidates(NamedTuple):
     values: Array
 
 
+class _Search(NamedTuple):
+    """The argument of an extreme on one piece. The lowest is sought as the highest."""
+
+    cuts: Cuts
+    call: Call
+    piece: Piece
+    # Where the piece counts.
+    real: Array
+
+    def on(self, places: Array) -> Array:
+        """The values at one of the fixed sets of places."""
+        return self._in(self.cuts.on(self.piece, places), len(places))
+
+    def at(self, u: Array) -> Array:
+        """The values at places that have the same axes."""
+        return self._in(self.cuts.at(self.piece, u), len(u))
+
+    def _in(self, cut: Cut, places: int) -> Array:
+        sign = -1.0 if self.call.function == "lowest" else 1.0
+        value = sign * evaluate(self.call.terms[0], cut.values)
+        if np.count_nonzero(self.real) < self.real.size:
+            value = np.where(self.real, value, -np.inf)
+        return self.cuts.filled(value, places)
+
+
 def _candidates(cuts: Cuts, call: Call) -> Iterator[_Candidates]:
-    """They include the extreme. The lowest is sought as the highest."""
+    """They include the extreme."""
+    over_time = functions_over_time(cuts.values.family, call.terms[0])
     for piece in cuts.segments.pieces:
-        is_wanted = isinstance(piece, Bend) or call.function != "highest_in_bends"
-        if is_wanted and np.count_nonzero(piece.real):
-            yield from _on_piece(cuts, call, piece)
+        if call.function == "highest_in_bends" and not isinstance(piece, Bend):
+            continue
+        search = _Search(cuts, call, piece, real_in_any_case(cuts, piece, over_time))
+        if not np.count_nonzero(search.real):
+            continue
+        if over_time:
+            yield from _of_envelope(search)
+        else:
+            yield from _of_one_state(search)
 
 
-def _on_piece(cuts: Cuts, call: Call, piece: Piece) -> Iterator[_Candidates]:
-    tree = call.terms[0]
-    sign = -1.0 if call.function == "lowest" else 1.0
-
-    def values_in(cut: Cut, places: int) -> Array:
-        value = sign * evaluate(tree, cut.values)
-        if np.count_nonzero(piece.real) < piece.real.size:
-            value = np.where(piece.real, value, -np.inf)
-        return cuts.filled(value, places)
-
-    def values_at(u: Array) -> Array:
-        return values_in(cuts.at(piece, u), len(u))
-
+def _of_one_state(search: _Search) -> Iterator[_Candidates]:
+    """For a formula that looks at one load case and one position at a time."""
+    cuts, call, piece, _ = search
     if isinstance(piece, Straight) and not cuts.segments.is_loaded:
-        values = values_in(cuts.on(piece, ENDS_AND_MIDDLE), len(ENDS_AND_MIDDLE))
+        values = search.on(ENDS_AND_MIDDLE)
         # Displacements are cubic in u, so three places say nothing of them.
-        if is_convex(values) and cuts.values.family.sources(tree).isdisjoint(DISPLACEMENTS):
+        if is_convex(values) and cuts.values.family.sources(call.terms[0]).isdisjoint(DISPLACEMENTS):
             yield _Candidates(piece, ENDS_AND_MIDDLE[_ENDS], values[_ENDS])
             return
-    on_grid = values_in(cuts.on(piece, GRID), len(GRID))
+    on_grid = search.on(GRID)
     yield _Candidates(piece, GRID, on_grid)
-    inside = stationary_points(values_at, on_grid)
+    inside = stationary_points(search.at, on_grid)
     if inside is not None:
         places, values = inside
         yield _Candidates(piece, places, values)
+
+
+def _of_envelope(search: _Search) -> Iterator[_Candidates]:
+    """For a formula that looks at several. It has a kink wherever another of them takes over."""
+    on_grid = search.on(GRID)
+    yield _Candidates(search.piece, GRID, on_grid)
+    for guide in _guides(search.cuts, on_grid):
+        places = kinked_peaks(partial(_guided, search, guide), guide(on_grid))
+        if places is not None:
+            yield _Candidates(search.piece, places, search.at(places))
+
+
+def _guides(cuts: Cuts, values: Array) -> list[Callable[[Array], Array]]:
+    """A place is the same all through the stroke. Where the values are not, these say which to follow."""
+    if cuts.beams.angles is None or values.shape[-1] == 1:
+        return [np.asarray]
+    return [_in_worst_position, _as_drawn]
+
+
+def _in_worst_position(values: Array) -> Array:
+    return np.asarray(np.fmax.reduce(values, axis=-1, keepdims=True))
+
+
+def _as_drawn(values: Array) -> Array:
+    return values[..., :1]
+
+
+def _guided(search: _Search, guide: Callable[[Array], Array], u: Array) -> Array:
+    return guide(search.at(u))
 
 
 def extreme(cuts: Cuts, call: Call) -> Value:

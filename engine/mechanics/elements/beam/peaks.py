@@ -14,6 +14,11 @@ _NEXT_TO_END = 2.0**-20
 GRID = np.array([0.0, _NEXT_TO_END, *np.arange(1, _INTERVALS) * _SPACING, 1 - _NEXT_TO_END, 1.0])
 # Newton's method on the slope, from differences over these distances.
 _STEPS = (1 / 32, 1 / 128, 1 / 2048, 1 / 65536)
+# A peak that may be a kink is closed in on: each round looks at these shares of the reach, and keeps one
+# step of it. The rounds leave 10⁻¹¹ of a piece.
+_CLOSER = np.array([0.0, -0.25, 0.25, -0.5, 0.5, -0.75, 0.75])
+_CLOSER_STEP = 0.25
+_ROUNDS = 16
 # Of the maxima on the grid, this many are followed, for the highest there need not be the highest of all.
 _MOST_STARTS = 3
 # As shares of the largest value: a smaller bulge, or a smaller rise from place to place, is round-off.
@@ -42,6 +47,25 @@ def stationary_points(function: Callable[[Array], Array], on_grid: Array) -> tup
         return None
     u = _converged(function, _highest_places(on_grid, is_peak))
     return u, function(u)
+
+
+def kinked_peaks(function: Callable[[Array], Array], on_grid: Array) -> Array | None:
+    """The places of the maxima, as [place, ...], of a function that need have no slope there.
+
+    None if all lie at the ends.
+    """
+    is_peak = _peaks_inside(on_grid)
+    if not np.count_nonzero(is_peak):
+        return None
+    u = _highest_places(on_grid, is_peak)
+    reach = _SPACING
+    for _ in range(_ROUNDS):
+        # [share, place, ...]
+        around = np.clip(np.add.outer(reach * _CLOSER, u), 0.0, 1.0)
+        values = function(around.reshape(-1, *u.shape[1:])).reshape(around.shape)
+        u = np.take_along_axis(around, values.argmax(axis=0)[None], axis=0)[0]
+        reach *= _CLOSER_STEP
+    return u
 
 
 def _peaks_inside(on_grid: Array) -> Array:

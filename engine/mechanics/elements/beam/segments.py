@@ -2,6 +2,9 @@
 
 A segment's unknowns are the force and the moment about its middle that the section at its start
 carries. They are what the part ahead exerts on the part behind, so tension is positive.
+
+A segment's own axes are those of its section. Its unknowns lie along its `frame`, which is the same but in a
+planar model with `up`: there they stay in the plane, and the section is rolled against them.
 """
 
 from functools import cache, cached_property
@@ -9,9 +12,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....quantities.arrays import Array, Value, spread
+from ....quantities.arrays import Array, Flags, Value, column, spread
 from ...linalg.vectors import (
     ZERO,
+    Axes,
     Vector,
     X,
     add,
@@ -24,8 +28,10 @@ from ...linalg.vectors import (
     sub,
     taken,
     times,
+    to_global,
     to_local,
     vanishes,
+    vector_of,
 )
 from ...loads import AppliedLoads, LineLoad
 from ...numbering import Geometry, two_vectors
@@ -35,6 +41,8 @@ from .centre_line import Bend, Piece, Station, Straight, with_bends
 # In mm, and as a share of the beam's length: a segment no longer than both together is round-off.
 _SHORTEST = 1e-9
 _SHORTEST_SHARE = 1e-9
+# By this much the cosine between a section's z and the normal of the plane may fall short of 1.
+_UPRIGHT = 1e-12
 # Gauss's rule with n points is exact up to degree 2 n − 1. On a straight piece the integrand has degree 2,
 # or 4 under a line load. In a bend it is no polynomial.
 _POINTS_UNLOADED = 2
@@ -96,6 +104,21 @@ def _gauss(count: int) -> list[tuple[float, float]]:
     return list(zip(((places + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
 
 
+def _with_direction(chord: Vector, real: Array) -> Vector:
+    """A segment without length takes the chord of the last one before it that has any, or else the first."""
+    if real.all():
+        return chord
+    own = column(np.arange(len(real)), real)
+    lender = np.maximum.accumulate(np.where(real, own, real.argmax(axis=0)), axis=0)
+    components: list[Value] = []
+    for value in chord:
+        if is_zero(value):
+            components.append(value)
+        else:
+            components.append(np.take_along_axis(np.broadcast_to(value, real.shape), lender, axis=0))
+    return vector_of(components)
+
+
 class Segments:
     """Its arrays have the axes [segment, member, variants]. Lengths are in mm."""
 
@@ -123,8 +146,40 @@ class Segments:
         shortest = _SHORTEST_SHARE * self.length + _SHORTEST
         # Where a segment has a length, even an unknown one.
         self.real = ~(self.span <= shortest)
-        has_up = self.family.spatial and not vanishes(up)
-        self.axes = axes_along(chord, up if has_up else None, shortest)
+        self.is_planar = not section.values.case.model.spatial
+        chord = _with_direction(chord, self.real)
+        self.axes = axes_along(chord, None if vanishes(up) else up, shortest)
+        self.frame = self.axes
+        # The own axes as seen in the frame, where the two can differ.
+        self._roll: Axes | None = None
+        if self.is_planar and not vanishes(up):
+            self.frame = axes_along(chord, None, shortest)
+            cosine, sine = self.axes[2][2], self.axes[1][2]
+            self._roll = (X, (0.0, cosine, sine), (0.0, times(sine, -1.0), cosine))
+
+    @property
+    def can_tilt(self) -> bool:
+        """Whether `up` can turn the section's height out of the plane of a planar model."""
+        return self.is_planar and self.family.spatial
+
+    @property
+    def is_tilted(self) -> Flags:
+        """Where it does."""
+        if not self.can_tilt:
+            return np.False_
+        return np.abs(self.axes[2][2]) < 1 - _UPRIGHT
+
+    def from_frame(self, unknowns: Resultant) -> Resultant:
+        """In the segment's own axes."""
+        if self._roll is None:
+            return unknowns
+        return Resultant(to_local(unknowns.force, self._roll), to_local(unknowns.moment, self._roll))
+
+    def into_frame(self, vector: Vector) -> Vector:
+        """From the segment's own axes."""
+        if self._roll is None:
+            return vector
+        return to_global(vector, self._roll)
 
     @cached_property
     def is_loaded(self) -> bool:
@@ -218,7 +273,7 @@ class Segments:
             about_z = given("I_y") / rigidity
             if self.family.spatial:
                 coupling = I_yz / rigidity
-        twist = 1 / (G * given("I_t")) if self.family.spatial else 0.0
+        twist = 0.0 if self.is_planar else 1 / (G * given("I_t"))
         along = 1 / (E * given("A"))
         return _Compliance((along, across_y, across_z), (twist, about_y, about_z), coupling)
 
@@ -250,11 +305,11 @@ class Segments:
         return total
 
     def conjugate(self, unknowns: Resultant, *, loaded: bool) -> tuple[Value, ...]:
-        """The six deformations on which the segment's unknowns do work."""
+        """The six deformations on which the segment's unknowns do work, along its frame."""
         total = Deformation()
         for piece in self.pieces:
             total = total.plus(self.deformation(unknowns, piece, loaded=loaded))
-        return (*total.at(self.middle), *total.rotation)
+        return (*self.into_frame(total.at(self.middle)), *self.into_frame(total.rotation))
 
     def direction(self, segment: int, member: int) -> Vector:
         """The unit vector along one segment, in global axes."""

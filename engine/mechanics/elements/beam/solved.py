@@ -16,6 +16,7 @@ from ...solved import BodyLoad, Solved, from_the_machine
 from .beam import Beams
 from .centre_line import Piece, Station
 from .cuts import Cut, Cuts
+from .envelopes import functions_over_time, real_in_any_case
 from .extremes import extreme, place_of_highest
 from .peaks import ENDS_AND_MIDDLE
 from .segments import NO_FORCES
@@ -43,7 +44,10 @@ class SolvedBeams(Solved[Beams]):
 
     @cached_property
     def cuts(self) -> Cuts:
-        return Cuts(self.element, self.values, self.statics)
+        return Cuts(self.element, self.values, self.statics, self._cuts_in_cases)
+
+    def _cuts_in_cases(self, function: str) -> list[Cuts]:
+        return [solved.cuts for solved in self.in_cases(function)]
 
     def along(self, call: Call) -> Value:
         if call.function == "place_of_highest":
@@ -71,13 +75,22 @@ class SolvedBeams(Solved[Beams]):
         """The largest in magnitude on these sides of a point, and whether the beam has any such side."""
         best: Value = NAN
         exists: Flags = False
-        for end, neighbour in self._neighbours(member, point, ends):
+        for end, neighbour in self._neighbours(self._pieces_for(name), member, point, ends):
             value = self._in_worst_fibre(name, member, neighbour, end)
             is_larger = abs(value) > np.abs(best) * (1 + _ROUND_OFF)
             is_better = np.logical_not(exists) | is_larger | np.isnan(value)
             best = where(neighbour.is_next & is_better, value, best)
             exists = exists | neighbour.is_next
         return np.asarray(best)[()], exists
+
+    def _pieces_for(self, name: str) -> dict[Piece, Array]:
+        """In their order, each with where it exists for a result or a formula."""
+        over_time: set[str] = set()
+        if name in self.family.definitions:
+            over_time = functions_over_time(self.family, self.family.definitions[name].tree)
+        return {
+            piece: real_in_any_case(self.cuts, piece, over_time) for piece in self.element.segments.pieces
+        }
 
     def _in_worst_fibre(self, name: str, member: int, neighbour: _Neighbour, end: int) -> Array:
         """At one end of a piece, the value of the largest magnitude, as [variants]."""
@@ -87,18 +100,22 @@ class SolvedBeams(Solved[Beams]):
         high, low = by_fibre.max(axis=0), by_fibre.min(axis=0)
         return np.where(high >= -low, high, low)
 
-    def _neighbours(self, member: int, point: str, ends: tuple[int, ...]) -> Iterator[tuple[int, _Neighbour]]:
+    def _neighbours(
+        self, real: dict[Piece, Array], member: int, point: str, ends: tuple[int, ...]
+    ) -> Iterator[tuple[int, _Neighbour]]:
         """Each of these sides with the pieces on it. A path may come to the point more than once."""
         for position, on_path in enumerate(self.members[member].points):
             if on_path != point:
                 continue
             for end in ends:
-                for neighbour in self._neighbours_on_side(member, position, end):
+                for neighbour in self._neighbours_on_side(real, member, position, end):
                     yield end, neighbour
 
-    def _neighbours_on_side(self, member: int, position: int, end: int) -> Iterator[_Neighbour]:
+    def _neighbours_on_side(
+        self, real: dict[Piece, Array], member: int, position: int, end: int
+    ) -> Iterator[_Neighbour]:
         """Walks away from a position on the path until every variant has met a piece that exists."""
-        pieces = self.element.segments.pieces
+        pieces = list(real)
         if end == AFTER:
             segments = range(position, len(self.members[member].points) - 1)
         else:
@@ -107,7 +124,7 @@ class SolvedBeams(Solved[Beams]):
         seen: Flags = False
         for segment in segments:
             for piece in pieces:
-                is_next = piece.real[segment, member] & np.logical_not(seen)
+                is_next = real[piece][segment, member] & np.logical_not(seen)
                 if not anywhere(is_next):
                     continue
                 yield _Neighbour(segment, piece, is_next)
