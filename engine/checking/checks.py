@@ -16,12 +16,12 @@ from ..quantities.arrays import Array, Value, members_where, of_variant, pick
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message
+from .coverage import idle_exclusions
 from .evaluation import Evaluation, Evaluations
 from .reasons import Inquiry
 from .result import CaseResult, Check, Result, Status, Verdict, evaluation_of, urgency
-from .coverage import idle_exclusions
-from .unread import unread_inputs, warnings_of_types
 from .rules import FULL, Outcome
+from .unread import unread_inputs, warnings_of_types
 from .verdict import VERDICTS, Gap, Judgement, allowed_of, gaps_of, waivers_in
 
 # As a share of the worst utilisation: a position this close to it is as bad, but for round-off.

@@ -6,7 +6,6 @@ from typing import NamedTuple, cast
 
 import numpy as np
 
-from .rules import FULL
 from ..errors import InputError
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Call
@@ -20,8 +19,7 @@ from ..quantities.arrays import NAN, Value
 from ..syntax.entries import fixed_value
 from ..texts import Message, Words
 from .reasons import Inquiry
-from .rules import apply_rule
-
+from .rules import FULL, apply_rule
 
 # Examples state their utilisation to three or four digits.
 _TOLERANCE = 0.002

@@ -22,10 +22,10 @@ from ..version import VERSION
 from .agreement import Compared, compared
 from .capacity import Capacity, capacity
 from .coverage import Coverage, coverage_of
-from .proof import Proof
 from .evaluation import Evaluation
 from .notebooks import InNotebook, load_pandas
 from .omissions import Omitted, omissions
+from .proof import Proof
 
 Status = Literal["pass", "fail", "waived", "not_evaluated"]
 Verdict = Literal["pass", "pass_with_waivers", "fail", "incomplete"]

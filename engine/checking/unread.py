@@ -76,9 +76,7 @@ def _unread(family: Family, asked: set[str]) -> Iterator[str]:
         owners |= family.options_asked.get(name, set())
     for key, choice in family.choices.items():
         parameter = family.declared.parameters[key]
-        if key not in owners and key not in family.type.contract.inputs and not _is_unavoidable(parameter, choice):
-            yield key
-        elif key not in owners and key == "material" and not parameter.required:
+        if (key not in owners and key not in family.type.contract.inputs and not _is_unavoidable(parameter, choice)) or (key not in owners and key == "material" and not parameter.required):
             yield key
 
 

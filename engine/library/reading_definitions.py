@@ -17,7 +17,16 @@ from ..texts import Translated
 from .catalogues import Catalogue, kind_named
 from .contracts import STRENGTH, Contract
 from .definitions import Condition, Definitions, Mode, Omission, Parameter
-from .schema import NO_DEFAULT, ModeSchema, TypeSchema, ConditionSchema, DefinitionsSchema, FormulaSchema, OmissionSchema, ParameterSchema
+from .schema import (
+    NO_DEFAULT,
+    ConditionSchema,
+    DefinitionsSchema,
+    FormulaSchema,
+    ModeSchema,
+    OmissionSchema,
+    ParameterSchema,
+    TypeSchema,
+)
 
 # Of formulas that rest on each other. Each step takes a few frames of Python's stack.
 _LONGEST_CHAIN = 60

@@ -11,7 +11,17 @@ from ..syntax.entries import Reader
 from ..syntax.validation import block, validate
 from ..texts import Message, Translated
 from .catalogues import Catalogue, kind_named
-from .contracts import CONTRACTS, DIRECTIONS, MATERIAL, OF_OUTLINES, OPTION, PART, SCREW, SECTION_SIZES, Contract
+from .contracts import (
+    CONTRACTS,
+    DIRECTIONS,
+    MATERIAL,
+    OF_OUTLINES,
+    OPTION,
+    PART,
+    SCREW,
+    SECTION_SIZES,
+    Contract,
+)
 from .definitions import Definitions
 from .reading_definitions import check_name, read_definitions, with_modes
 from .released import released_names

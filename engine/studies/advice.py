@@ -8,10 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checking.rules import FULL
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
-
+from ..checking.rules import FULL
 from ..errors import InputError
 from ..formulas.tree import Number, names_in
 from ..model.case import LOAD_FACTOR, Fixed

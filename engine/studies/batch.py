@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..checking.rules import FULL
 from ..checking.evaluation import Evaluations
+from ..checking.rules import FULL
 from ..checking.verdict import Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
 from ..mechanics.numbering import numbering_of

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..checking.rules import FULL
 from ..checking.notebooks import InNotebook
+from ..checking.rules import FULL
 from ..checking.verdict import VERDICTS
 from ..errors import refusal, unknown
 from ..library.tolerances import Tolerance

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...model.model import GROUND
 from ...model.values import FamilyValues
-from ...quantities.arrays import Flags, Value, largest, smallest, snap, spread, stack
+from ...quantities.arrays import Flags, Value, largest, snap, stack
 from ..element import Element, for_each
 from ..linalg.vectors import ZERO, Vector, Z, add, dot, norm
 from ..loads import Action

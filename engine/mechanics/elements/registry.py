@@ -15,11 +15,11 @@ from .guide import Guides, SolvedGuides
 from .joint import Joints, SolvedJoints
 from .mesh import Meshes
 from .pin import SolvedPins
-from .seam import SolvedSeams
-from .seat import SolvedSeats
 from .ratio import Ratios, SolvedRatios
 from .rotor import Rotors, SolvedRotors
 from .screw import Screws, SolvedScrews
+from .seam import SolvedSeams
+from .seat import SolvedSeats
 
 
 class Behaviour(NamedTuple):

@@ -5,10 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from ...model.model import Component
-from ...quantities.arrays import NAN, Flags, Value, pick, snap, stack, where
+from ...quantities.arrays import NAN, Flags, Value, pick, snap, where
 from ..element import Result, for_each
 from ..linalg.vectors import Axes, Vector, dot, scale, to_local, vector_of
-from ..numbering import FIRST_TURN, two_vectors
+from ..numbering import two_vectors
 from .joined_parts import ending_beams
 from .joint import OWN_COMPONENTS, SolvedJoints
 from .thickness import is_round, of_part, section_axes
