@@ -80,6 +80,10 @@ class Problem:
         """Cause and remedy in one line."""
         return self.message.render(lang).replace(" // ", " ")
 
+    def to_dict(self, lang: str = "en") -> dict[str, object]:
+        """As JSON has a warning."""
+        return {"file": self.file, "line": self.line, "text": self.summary(lang)}
+
     def render(self, lang: str = "en") -> str:
         """Place and cause, the line of the file, what was typed, and the remedy, each on a line."""
         if self.place is None:

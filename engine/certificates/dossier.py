@@ -135,10 +135,11 @@ class Dossier:
 
     @cached_property
     def model(self) -> Model:
-        """Read with the rules and catalogues that are attached."""
-        return self.model_with(_library(tuple(self.library_files.items()), self.manifest.format))
+        """Read with the rules and catalogues that are attached, and its overrides as they were meant."""
+        library = _library(tuple(self.library_files.items()), self.manifest.format)
+        return self.model_with(library, overrides_win=self.manifest.format == 1)
 
-    def model_with(self, library: Library) -> Model:
+    def model_with(self, library: Library, *, overrides_win: bool = False) -> Model:
         manifest = self.manifest
 
         def read(name: Text) -> bytes:
@@ -147,7 +148,10 @@ class Dossier:
             return self.attachments[manifest.files[name]]
 
         data = self.attachments[manifest.model]
-        return load_bytes(data, Path(manifest.model), manifest.overrides, read=read, base=library)
+        path = Path(manifest.model)
+        return load_bytes(
+            data, path, manifest.overrides, read=read, base=library, overrides_win=overrides_win
+        )
 
     def with_manifest(self, **changes: object) -> "Dossier":
         manifest = self.manifest.model_copy(update=changes)

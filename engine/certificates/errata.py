@@ -39,8 +39,16 @@ class Models(BaseModel):
     material_groups: frozenset[str] = frozenset()
     adjusted: frozenset[str] = frozenset()
     beyond_table: bool = False
+    # The model has an override of a parameter that its load cases change.
+    overrides_cases: bool = False
+    # Reading the model gives the warning with this key.
+    warning: str = ""
 
     def include(self, model: Model) -> bool:
+        if self.overrides_cases and not _overrides_cases(model):
+            return False
+        if self.warning and all(each.message.key != self.warning for each in model.warnings):
+            return False
         hosts = {detail.between[0] for detail in model.details.values()}
         for family, members in model.families.items():
             if self.has_details and hosts.isdisjoint(_places(members)):
@@ -81,6 +89,14 @@ def _lacks_a_strength(family: Family, name: str, model: Model) -> bool:
             values, _ = Design(model, case).components.find(model.families[family][0].name)
             if np.isnan(values(f"{name}.Re") + values(f"{name}.Rm")).any():
                 return True
+    return False
+
+
+def _overrides_cases(model: Model) -> bool:
+    parameters = model.parameters
+    for name in parameters.overrides:
+        if parameters.is_set_indirectly(name) or any(name in case for case in parameters.cases.values()):
+            return True
     return False
 
 

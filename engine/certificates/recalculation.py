@@ -75,7 +75,7 @@ class Recalculation:
         self.has_shipped_library = dossier.library_files == shipped_files()
         self.as_attached = self._calculated(shipped=False)
         self.as_shipped = self.as_attached
-        if not self.has_shipped_library:
+        if not self.has_shipped_library or self.manifest.format == 1:
             self.as_shipped = self._calculated(shipped=True)
         self.tolerance = _SAME_VERSION if self.manifest.is_of_this_version else _OTHER_VERSION
 

@@ -268,7 +268,7 @@ class Result(InNotebook):
             "cases": {name: case.to_dict() for name, case in self.cases.items()},
             "checks": [check.to_dict(lang) for check in self.checks],
             "mass": self.mass.to_dict(),
-            "warnings": [_warning_as_dict(warning, lang) for warning in self.warnings],
+            "warnings": [warning.to_dict(lang) for warning in self.warnings],
             "not_checked": [_omitted_as_dict(omitted, lang) for omitted in self.not_checked],
         }
 
@@ -276,10 +276,6 @@ class Result(InNotebook):
         """A DataFrame with a row for each check in each load case, in the units of the JSON result."""
         rows = [_table_row(check, lang) for check in self.checks]
         return load_pandas().DataFrame(rows)
-
-
-def _warning_as_dict(warning: Problem, lang: str) -> dict[str, object]:
-    return {"file": warning.file, "line": warning.line, "text": warning.summary(lang)}
 
 
 def _omitted_as_dict(omitted: Omitted, lang: str) -> dict[str, object]:

@@ -39,7 +39,7 @@ Settings = Annotated[
         "--set",
         metavar="NAME=VALUE",
         autocompletion=completion.parameters,
-        help="Wins over parameters and load cases.",
+        help="Replaces a parameter; NAME@CASE=VALUE does so in one load case.",
     ),
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]

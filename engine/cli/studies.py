@@ -64,7 +64,7 @@ def _present(
         from ..reporting.studies import StudyWriter
 
         show_blocks(StudyWriter(display_for(model.units, lang, units)).blocks(study))
-    tell_warnings(model.warnings, lang)
+    tell_warnings((*model.warnings, *getattr(study, "warnings", ())), lang)
     if report:
         tell_written(report, lang)
 

@@ -139,7 +139,7 @@ class Inputs:
             in_force.append(entry)
         if len(set(values)) == 1:
             values = values[:1]
-        is_overridden = name in parameters.overrides
+        is_overridden = any(parameters.is_overridden(name, case) for case in self.cases)
         return ParameterRow(name, _first_title(layers), values, _first_assumption(in_force), is_overridden)
 
     def safety(self) -> list[tuple[str, Given]]:

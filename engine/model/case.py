@@ -1,14 +1,18 @@
 """A model's parameters in one load case: for one design, or for many variants at once."""
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..formulas.evaluate import evaluate
 from ..formulas.tree import Node, Number, constant
-from ..quantities.arrays import NAN, Value
+from ..library.families import Family
+from ..quantities.arrays import NAN, Flags, Value, anywhere, where
+from .duty import reads_present_forces
 from .model import Component, Model
+from .parameters import target
 
 # Among the fixed values, the factor on all loads.
 LOAD_FACTOR = "*"
@@ -22,7 +26,7 @@ class Shifted(NamedTuple):
     apply: Callable[[str, Value], Value]
 
 
-# By parameter, or by a size such as `boom.h`: what wins over every other definition of it.
+# By `F` or `F@case`, what takes the place of an override. A size such as `boom.h` can be fixed too.
 Fixed = Mapping[str, Value | Shifted]
 
 
@@ -54,6 +58,8 @@ class Case:
     def __init__(self, model: Model, name: str, fixed: Fixed | None = None, *, moving: bool = False) -> None:
         self.model = model
         self.name = name
+        self._as_given = fixed
+        self._moving = moving
         self._fixed = dict(fixed or {})
         shapes: list[tuple[int, ...]] = [()]
         if moving:
@@ -69,9 +75,30 @@ class Case:
         # And the coordinates that other points use.
         self.parameters: dict[str, Value] = dict.fromkeys(model.parameters.order, NAN)
         for key in model.parameters.order:
-            self.parameters[key] = self._in_force(key, model.parameters.entry(key, name).tree)
+            self.parameters[key] = self._parameter_in_force(key)
         for key, entry in model.coordinates.items():
             self.parameters[key] = self.value(entry.tree)
+
+    def _parameter_in_force(self, key: str) -> Value:
+        for_this_case = target(key, self.name)
+        if key in self._fixed and for_this_case not in self._fixed:
+            return self.following(key, self.setting(key))
+        return self._in_force(for_this_case, self.model.parameters.entry(key, self.name).tree)
+
+    def setting(self, key: str) -> Value:
+        """The value that overrides a parameter, or else the one that an override would replace."""
+        return self._in_force(key, self.model.parameters.setting(key, self.name).tree)
+
+    def following(self, key: str, setting: Value) -> Value:
+        """The value that a parameter has in this load case under an override for all of them."""
+        above = self.model.parameters.above(key, self.name)
+        if above is None:
+            return setting
+
+        def lookup(name: str) -> Value:
+            return setting if name == key else self._parameter(name)
+
+        return evaluate(above.tree, lookup)
 
     def _in_force(self, key: str, nominal: Node) -> Value:
         """What is fixed for `key`, or else the value of the `nominal` formula."""
@@ -100,11 +127,34 @@ class Case:
             return self.value(tree)
         return self._in_force(f"{component.name}.{name}", tree)
 
-    @property
-    def closes_the_duty(self) -> bool:
-        """What looks at the whole duty is checked once, in its last case."""
+    def checks_the_duty(self, family: Family) -> Value:
+        """1 where the rules for the whole duty run in this case, else 0, as [variants].
+
+        They run in its last case, and in each other in which they could give another result.
+        """
         duty = self.model.duty
-        return duty is None or self.name == duty.cases[-1]
+        if duty is None or self.name == duty.cases[-1]:
+            return 1.0
+        if self.name not in duty.cases:
+            return 0.0
+        if reads_present_forces(self.model, family):
+            return 1.0
+        return self._differs_from_the_last
+
+    @cached_property
+    def _differs_from_the_last(self) -> Value:
+        """1 where a point, a material or a component's input is not as in the duty's last case.
+
+        Any component counts, since one reads the sizes and the speeds of others.
+        """
+        assert self.model.duty
+        last = Case(self.model, self.model.duty.cases[-1], self._as_given, moving=self._moving)
+        differs: Flags = False
+        for name in self.model.shaping_parameters & self.parameters.keys():
+            is_other = self.parameters[name] != last.parameters[name]
+            if anywhere(is_other):
+                differs = differs | is_other
+        return where(differs, 1.0, 0.0)
 
     def has_geometry_of(self, other: "Case") -> bool:
         """Whether the points and all that directs a joint's force are the same in another load case."""

@@ -180,6 +180,8 @@ class Origin:
     overrides: tuple[tuple[Text, Text], ...] = ()
     # Whether an open item stands in the way of a pass whatever the file's format.
     strict: bool = False
+    # As `Parameters.overrides_win`.
+    overrides_win: bool = False
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -113,7 +113,7 @@ class FamilyValues:
                 return self._answers.result(result)
             return NAN
         if name == family.key("in_duty"):
-            return float(self.case.closes_the_duty)
+            return self.case.checks_the_duty(family)
         if name.startswith(MODEL_PREFIX):
             return self.case.parameters.get(name.removeprefix(MODEL_PREFIX), NAN)
         return NAN

@@ -5,6 +5,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from typing import Any
 
 from ..errors import Place, Source, located, refusal, unknown
 from ..texts import LANGUAGES
@@ -106,6 +107,19 @@ class Quantity:
             raise refusal("wrong_kind", found=found, wanted=describe(self.dimension), unit=self.unit)
         # Adding zero turns -0.0 into 0.0.
         return float(self.base) / target.factor + 0.0
+
+    def to_pint(self, registry: Any = None) -> Any:
+        """A pint quantity in `unit`, of the `registry` or else of pint's application registry.
+
+        A speed comes in 1/min, and not in pint's `rpm`, which holds 2π.
+        """
+        if registry is None:
+            import pint
+
+            registry = pint.get_application_registry()  # type: ignore[no-untyped-call]
+        # Some registries read `h` as Planck's constant.
+        unit = "hour" if self.unit == "h" and "hour" in registry else self.unit
+        return registry.Quantity(self.value, "" if unit == "1" else unit)
 
     def to_dict(self) -> dict[str, object]:
         return {"value": self.value if math.isfinite(self.base) else None, "unit": self.unit}

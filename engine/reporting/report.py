@@ -99,7 +99,8 @@ def report_html(
         return page("report.html", blocks=blocks, short=short, **context_of(subject.result, display))
     model = _model_of(subject)
     kind = type(subject).__name__.lower()
-    return page("study.html", blocks=blocks, kind=kind, model=model, title=model.title)
+    warnings = (*model.warnings, *getattr(subject, "warnings", ()))
+    return page("study.html", blocks=blocks, kind=kind, model=model, title=model.title, warnings=warnings)
 
 
 def notebook_html(subject: Result | Study) -> str:

@@ -129,15 +129,16 @@ def _limiting_parameters(model: Model) -> set[str]:
 
 
 def _free_parameters(result: Result) -> dict[str, Quantity]:
-    """Those that are the same in all load cases, and are no mere limit."""
+    """Those that have one value for all load cases which an override reaches, and are no mere limit."""
+    parameters = result.model.parameters
     limiting = _limiting_parameters(result.model)
     designs = [evaluation_of(result, case).design for case in result.cases]
     found = {}
-    for name, dimension in result.model.parameters.dimensions.items():
+    for name, dimension in parameters.dimensions.items():
         values = set()
         for design in designs:
-            for value in np.ravel(design.parameters[name]):
-                values.add(float(value))
+            if parameters.reaches(name, design.name):
+                values.update(np.ravel(design.setting(name)).tolist())
         if len(values) == 1 and name not in limiting:
             found[name] = Quantity(values.pop(), dimension or NUMBER)
     return found

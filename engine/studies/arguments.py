@@ -6,14 +6,12 @@ from contextlib import contextmanager
 from ..errors import Place, Problems, Source, Text, located
 from ..model.model import Model
 from ..model.questions import Question, Span
-from ..model.read.loading import as_text
+from ..model.read.loading import Typed, as_text
 from ..model.read.outputs import ResultNames
 from ..model.read.questions import read_question, read_span
-from ..quantities.display import Quantity
 from ..syntax.document import Items, mapping_of
 from ..syntax.entries import Names, Reader
 
-Typed = str | float | Quantity
 # `"5 mm:20 mm"`, or the same as a sequence.
 Range = str | Sequence[Typed]
 
@@ -44,7 +42,7 @@ def _names_in_conditions(model: Model) -> ResultNames:
     return ResultNames(Names(dimensions), model.components, set(model.components), may_ask_passes=True)
 
 
-def question_from(model: Model, given: Mapping[str, str | Sequence[str]]) -> Question:
+def question_from(model: Model, given: Mapping[str, Range]) -> Question:
     """`given` has the keys of a question in a file."""
     with reading(model, "--vary") as (reader, place):
         node = mapping_of((), place)

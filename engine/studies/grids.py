@@ -10,6 +10,8 @@ import numpy as np
 from ..checking.evaluation import Evaluation
 from ..errors import Place, located, refusal, unknown
 from ..model.model import Model
+from ..model.parameters import target
+from ..model.read.parameters import split_target
 from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import NUMBER, Dimension
 from ..syntax.entries import NO_NAMES, Reader
@@ -61,10 +63,11 @@ def count_variants(axes: Sequence[Axis]) -> int:
     return math.prod(axis.steps for axis in axes)
 
 
-def _read_axis(model: Model, name: str, value: Range, reader: Reader, place: Place) -> Axis:
+def _read_axis(model: Model, varied: str, value: Range, reader: Reader, place: Place) -> Axis:
     known = model.parameters.dimensions
     parts = pieces(value, place)
-    typed = located(f"{name}={':'.join(parts)}", place)
+    typed = located(f"{varied}={':'.join(parts)}", place)
+    name, case = split_target(located(varied, place), model.parameters)
     if name not in known:
         if name in model.parameters.keys:
             raise refusal("sweep_designation", typed, name=name)
@@ -77,11 +80,11 @@ def _read_axis(model: Model, name: str, value: Range, reader: Reader, place: Pla
     dimension = known[name] or reader.formula(texts[1], NO_NAMES).dimension or NUMBER
     values = [reader.constant(text, dimension) for text in texts]
     if is_list:
-        return Axis(str(name), dimension, values[0], values[-1], len(values), tuple(values))
+        return Axis(target(str(name), case), dimension, values[0], values[-1], len(values), tuple(values))
     steps = reader.constant(parts[2], NUMBER)
     if steps < 1 or steps != int(steps):
         raise refusal("bad_axis", typed)
-    return Axis(str(name), dimension, values[0], values[-1], int(steps))
+    return Axis(target(str(name), case), dimension, values[0], values[-1], int(steps))
 
 
 def fixed_values(axes: Sequence[Axis], block: Sequence[slice]) -> dict[str, Array]:

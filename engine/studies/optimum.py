@@ -10,10 +10,11 @@ import numpy as np
 
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result
-from ..errors import InputError, refusal
+from ..errors import InputError, Problem, refusal
 from ..model.model import Model
 from ..model.questions import Span
 from ..model.read.loading import with_overrides
+from ..model.read.overrides import review_varied
 from ..quantities.arrays import Array
 from ..quantities.display import METRIC, Quantity, parse_unit, rounded
 from .arguments import Range, span_from
@@ -55,6 +56,8 @@ class Optimum(InNotebook):
     before: Result | None
     # Whether every combination was tried, so that none can be lighter.
     exhaustive: bool
+    # What varying the parameters does to the load cases.
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def found(self) -> bool:
@@ -73,6 +76,7 @@ class Optimum(InNotebook):
             "parameters": {name: plain(value) for name, value in self.values.items()},
             "mass": mass,
             "result": result,
+            "warnings": [warning.to_dict(lang) for warning in self.warnings],
         }
 
 
@@ -89,6 +93,7 @@ def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, s
     if not vary or math.prod(len(span.designations) for span in named) > _MOST_NAMED:
         raise refusal("optimize_what", most=_MOST_NAMED)
     _refuse_unknown_mass(model)
+    warnings = review_varied(model, [span.name for span in numeric])
     exhaustive = _combinations(numeric) <= _MOST_ENUMERATED
     lowest_cost = math.inf
     values: dict[str, Quantity | str] = {}
@@ -103,7 +108,7 @@ def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, s
                 lowest_cost = best.cost
                 values = {**designations, **best.values}
     result = checked(model, values, waivers) if values else None
-    return Optimum(model, values, result, checked(model, {}, waivers), exhaustive)
+    return Optimum(model, values, result, checked(model, {}, waivers), exhaustive, warnings)
 
 
 def _refuse_unknown_mass(model: Model) -> None:

@@ -16,6 +16,7 @@ from ..errors import refusal, unknown
 from ..library.tolerances import Tolerance
 from ..model.case import Case, Shifted
 from ..model.model import Model
+from ..model.parameters import target
 from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
@@ -40,7 +41,7 @@ class Influence(NamedTuple):
 
     name: str
     tolerance: str
-    # In the first load case.
+    # In the first load case that it moves.
     low: Quantity
     high: Quantity
     worst: Quantity
@@ -116,6 +117,20 @@ def _within(tolerance: Tolerance, nominal: float, share: Value, value: Value) ->
     return value + low + share * (high - low)
 
 
+def _has_own_tolerance(case: Case, name: str) -> bool:
+    """Whether a tolerance moves a load case's value itself, where an override would not replace that."""
+    parameters = case.model.parameters
+    if target(name, case.name) in parameters.toleranced:
+        return True
+    if parameters.reaches(name, case.name):
+        return False
+    if case.parameters[name] != 0:
+        # It is set for this case alone.
+        return True
+    # A zero stays, unless it only repeats a value such as `0 mm ± 2 mm`.
+    return name in parameters.toleranced and case.setting(name) == 0
+
+
 class _Variation:
     """Variants as shares, [parameter, variant]: 0 puts a parameter at its low limit, 1 at its high one."""
 
@@ -123,21 +138,41 @@ class _Variation:
         self.model = model
         self.waivers = waivers
         self.tolerances = model.parameters.tolerances
-        self.nominal = {case: Case(model, case).parameters for case in model.parameters.cases}
+        # By parameter: the cases in which its tolerance moves their own value, and not what they follow.
+        self.directly: dict[str, list[str]] = {}
+        # By parameter and load case: the value that the tolerance moves.
+        self.nominal: dict[str, dict[str, float]] = {}
+        cases = [Case(model, case) for case in model.parameters.cases]
+        for name in self.tolerances:
+            self._find_nominal(name, cases)
+
+    def _find_nominal(self, name: str, cases: list[Case]) -> None:
+        self.directly[name] = []
+        self.nominal[name] = {}
+        for case in cases:
+            if _has_own_tolerance(case, name):
+                self.directly[name].append(case.name)
+                self.nominal[name][case.name] = float(case.parameters[name])
+            elif self.model.parameters.reaches(name, case.name):
+                self.nominal[name][case.name] = float(case.setting(name))
 
     def _shifted(self, name: str, share: Value, case: str, value: Value) -> Value:
-        return _within(self.tolerances[name], float(self.nominal[case][name]), share, value)
+        if case not in self.nominal[name]:
+            return value
+        return _within(self.tolerances[name], self.nominal[name][case], share, value)
 
     def quantity(self, name: str, share: float) -> Quantity:
-        """A parameter at a share of its tolerance, in the first load case."""
-        first_case = next(iter(self.nominal))
-        value = self._shifted(name, share, first_case, float(self.nominal[first_case][name]))
+        """A parameter at a share of its tolerance, in the first load case that it moves."""
+        nominal = next(iter(self.nominal[name].values()), 0.0)
+        value = _within(self.tolerances[name], nominal, share, nominal)
         return Quantity(float(value), self.model.dimension(name) or NUMBER)
 
     def batch(self, shares: Array) -> Batch:
         fixed = {}
         for name, row in zip(self.tolerances, shares, strict=True):
             fixed[name] = Shifted(row.shape, partial(self._shifted, name, row))
+            for case in self.directly[name]:
+                fixed[target(name, case)] = fixed[name]
         return Batch(self.model, fixed, waivers=self.waivers)
 
     def ratios(self, shares: Array, chosen: tuple[str, ...] = ()) -> Array:

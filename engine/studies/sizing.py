@@ -1,7 +1,7 @@
 """Answers sizing questions on the whole assembly."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,14 +9,15 @@ import numpy as np
 from ..checking.checks import check
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result
-from ..errors import InputError, refusal, unknown
+from ..errors import InputError, Problem, refusal, unknown
 from ..model.model import Model
 from ..model.questions import Question
 from ..model.read.loading import Overrides, with_overrides
+from ..model.read.overrides import is_about_overrides, review_varied
 from ..quantities.arrays import Array
 from ..quantities.display import Quantity
 from ..texts import Message, Words, say
-from .arguments import question_from
+from .arguments import Range, question_from
 from .batch import Batch, in_chunks, variants_at_once
 from .conditions import excess_of, watched
 from .plain import plain
@@ -48,6 +49,8 @@ class Answer:
     windows: tuple[tuple[Quantity, Quantity], ...] = ()
     # Why nothing was chosen.
     blocked: Words | None = None
+    # What the question's settings and varying its parameter do to the load cases.
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def failing(self) -> list[Check]:
@@ -71,6 +74,7 @@ class Answer:
             "blocked": say(self.blocked, lang) if self.blocked else None,
             "verdict": verdict,
             "result": result,
+            "warnings": [warning.to_dict(lang) for warning in self.warnings],
         }
 
 
@@ -87,6 +91,15 @@ class Sizing(InNotebook):
         return self.answers[name]
 
     @property
+    def warnings(self) -> tuple[Problem, ...]:
+        """Those of all answers, each once."""
+        found = {}
+        for answer in self.answers.values():
+            for warning in answer.warnings:
+                found[warning.render()] = warning
+        return tuple(found.values())
+
+    @property
     def answered(self) -> bool:
         return all(answer.chosen is not None for answer in self.answers.values())
 
@@ -94,7 +107,7 @@ class Sizing(InNotebook):
         return {"format": 1, "sizing": {name: answer.to_dict(lang) for name, answer in self.answers.items()}}
 
 
-def size(model: Model, *names: str, waivers: bool = True, **question: str | Sequence[str]) -> Sizing:
+def size(model: Model, *names: str, waivers: bool = True, **question: Range) -> Sizing:
     """Answers the model's questions, those named, or one given by `vary`, `range`, `until` and so on."""
     questions = []
     for name in names:
@@ -134,10 +147,15 @@ def _answer(model: Model, question: Question, waivers: bool) -> Answer:
     # The caller's overrides win over the question's settings.
     overridden = dict(model.origin.overrides)
     settings = {name: text for name, text in question.settings.items() if name not in overridden}
+    known = {warning.render() for warning in model.warnings}
     model = with_overrides(model, settings)
+    warnings = [each for each in model.warnings if is_about_overrides(each) and each.render() not in known]
+    warnings += review_varied(model, [question.span.name])
     if question.span.designations:
-        return _by_name(model, question, waivers)
-    return _ByNumber(model, question, waivers).answer()
+        answer = _by_name(model, question, waivers)
+    else:
+        answer = _ByNumber(model, question, waivers).answer()
+    return replace(answer, warnings=tuple(warnings))
 
 
 class _Survey(NamedTuple):

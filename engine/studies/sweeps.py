@@ -11,8 +11,10 @@ import numpy as np
 
 from ..checking.notebooks import InNotebook, load_pandas
 from ..checking.verdict import VERDICTS, Grade
+from ..errors import Problem
 from ..files import replacing
 from ..model.model import Model
+from ..model.read.overrides import review_varied
 from ..quantities.arrays import Array
 from ..quantities.dimensions import MASS
 from ..quantities.display import Quantity
@@ -48,6 +50,8 @@ class Sweep(InNotebook):
     # The parameters and the mass of the lightest variant that passes.
     lightest: dict[str, Quantity] | None = None
     lightest_mass: Quantity | None = None
+    # What varying the parameters does to the load cases.
+    warnings: tuple[Problem, ...] = ()
 
     @property
     def variants(self) -> int:
@@ -68,6 +72,7 @@ class Sweep(InNotebook):
             "passing": self.passing,
             "verdicts": self.counts,
             "lightest": lightest,
+            "warnings": [warning.to_dict(lang) for warning in self.warnings],
         }
 
     def to_pandas(self) -> Any:
@@ -152,6 +157,7 @@ def sweep(
 ) -> Sweep:
     """`vary` maps parameters to `"FROM:TO:COUNT"`. `progress` is told how many are done, of how many."""
     found = Sweep(model, read_axes(model, vary), waivers)
+    found.warnings = review_varied(model, [axis.name for axis in found.axes])
     output = replacing(Path(csv)) if csv else nullcontext()
     with np.errstate(all="ignore"), output as file:
         for fixed, batch in found.batches(found.axes, in_order=bool(csv)):

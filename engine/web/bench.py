@@ -8,9 +8,10 @@ from ..checking.checks import check
 from ..checking.result import Result
 from ..errors import InputError, Place, Problem, Source, located, refusal
 from ..model.model import Model
+from ..model.parameters import target
 from ..model.read.loading import edited, load_bytes
 from ..syntax.document import Mapping
-from .editing import route_to, with_value
+from .editing import Edited, route_to, with_value
 from .fields import text_of
 from .folder import Folder, Saved
 
@@ -23,7 +24,7 @@ class Draft:
     """The model as the page has it, saved or not."""
 
     text: str
-    # Values of parameters that come from a table, and so have no place in the text.
+    # By `F` or `F@case`, the values that have no place in the text, such as those from a table.
     overrides: tuple[tuple[str, str], ...] = ()
 
 
@@ -106,7 +107,12 @@ class Bench:
             raise refusal("empty_value", name=name)
         document = before.model.origin.document
         route = route_to(document, name, case)
-        rewritten = with_value(draft.text, document, route, value) if route else None
+        rewritten = None
+        # An override would hide what is written into the text.
+        if route and {name, target(name, case)}.isdisjoint(dict(draft.overrides)):
+            rewritten = with_value(draft.text, document, route, value)
+        if rewritten and not case and self._cuts_off_cases(before.model, name, draft, rewritten):
+            rewritten = None
         if rewritten is None:
             draft = self._overridden(draft, name, case, value)
         else:
@@ -117,14 +123,22 @@ class Bench:
             raise InputError(problems)
         return draft
 
+    def _cuts_off_cases(self, model: Model, name: str, draft: Draft, rewritten: Edited) -> bool:
+        """Whether the new text lacks the formula through which load cases set the parameter."""
+        if not model.parameters.is_set_indirectly(name):
+            return False
+        after = self.checked(replace(draft, text=rewritten.text), Revision(model, rewritten.document)).model
+        return after is None or not after.parameters.is_set_indirectly(name)
+
     def _overridden(self, draft: Draft, name: str, case: str, value: str) -> Draft:
         """With the value kept beside the text. One that is set back to what the files have is dropped."""
-        others = tuple(pair for pair in draft.overrides if pair[0] != name)
+        key = target(name, case)
+        others = tuple(pair for pair in draft.overrides if pair[0] != key)
         without = replace(draft, overrides=others)
         model = self.checked(without).model
         if model is not None and value == text_of(model, name, case):
             return without
-        return replace(draft, overrides=(*others, (name, value)))
+        return replace(draft, overrides=(*others, (key, value)))
 
     def save(self, draft: Draft, version: str) -> Saved:
         """`version` is that of the file which the draft started from."""

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 from ..checking.result import Result, evaluation_of
 from ..derivation.traces import Traces
 from ..errors import located
-from ..formulas.tree import Number, names_in
+from ..formulas.tree import Number, substitute
 from ..library.tolerances import split_tolerance
 from ..model.model import Model
-from ..model.parameters import Parameters
+from ..model.parameters import Parameters, target, uses_itself
 from ..quantities.dimensions import NUMBER, Dimension
 from ..quantities.display import Display, Quantity
 from ..quantities.numbers import Mark, exact
@@ -62,11 +62,32 @@ def _entry_in(parameters: Parameters, name: str, case: str) -> Entry | None:
     return parameters.base.get(name)
 
 
+def _is_replaced(parameters: Parameters, name: str, case: str) -> bool:
+    """Whether the load case has a line for the parameter that an override takes the place of."""
+    return _entry_in(parameters, name, case) is not None and parameters.above(name, case) is None
+
+
+def fields_behind(model: Model, name: str) -> list[str]:
+    """The load cases whose fields hold what an override would replace. "" stands for the own value."""
+    parameters = model.parameters
+    if name not in parameters.dimensions:
+        return [""]
+    found = []
+    for case in parameters.cases:
+        if _is_replaced(parameters, name, case):
+            found.append(case)
+        elif parameters.reaches(name, case):
+            found.append("")
+    return list(dict.fromkeys(found))
+
+
 def text_of(model: Model, name: str, case: str) -> str | None:
     """As typed, with its tolerance."""
-    for key, overridden in model.origin.overrides:
-        if key == name:
-            return str(overridden)
+    overrides = {str(key): str(text) for key, text in model.origin.overrides}
+    if target(name, case) in overrides:
+        return overrides[target(name, case)]
+    if name in overrides and _is_replaced(model.parameters, name, case):
+        return overrides[name]
     document = model.origin.document
     route = route_to(document, name, case)
     if route:
@@ -129,8 +150,9 @@ class Fields:
 
     def _own_value_counts(self, name: str) -> bool:
         """Whether any load case leaves the parameter as it is, or builds on it as in `F: 2 * F`."""
-        for entries in self.parameters.cases.values():
-            if name not in entries or name in names_in(entries[name].tree):
+        for case, written in self.parameters.cases.items():
+            entries = written | self.parameters.case_overrides.get(case, {})
+            if name not in entries or (name in self.parameters.base and uses_itself(name, entries[name])):
                 return True
         return False
 
@@ -200,11 +222,9 @@ class Fields:
         return _Slider(stops, position, shown)
 
     def _entry(self, name: str, case: str) -> Entry:
-        if name in self.parameters.overrides:
-            return self.parameters.overrides[name]
         if case:
-            return self.parameters.cases[case][name]
-        return self.parameters.base[name]
+            return self.parameters.layers(name, case)[-1]
+        return self.parameters.overrides.get(name) or self.parameters.base[name]
 
     def _dimension(self, name: str) -> Dimension:
         return self.parameters.dimensions[name] or NUMBER
@@ -212,8 +232,11 @@ class Fields:
     def _quantity(self, name: str, case: str, entry: Entry) -> Quantity:
         traces = Traces(evaluation_of(self.result, self._case_or_first(case)))
         design = traces.evaluation.design
-        if case or name in self.parameters.overrides:
+        if case:
             value = design.parameters[name]
+        elif name in self.parameters.overrides:
+            own = self.parameters.base[name].tree
+            value = design.value(substitute(entry.tree, {name: own}))
         else:
             # The load case may have put another value in place of the parameter's own.
             value = design.value(entry.tree)

@@ -21,7 +21,7 @@ from ..reporting.report import context_of, report_html
 from ..studies.advice import Cure, cures_of
 from ..texts import Message, say
 from .bench import Checked
-from .fields import Fields, typed
+from .fields import Fields, fields_behind, typed
 
 # Lists are cut short where they would slow the page down, or bury what matters most.
 _MOST_ROWS = 200
@@ -241,15 +241,12 @@ class View:
         return self._html("cures", check=check, rows=rows)
 
     def _changes_for(self, cure: Cure) -> list[dict[str, str]]:
-        """One for each load case that sets the parameter, or else one for its own value."""
+        """What an override would replace: the values of some load cases, and the parameter's own."""
         model = self.result.model
         value = cure.new
         if isinstance(value, Quantity):
             value = typed(value.value, value.unit, model.decimal)
-        cases = [case for case, entries in model.parameters.cases.items() if cure.name in entries]
-        if not cases:
-            cases = [""]
-        return [{"name": cure.name, "case": case, "value": value} for case in cases]
+        return [{"name": cure.name, "case": case, "value": value} for case in fields_behind(model, cure.name)]
 
     def report(self, unsaved: bool, style: HouseStyle) -> str:
         """The page for a PDF. It must not pass for that of the file while it differs from it."""

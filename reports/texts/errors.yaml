@@ -597,8 +597,8 @@ cannot_encode:
   en: "The file's encoding, {encoding}, has no '{sign}' (line {line}). Nothing was saved. // Leave that sign out, or save the file as UTF-8 in an editor first."
   de: "Die Kodierung der Datei, {encoding}, kennt „{sign}“ nicht (Zeile {line}). Nichts wurde gespeichert. // Das Zeichen weglassen oder die Datei zuerst in einem Editor als UTF-8 speichern."
 not_in_text:
-  en: "{names} cannot be saved from here: the value comes from a table, or spans several lines. Nothing was saved. // Change it where it is written, and set its field back."
-  de: "{names} lässt sich hier nicht speichern: Der Wert stammt aus einer Tabelle oder geht über mehrere Zeilen. Nichts wurde gespeichert. // Dort ändern, wo er steht, und das Feld zurücksetzen."
+  en: "{names} cannot be saved from here: the value comes from a table or from the load cases, or spans several lines. Nothing was saved. // Change it where it is written, and set its field back."
+  de: "{names} lässt sich hier nicht speichern: Der Wert stammt aus einer Tabelle oder den Lastfällen, oder er geht über mehrere Zeilen. Nichts wurde gespeichert. // Dort ändern, wo er steht, und das Feld zurücksetzen."
 port_taken:
   en: "Port {port} cannot be used ({reason}). // Choose another with --port, or leave the option out."
   de: "Port {port} ist nicht verwendbar ({reason}). // Mit --port einen anderen wählen oder die Option weglassen."

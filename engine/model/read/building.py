@@ -27,6 +27,7 @@ from .drives import read_duty, read_motion, refuse_faulty_trains
 from .exclusions import read_exclusions
 from .names import names_of
 from .outputs import ResultNames, read_outputs
+from .overrides import is_about_overrides, review_overrides
 from .own_library import Knowledge
 from .parameters import read_parameters, used_parameters
 from .points import is_spatial
@@ -65,7 +66,9 @@ def rebuild_model(model: Model, origin: Origin) -> Model:
             catalogues = {name: each.catalogue for name, each in model.parameters.designations.items()}
             parameters = _read_parameters(spec, origin, catalogues, reader)
             if only_numbers_differ(model, parameters, origin.document, reader):
-                problems.warnings.extend(each for each in model.warnings if each.message.key not in SLIPS)
+                for warning in model.warnings:
+                    if warning.message.key not in SLIPS and not is_about_overrides(warning):
+                        problems.warnings.append(warning)
                 return _with_values_checked(replace(model, origin=origin, parameters=parameters), problems)
     return build_model(origin, problems)
 
@@ -79,7 +82,9 @@ def _read_parameters(
     cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
     for _, text in origin.overrides:
         reader.notation(text.place.source).declared = mark
-    return read_parameters(declared, cases, origin.overrides, catalogues.get, reader)
+    parameters = read_parameters(declared, cases, origin.overrides, catalogues.get, reader)
+    parameters.overrides_win = origin.overrides_win
+    return parameters
 
 
 def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]) -> Model:
@@ -182,10 +187,14 @@ def _settle_notations(origin: Origin, reader: Reader) -> None:
 def _with_values_checked(model: Model, problems: Problems) -> Model:
     """The model with its warnings, each once. Raises if there is any error."""
     with np.errstate(all="ignore"):
+        cases = {}
         for case in model.parameters.cases:
             design = Design(model, case)
             refuse_faults(design, problems)
             warn_of_slips(design, problems)
+            cases[case] = design
+        if not problems.errors:
+            review_overrides(model, cases, problems)
     problems.raise_any()
     by_wording = {warning.render(): warning for warning in problems.warnings}
     return replace(model, warnings=tuple(by_wording.values()))

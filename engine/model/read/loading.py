@@ -11,17 +11,22 @@ from ...files import read_bytes
 from ...library.library import Library, read_library_file, shipped_library
 from ...quantities.display import Quantity
 from ...quantities.numbers import exact
+from ...quantities.pint_quantities import PintQuantity, quantity_from
 from ...syntax.document import Mapping, read_document
 from ...syntax.entries import Reader
 from ..model import Model, Origin
 from .building import build_model, rebuild_model
 
-Overrides = AnyMapping[str, str | float | Quantity]
+Typed = str | float | Quantity | PintQuantity
+# By parameter, as `F`, or for one load case, as `F@overload`.
+Overrides = AnyMapping[str, Typed]
 _OPTION = Place(Source("--set"))
+# So many digits drop the round-off of pint's conversion, so that 1 cm is exactly 10 mm.
+_CONVERTED_DIGITS = 15
 
 
 def load(path: str | os.PathLike[str], overrides: Overrides | None = None) -> Model:
-    """Reads a model file. `overrides` win over its parameters and load cases."""
+    """Reads a model file. `overrides` replace its parameters: `F`, or in one load case `F@overload`."""
     file = Path(path)
     return load_bytes(read_bytes(file), file, overrides)
 
@@ -33,6 +38,7 @@ def load_bytes(
     *,
     read: Callable[[Text], bytes] | None = None,
     base: Library | None = None,
+    overrides_win: bool = False,
 ) -> Model:
     """`read` gives the files that the model names, and `base` takes the place of what ships."""
     files: dict[str, bytes] = {}
@@ -50,7 +56,7 @@ def load_bytes(
     document = read_document(data, str(path), problems)
     if base is None:
         base = shipped_library()
-    origin = Origin(path, data, document, remembered, files, base, _typed(overrides))
+    origin = Origin(path, data, document, remembered, files, base, _typed(overrides), overrides_win)
     return build_model(origin, problems)
 
 
@@ -93,15 +99,22 @@ def edited(model: Model, data: bytes, document: Mapping, overrides: Overrides | 
     return rebuild_model(model, origin)
 
 
-def as_text(value: str | float | Quantity) -> Text:
+def as_text(value: Typed) -> Text:
     """As if it had been typed after `--set`, unless it has a place of its own."""
     if isinstance(value, Text):
         return value
     if isinstance(value, str):
         return located(value, _OPTION)
     if isinstance(value, Quantity):
-        return located(f"{exact(value.value)} {value.unit}".removesuffix(" 1"), _OPTION)
+        return _with_unit(value.value, value.unit)
+    if isinstance(value, PintQuantity):
+        quantity = quantity_from(value)
+        return _with_unit(float(f"{quantity.value:.{_CONVERTED_DIGITS}g}"), quantity.unit)
     return located(exact(value), _OPTION)
+
+
+def _with_unit(number: float, unit: str) -> Text:
+    return located(f"{exact(number)} {unit}".removesuffix(" 1"), _OPTION)
 
 
 def _typed(overrides: Overrides | None) -> tuple[tuple[Text, Text], ...]:

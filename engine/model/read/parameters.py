@@ -1,10 +1,10 @@
-"""Reads parameters, the load cases that change them, and the overrides that win over both."""
+"""Reads parameters, the load cases that change them, and the overrides."""
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from ...errors import InputError, Text, refusal, unknown
+from ...errors import InputError, Text, located, refusal, unknown
 from ...formulas.ordering import in_dependency_order
 from ...formulas.tree import Number, names_in
 from ...library.reading_definitions import check_name
@@ -12,7 +12,7 @@ from ...library.tolerances import read_tolerance, split_tolerance
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry, Names, Reader, unwrap
 from ...syntax.validation import block, scalar, validate
-from ..parameters import Designation, Parameters
+from ..parameters import IN_CASE, Designation, Parameters, target
 from .schema import ParameterValueSchema
 
 DEFAULT_CASE = "default"
@@ -34,7 +34,7 @@ def read_parameters(
     numeric = [(name, node) for name, node in declared.items() if name in parameters.dimensions]
     parameters.base.update(_parsed(numeric, parameters, reader))
     for case, changed in changes.items():
-        parameters.cases[case] = _parsed(changed.items(), parameters, reader)
+        parameters.cases[case] = _parsed(changed.items(), parameters, reader, case)
     if not changes:
         parameters.cases[DEFAULT_CASE] = {}
     _add_overrides(parameters, overrides, reader)
@@ -83,26 +83,45 @@ def _designation(name: Text, node: object, catalogue: str, reader: Reader) -> De
     return Designation(catalogue, replace(entry, assumed=spec.assumed, title=spec.title))
 
 
+def split_target(typed: Text, parameters: Parameters) -> tuple[Text, str]:
+    """The parameter and the load case of `F@overload`. For a plain `F`, the case is empty."""
+    name, sign, case = typed.partition(IN_CASE)
+    if not sign:
+        return typed, ""
+    parameter = located(name.strip(), typed.place)
+    case = case.strip()
+    if case not in parameters.cases:
+        raise unknown("case", case, parameters.cases, typed)
+    if parameter in parameters.designations:
+        raise refusal("designation_in_case", typed, name=parameter)
+    return parameter, case
+
+
 def _add_overrides(parameters: Parameters, overrides: Sequence[tuple[Text, Text]], reader: Reader) -> None:
-    numeric = []
-    for name, text in overrides:
-        designation = parameters.designations.get(name)
-        if designation:
-            entry = replace(designation.entry, text=text, assumed=False)
-            parameters.designations[name] = Designation(designation.catalogue, entry, overridden=True)
-        else:
-            numeric.append((name, text))
-    parameters.overrides.update(_parsed(numeric, parameters, reader))
+    for typed, text in overrides:
+        with reader.problems:
+            name, case = split_target(typed, parameters)
+            designation = parameters.designations.get(name)
+            if designation:
+                entry = replace(designation.entry, text=text, assumed=False)
+                parameters.designations[name] = Designation(designation.catalogue, entry, overridden=True)
+                continue
+            table = parameters.overrides
+            if case:
+                table = parameters.case_overrides.setdefault(case, {})
+            table.update(_parsed([(name, text)], parameters, reader, case))
 
 
-def _parsed(pairs: Iterable[tuple[Text, object]], parameters: Parameters, reader: Reader) -> dict[str, Entry]:
-    """One table of definitions, as yet without dimensions."""
+def _parsed(
+    pairs: Iterable[tuple[Text, object]], parameters: Parameters, reader: Reader, case: str = ""
+) -> dict[str, Entry]:
+    """One table of definitions, for one load case or for all, as yet without dimensions."""
     entries = {}
     for name, node in pairs:
         if name in parameters.dimensions:
             entries[str(name)] = reader.unreadable(name)
             with reader.problems:
-                entries[str(name)] = _definition(name, node, parameters, reader)
+                entries[str(name)] = _definition(name, case, node, parameters, reader)
         elif name in parameters.designations:
             reader.problems.add(refusal("designation_in_case", name, name=name))
         else:
@@ -110,7 +129,7 @@ def _parsed(pairs: Iterable[tuple[Text, object]], parameters: Parameters, reader
     return entries
 
 
-def _definition(name: Text, node: object, parameters: Parameters, reader: Reader) -> Entry:
+def _definition(name: Text, case: str, node: object, parameters: Parameters, reader: Reader) -> Entry:
     """The formula alone. A tolerance is noted in `parameters`, to be read once the dimension is known."""
     if not isinstance(node, Mapping):
         node = {"value": node}
@@ -120,6 +139,7 @@ def _definition(name: Text, node: object, parameters: Parameters, reader: Reader
         tolerance = spec.tolerance
     if tolerance:
         parameters.typed_tolerances[str(name)] = tolerance
+        parameters.toleranced.add(target(str(name), case))
     return Entry(text, reader.parse(text, parameters.dimensions), assumed=spec.assumed, title=spec.title)
 
 
@@ -127,7 +147,9 @@ def _may_use_itself(name: str, table: dict[str, Entry], parameters: Parameters) 
     """Whether a definition replaces another, which its own name then stands for."""
     if table is parameters.base:
         return False
-    return name in parameters.base or table is parameters.overrides
+    if name in parameters.base or table is parameters.overrides:
+        return True
+    return any(table is overrides for overrides in parameters.case_overrides.values())
 
 
 def _order(parameters: Parameters, reader: Reader) -> list[str]:

@@ -12,9 +12,10 @@ from ...syntax.entries import Names, Reader
 from ...syntax.validation import scalar, validate
 from ..bounds import LARGEST
 from ..model import Component
-from ..parameters import Parameters
+from ..parameters import Parameters, target
 from ..questions import Question, Span
 from .outputs import ResultNames
+from .parameters import split_target
 from .schema import GOALS, SizingSchema
 
 
@@ -50,7 +51,7 @@ def _ends(name: Text, limits: list[Text], choose: list[Text]) -> list[Text]:
 
 
 def read_span(
-    name: Text,
+    varied: Text,
     limits: list[Text],
     choose: list[Text],
     parameters: Parameters,
@@ -59,6 +60,7 @@ def read_span(
     reader: Reader,
 ) -> Span:
     """`limits` are the two ends of a range. `choose` is a series, a catalogue or a list of values."""
+    name, case = split_target(varied, parameters)
     designation = parameters.designations.get(name)
     if designation:
         designations = names_in_catalogue(choose, designation.catalogue, designation.entry.text, library)
@@ -79,7 +81,7 @@ def read_span(
         series = numbers_in(choose, low, high, dimension, library, reader)
         if not series:
             raise refusal("empty_series", choose[0], name=name)
-    return Span(str(name), dimension, low, high, series, whole=whole)
+    return Span(target(str(name), case), dimension, low, high, series, whole=whole)
 
 
 def read_question(
@@ -89,8 +91,11 @@ def read_question(
     if spec.case and spec.case not in parameters.cases:
         raise unknown("case", spec.case, parameters.cases)
     require_choice(spec.goal, GOALS)
-    settings: dict[str, Text] = {key: scalar(value, key) for key, value in spec.set.items()}
-    for key, value in settings.items():
+    settings: dict[str, Text] = {}
+    for typed, given in spec.set.items():
+        value = scalar(given, typed)
+        settings[typed] = value
+        key, _ = split_target(typed, parameters)
         if key not in parameters.keys:
             raise unknown("parameter", key, parameters.keys)
         if key in parameters.dimensions:

@@ -8,7 +8,7 @@ from ...quantities.dimensions import Dimension
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry, Reader
 from ..model import Model
-from ..parameters import Parameters
+from ..parameters import Parameters, target
 
 _VALUES = ("parameters", "load_cases")
 # Warnings about how a value was typed, which could belong to the value that is gone.
@@ -46,6 +46,16 @@ def _uses(table: dict[str, Entry]) -> dict[str, list[str]]:
     return {name: names_in(entry.tree) for name, entry in table.items()}
 
 
+def _overrides_use(parameters: Parameters) -> dict[str, list[str]]:
+    """Of those that are no plain numbers."""
+    found = {}
+    for case, table in {"": parameters.overrides, **parameters.case_overrides}.items():
+        for name, used in _uses(table).items():
+            if used:
+                found[target(name, case)] = used
+    return found
+
+
 def _structure(parameters: Parameters) -> _Structure:
     uses = [_uses(parameters.base)]
     for table in parameters.cases.values():
@@ -55,7 +65,7 @@ def _structure(parameters: Parameters) -> _Structure:
         designations={name: each.entry.text for name, each in parameters.designations.items()},
         cases=list(parameters.cases),
         uses=uses,
-        overrides_use={name: used for name, used in _uses(parameters.overrides).items() if used},
+        overrides_use=_overrides_use(parameters),
     )
 
 
