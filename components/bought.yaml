@@ -6,22 +6,22 @@ components:
     extends: body
     parameters:
       rating: &rating {kind: force, title: {en: rated load of one piece, de: Nennlast je Stück}}
+      rated_moment: &moment {kind: moment, optional: true, title: {en: rated moment of one piece, de: Nennmoment je Stück}}
     formulas:
       F_rated: {value: "max(F_max, F_half)", title: {en: force through the part, de: Kraft durch das Bauteil}}
-    not_checked:
-      - when: M_max > 0
-        text: {en: The moment on a rated part., de: Das Moment an einem Kaufteil mit Nennlast.}
+    modes: &rated
+      strength:
+        remedy: {en: Give the moment that its maker allows as rated_moment., de: Das vom Hersteller zugelassene Moment als rated_moment angeben.}
 
   rated_joint:
     title: {en: Rated support, de: Lager mit Nennlast}
     extends: joint
     parameters:
       rating: *rating
+      rated_moment: *moment
     formulas:
       F_rated: F_max
-    not_checked:
-      - when: M_max > 0
-        text: {en: The moment in a rated support., de: Das Moment in einem Lager mit Nennlast.}
+    modes: *rated
 
   chain:
     title: {en: Round-link chain, de: Rundstahlkette}
@@ -30,6 +30,9 @@ components:
     source: {en: Two sections of the wire in tension., de: Zwei Drahtquerschnitte auf Zug.}
     parameters:
       d: {kind: length, title: {en: diameter of the wire, de: Drahtdurchmesser}}
+    formulas:
+      # Its last link goes round a pin.
+      takes_holes: 0
     valid:
       - that: N_min >= 0
         text: {en: A chain only pulls., de: Eine Kette kann nur ziehen.}
@@ -58,11 +61,24 @@ components:
       F_r: {value: "K_A / count * if(shaft.along_x, hypot(Fv, Fw), hypot(Fu, Fv))", title: {en: radial load, de: Radialkraft}}
       F_a: {value: "K_A * abs(if(shaft.along_x, Fu, Fw))", title: {en: axial load, de: Axialkraft}}
       P_0: {value: "if(F_a > 0 N, max(F_r, X_0 * F_r + Y_0 * F_a), F_r)", title: {en: equivalent static load, de: statisch äquivalente Belastung}}
-      P_now: {value: "if(F_a == 0, F_r, F_a <= e * F_r, F_r + Y_1 * F_a, X * F_r + Y * F_a)", title: {en: equivalent dynamic load, de: dynamisch äquivalente Belastung}}
+      P_now: {value: "if(F_a == 0, F_r, F_a <= e * F_r, F_r + Y_1 * F_a, max(F_r, X * F_r + Y * F_a))", title: {en: equivalent dynamic load, de: dynamisch äquivalente Belastung}}
       P: {value: duty_max(P_now), title: {en: its highest in the duty, de: ihr Höchstwert im Betrieb}}
       p_life: {value: "if(rolling.balls, 3, 10 / 3)", title: {en: life exponent, de: Lebensdauerexponent}}
-      n_max: {value: duty_max(speed), title: {en: highest speed in the duty, de: höchste Drehzahl im Betrieb}}
+      n_max: {value: "duty_max(if(entered(speed) and has_value(rpm_joined), max(speed, rpm_joined), speed))", title: {en: highest speed in the duty, de: höchste Drehzahl im Betrieb}}
       L_10: {value: 1e6 * (C / P)^p_life / n_max, title: {en: basic rating life, de: nominelle Lebensdauer}}
+      S_static: {value: "if(entered(S_0), max(S_0, 1), S_0)", title: {en: required static safety, de: erforderliche statische Tragsicherheit}}
+    modes:
+      strength:
+        remedy: {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
+      life:
+        title: {en: Life of the bearing, de: Lagerlebensdauer}
+        when: has_value(speed) and speed > 0 and in_duty and P_0 > 0 N
+        remedy: {en: It turns under load. Give C and life., de: Es dreht sich unter Last. C und life angeben.}
+    warns:
+      - when: S_0 < 1
+        text: {en: "S_0 is below 1, so 1 is used. Correct it.", de: "S_0 liegt unter 1; es gilt 1. Den Wert berichtigen."}
+      - when: entered(speed) and speed < 0.999999 * rpm_joined
+        text: {en: "Its parts turn faster than its speed says, so theirs is used. Leave speed out.", de: "Seine Teile drehen schneller, als speed angibt; es gilt deren Drehzahl. speed weglassen."}
     valid:
       - that: shaft.along_z or askew == 0
         text: {en: "Its shaft may not lie along x. Give axis or angle, or shaft: along_z.", de: "Die Welle liegt womöglich nicht in x. axis, angle oder shaft: along_z angeben."}

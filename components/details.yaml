@@ -18,32 +18,55 @@ components:
       compared: {kind: condition, title: {en: there is a value to compare with, de: ein Vergleichswert liegt vor}}
       deviation: {kind: number, title: {en: largest deviation from a simulated or measured value, de: größte Abweichung von Simulation oder Messung}}
       compliance: {kind: compliance, title: {en: give per unit of force, de: Nachgiebigkeit}}
+      A_other: {kind: area, title: {en: area that other holes take from the section, de: von anderen Bohrungen entfernte Fläche}}
+      S_other: {kind: section_modulus, title: {en: its first moment, de: ihr Flächenmoment 1. Grades}}
+      I_other: {kind: second_moment, title: {en: its second moment, de: ihr Flächenmoment 2. Grades}}
+      d_pin: {kind: length, title: {en: diameter of the pin at the point, de: Durchmesser des Bolzens im Punkt}}
+      notched: {kind: number, title: {en: "1 if a detail at the point checks fatigue, else 0", de: "1, wenn ein Detail im Punkt die Ermüdung nachweist, sonst 0"}}
     parameters:
       count: {kind: number, whole: true, at_least: 1, at_most: 1, default: 1, title: {en: number of pieces, de: Anzahl}}
     formulas:
       Re: {value: host.Re, title: {en: yield strength, de: Streckgrenze}}
       Rm: {value: host.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: host.material.brittle
+      steel: host.material.steel
+      k_bend: {value: "if(on_beam == 1, host.k_bend, 1)", title: {en: factor for a bend, de: Faktor für den Bogen}}
 
   hole:
     title: {en: Pin hole across a beam, de: Querbohrung im Balken}
     extends: detail
     behaviour: bore
     parameters:
-      d: &d {kind: length, title: {en: diameter of the hole, de: Bohrungsdurchmesser}}
-      t: &t {kind: length, default: host.b, title: {en: thickness at the hole, de: Dicke an der Bohrung}}
+      d: &d {kind: length, default: d_pin, title: &bore {en: diameter of the hole, de: Bohrungsdurchmesser}}
+      t: {kind: length, default: "if(in_web, host.t_along_z, host.b)", title: &thick {en: thickness at the hole, de: Dicke an der Bohrung}}
       offset: {kind: length, signed: true, default: 0 mm, title: {en: centre of the hole above the centroid, de: Bohrungsmitte über dem Schwerpunkt}}
+      Kt: &Kt {kind: number, at_least: 1, default: 3, title: {en: stress concentration factor, de: Formzahl}}
+      Se: &Se {kind: stress, optional: true, title: {en: endurance limit without the notch, de: Wechselfestigkeit ohne Kerbe}}
     formulas:
-      A_net: {value: host.A - d * t, title: {en: net area, de: Restquerschnitt}}
-      y_net: {value: -d * t * offset / A_net, title: {en: shift of the centroid, de: Verschiebung des Schwerpunkts}}
-      I_net: {value: host.I - t * d^3 / 12 - d * t * offset^2 - A_net * y_net^2, title: {en: net second moment of area, de: Flächenmoment des Restquerschnitts}}
+      in_web: has_value(host.t_along_z) and (not has_value(host.e_web) or abs(offset) + d / 2 <= host.e_web)
+      A_holes: {value: "if(A_other > 0, d * t + A_other, d * t)", title: {en: area of the holes in the section, de: Fläche der Bohrungen im Querschnitt}}
+      A_net: {value: host.A - A_holes, title: {en: net area, de: Restquerschnitt}}
+      y_net: {value: -(d * t * offset + S_other) / A_net, title: {en: shift of the centroid, de: Verschiebung des Schwerpunkts}}
+      I_net: {value: host.I - t * d^3 / 12 - d * t * offset^2 - I_other - A_net * y_net^2, title: {en: net second moment of area, de: Flächenmoment des Restquerschnitts}}
       M_net: {value: abs(host.M) + abs(host.N * y_net), title: {en: moment about the net section, de: Moment im Restquerschnitt}}
       sigma_net:
         title: {en: stress in the net section, de: Spannung im Restquerschnitt}
         value: abs(host.N) / A_net + M_net * max(host.e_top - y_net, host.e_bottom + y_net) / I_net
-      tau_m: {value: "host.V_res / abs(host.A_web - d * t)", title: {en: mean shear stress, de: mittlere Scherspannung}}
+      tau_m: {value: "host.V_res / abs(host.A_web - A_holes)", title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_B: &shear {value: host.tau_B, title: {en: shear strength, de: Scherfestigkeit}}
       tau_t: 0 MPa
       sigma_v: &combined {value: sqrt(sigma_net^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+      sigma_peak: sigma_v
+      k_net: {value: "max(host.A / A_net, host.I / I_net)", title: {en: rise of the stress by the holes, de: Spannungserhöhung durch die Bohrungen}}
+      sigma_swing: {value: Kt * k_net * host.sigma_amp, title: &swing {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      sigma_steady: {value: k_net * host.sigma_mid, title: &steady {en: mean stress, de: Mittelspannung}}
+    modes:
+      fatigue: &fatigue
+        title: {en: Fatigue at the hole, de: Ermüdung an der Bohrung}
+        when: cyclic and in_duty and sigma_swing > 0 and (notched == 0 or given(Se))
+        remedy:
+          en: Widen the part at the hole, or give the detail its Kt and the material's endurance limit Se.
+          de: Das Teil an der Bohrung verbreitern oder dem Detail sein Kt und die Wechselfestigkeit Se des Werkstoffs geben.
     valid:
       - &straight
         that: on_beam == 0 or host.in_bend == 0
@@ -53,7 +76,7 @@ components:
         text:
           en: In a planar model the hole runs through the plane, but up turns the section out of it. Give h in the plane and leave up out, or make the model spatial.
           de: Im ebenen Modell steht die Bohrung senkrecht zur Ebene, doch up dreht den Querschnitt aus ihr heraus. h in der Ebene angeben und up weglassen oder räumlich modellieren.
-      - that: host.V_res == 0 or d * t < host.A_web
+      - that: host.V_res == 0 or A_holes < host.A_web
         text: {en: Too little of the web is left., de: Vom Steg bleibt zu wenig.}
       - that: steps == 0
         text: {en: Put the hole beside the step., de: Die Bohrung neben den Absatz legen.}
@@ -68,9 +91,11 @@ components:
     behaviour: eye
     parameters:
       d: *d
-      t: *t
+      t: {kind: length, default: "if(on_beam == 1, host.b, host.thickness)", title: *thick}
       width: {kind: length, default: host.h, title: {en: width across the hole, de: Breite über die Bohrung}}
       end: {kind: length, default: width / 2, title: {en: from the centre of the hole to the end, de: Bohrungsmitte bis zum Rand}}
+      Kt: *Kt
+      Se: *Se
     formulas:
       A_net: {value: (width - d) * t, title: {en: net area, de: Restquerschnitt}}
       W_net: {value: t * (width^3 - d^3) / (6 * width), title: {en: net section modulus, de: Widerstandsmoment des Restquerschnitts}}
@@ -86,6 +111,17 @@ components:
       tau_B: *shear
       tau_t: 0 MPa
       sigma_v: *combined
+      sigma_peak: max(sigma_v, sqrt(3) * tau_out)
+      # A pin that pushes toward the shank does not strain the sides of the eye.
+      sigma_sides: >
+        if(on_beam == 0, sigma_net,
+        (max(host.N, 0 N) + host.V_res) / A_net + abs(host.M) / W_net + if(spatial, 6 * abs(host.M_y) / (A_net * t), 0 MPa))
+      reversed: on_beam == 1 and duty_max(host.M) * duty_min(host.M) < 0
+      sigma_swing: {value: "Kt * if(reversed, duty_max(sigma_sides), amplitude(sigma_sides))", title: *swing}
+      sigma_steady: {value: "if(reversed, 0 MPa, mean(sigma_sides))", title: *steady}
+    modes:
+      # A notch at the same point takes the section of the beam, so it stands only for an eye that is no smaller.
+      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched == 0 or given(Se) or A_net < host.A)}
     valid:
       - *straight
       - *upright
@@ -98,6 +134,15 @@ components:
     not_checked:
       - when: on_beam == 0
         text: {en: Forces that a rigid part carries past its eye., de: "Kräfte, die ein starres Teil an seinem Auge vorbeileitet."}
+
+  boss:
+    title: {en: Round boss around a pin, de: Rundes Auge um einen Bolzen}
+    extends: eye
+    parameters:
+      D: {kind: length, title: {en: outer diameter, de: Außendurchmesser}}
+    formulas:
+      width: D
+      end: D / 2
 
   stiffness:
     title: {en: Stiffness between two points, de: Steifigkeit zwischen zwei Punkten}
@@ -146,7 +191,7 @@ components:
     extends: detail
     behaviour: cutout
     checked: false
-    parameters: {d: *d, dx: *dx, dy: *dy}
+    parameters: {d: {kind: length, title: *bore}, dx: *dx, dy: *dy}
     formulas:
       peak_counts: on_beam == 1
     not_checked:

@@ -9,11 +9,19 @@ components:
     results:
       T: {kind: moment, title: {en: torque, de: Drehmoment}}
       rpm: {kind: speed, title: {en: speed, de: Drehzahl}}
+      swing: &swing {kind: number, title: {en: amplitude of its load over the peak, de: Amplitude der Last bezogen auf den Spitzenwert}}
     parameters:
       count: {kind: number, whole: true, at_least: 1, at_most: 1, default: 1, title: {en: number of pieces, de: Anzahl}}
       speed: {kind: speed, optional: true, title: {en: speed, de: Drehzahl}}
+      rated_torque: &rated {kind: moment, optional: true, title: {en: torque that its maker allows, de: vom Hersteller zugelassenes Moment}}
     formulas:
       P: {value: 2 * pi * rpm * T, title: {en: power, de: Leistung}}
+      T_rated: T
+    modes:
+      strength:
+        remedy:
+          en: Make it a shaft with its diameter and material, or give its rated_torque.
+          de: Als Welle (shaft) mit Durchmesser und Werkstoff beschreiben oder das zulässige Moment (rated_torque) angeben.
 
   shaft:
     title: {en: Shaft in torsion, de: Welle auf Torsion}
@@ -23,6 +31,7 @@ components:
       bore: {kind: length, optional: true, title: {en: bore, de: Bohrung}}
       material: {catalogue: materials, optional: true, size: d, title: {en: material, de: Werkstoff}}
       tau_allowed: {kind: stress, default: material.Re / (sqrt(3) * S_yield), title: {en: allowed torsional stress, de: zulässige Torsionsspannung}}
+      Se: &Se {kind: stress, optional: true, title: {en: endurance limit of the part, de: Bauteilwechselfestigkeit}}
     requires:
       - {that: not given(bore) or bore < d, text: {en: The bore must be narrower than the shaft., de: Die Bohrung muss kleiner sein als die Welle.}}
     formulas:
@@ -31,6 +40,27 @@ components:
       per_d: 1 / d
       solid: if(given(bore), 1 - (bore / d)^2, 1)
       tau_t: {value: T / W_t, title: {en: torsional stress, de: Torsionsspannung}}
+      tau_limit:
+        title: {en: limit of torsional stress, de: Grenze der Torsionsspannung}
+        value: if(entered(tau_allowed) and given(material), min(tau_allowed, Re / (sqrt(3) * S_yield)), tau_allowed)
+      Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: given(material) and material.brittle
+      steel: material.steel
+      sigma_peak: {value: "if(given(material), sqrt(3) * tau_t, 0 MPa)", title: {en: von Mises stress, de: Vergleichsspannung}}
+      sigma_amp: swing * sqrt(3) * duty_max(tau_t)
+      sigma_mid: sqrt(3) * duty_max(tau_t) - sigma_amp
+      sigma_swing: {value: sigma_amp, title: &amplitude {en: stress amplitude, de: Spannungsamplitude}}
+      sigma_steady: {value: sigma_mid, title: &mean {en: mean stress, de: Mittelspannung}}
+    modes:
+      fatigue:
+        title: &fatigue {en: Fatigue, de: Ermüdung}
+        when: cyclic and in_duty and swing > 0
+        remedy: {en: "Give it a material, thicken it, or give its endurance limit Se.", de: "Ihr einen Werkstoff geben, sie verstärken oder ihre Wechselfestigkeit Se angeben."}
+    warns:
+      - when: entered(tau_allowed) and tau_allowed > 1.000001 * tau_limit
+        text:
+          en: tau_allowed is more than the material allows, so the material's limit is used. Lower it, or choose a stronger material.
+          de: tau_allowed liegt über dem, was der Werkstoff zulässt; es gilt dessen Grenze. Den Wert senken oder einen festeren Werkstoff wählen.
     not_checked:
       - text: {en: Bending of a shaft that has no points; make it a beam for that., de: Biegung einer Welle ohne Punkte; dafür als Balken modellieren.}
 
@@ -47,6 +77,9 @@ components:
     parameters:
       power: {kind: power, optional: true, title: {en: rated power, de: Nennleistung}}
       torque: {kind: moment, optional: true, title: {en: rated torque, de: Nennmoment}}
+    modes:
+      strength:
+        remedy: {en: "Give its torque, or its power and a speed.", de: Sein Moment (torque) oder seine Leistung (power) und eine Drehzahl angeben.}
 
   hand_lever:
     title: {en: Hand lever, de: Handhebel}
@@ -59,9 +92,17 @@ components:
       material: {catalogue: materials, size: d, title: {en: material, de: Werkstoff}}
       M_b: {kind: moment, load: true, default: T / hands, title: {en: bending moment, de: Biegemoment}}
     formulas:
-      Re_b: {value: "if(given(material.Re_b), material.Re_b, material.Re)", title: {en: yield strength in bending, de: Biegefließgrenze}}
+      Re_b: {value: "if(given(material.Re_b), min(material.Re_b, 1.7 * material.Re), material.Re)", title: {en: yield strength in bending, de: Biegefließgrenze}}
+      Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: material.brittle
       W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
-      sigma_b: {value: M_b / W, title: {en: bending stress, de: Biegespannung}}
+      sigma_b: {value: "if(entered(M_b), max(M_b, T / hands), M_b) / W", title: {en: bending stress, de: Biegespannung}}
+      sigma_peak: sigma_b
+    warns:
+      - when: entered(M_b) and M_b < 0.999999 * T / hands
+        text:
+          en: M_b is less than the moment that the machine needs of each hand, so that is used. Leave M_b out.
+          de: M_b ist kleiner als das Moment, das die Maschine je Hand braucht; es gilt dieses. M_b weglassen.
 
   transmission:
     title: {en: Transmission, de: Getriebe}
@@ -75,12 +116,24 @@ components:
       F_out: {kind: force, title: {en: thrust, de: Längskraft}}
       n_in: {kind: speed, title: {en: speed of the driver, de: Antriebsdrehzahl}}
       n_out: {kind: speed, title: {en: speed of the driven part, de: Abtriebsdrehzahl}}
+      swing: *swing
+      placed_parts: {kind: number, title: {en: joined parts that have points, de: verbundene Teile mit Punkten}}
+      bare_shafts: {kind: number, title: {en: joined shafts that have no points, de: verbundene Wellen ohne Punkte}}
+      F_applied: {kind: force, title: {en: load that the model puts on the wheel, de: im Modell am Rad angesetzte Last}}
     parameters:
       ratio: {kind: number, signed: true, default: 1, title: {en: "speed in over speed out, negative if it reverses", de: "Übersetzung, negativ bei Drehrichtungsumkehr"}}
       efficiency: {kind: number, at_most: 1, default: 1, title: {en: efficiency, de: Wirkungsgrad}}
       axis: {kind: number, list: true, signed: true, optional: true, title: {en: direction of the axis, de: Richtung der Achse}}
+      rated_torque: {<<: *rated, title: {en: torque that its maker allows on the driven side, de: vom Hersteller zugelassenes Abtriebsmoment}}
     requires:
       - {that: ratio != 0, text: {en: A ratio cannot be zero., de: Eine Übersetzung kann nicht null sein.}}
+    formulas:
+      T_rated: T_out
+    modes:
+      strength:
+        remedy:
+          en: Give the torque that it may put on the driven part as rated_torque.
+          de: Das Moment, das es an das getriebene Teil abgeben darf, als rated_torque angeben.
 
   clutch:
     title: {en: Clutch, de: Kupplung}
@@ -101,8 +154,13 @@ components:
       z_out: {kind: number, whole: true, title: {en: teeth of the driven wheel, de: Zähne des getriebenen Rads}}
     formulas:
       ratio: -z_out / z_in
-    not_checked:
-      - text: &side {en: Only torque is passed on; the forces on shafts and bearings are left out., de: Nur das Moment wird übertragen; die Kräfte auf Wellen und Lager fehlen.}
+    modes:
+      side_force:
+        title: &side {en: Force on shafts and bearings, de: Kraft auf Wellen und Lager}
+        when: (placed_parts > 0 or bare_shafts > 0) and T_out > 0
+        remedy:
+          en: Only its torque is passed on. Make it a gear_mesh with its pitch radii, between parts that have points.
+          de: Nur sein Moment wird übertragen. Als gear_mesh mit Wälzkreisradien zwischen Teilen mit Punkten beschreiben.
 
   gear_mesh:
     title: {en: Gear mesh, de: Zahneingriff}
@@ -120,6 +178,21 @@ components:
       F_t: {value: T_out / r_out, title: {en: tangential force, de: Umfangskraft}}
       F_r: {value: F_t * tan(pressure_angle) / cos(helix_angle), title: {en: radial force, de: Radialkraft}}
       F_a: {value: F_t * abs(tan(helix_angle)), title: {en: axial force, de: Axialkraft}}
+    modes:
+      side_force:
+        title: *side
+        when: bare_shafts > 0 and T_out > 0
+        shows: [F_t, F_r]
+        remedy:
+          en: A shaft without points takes no bending. Make it a beam with its bearings.
+          de: Eine Welle ohne Punkte nimmt keine Biegung auf. Als Balken mit ihren Lagern beschreiben.
+      thrust:
+        title: {en: Axial force of the helical teeth, de: Axialkraft der Schrägverzahnung}
+        when: not spatial and placed_parts > 0 and F_a > 0 N
+        shows: [F_a]
+        remedy:
+          en: A planar model leaves it out of shafts and bearings. Give the points three coordinates.
+          de: Im ebenen Modell fehlt sie in Wellen und Lagern. Den Punkten drei Koordinaten geben.
 
   belt:
     title: {en: Belt, de: Riementrieb}
@@ -131,20 +204,26 @@ components:
     formulas:
       ratio: d_out / d_in
       F_t: {value: 2 * T_out / d_out, title: {en: effective pull, de: Nutzkraft}}
-    not_checked:
-      - text: *side
+    modes:
+      side_force:
+        title: {en: Pull of the belt on shafts and bearings, de: Riemenzug auf Wellen und Lager}
+        when: (placed_parts > 0 or bare_shafts > 0) and F_t > 0 N
+        remedy:
+          en: Only its torque is passed on. Put its pull, with the pretension, on each pulley's point as a load; a shaft must be a beam for that.
+          de: Nur sein Moment wird übertragen. Den Riemenzug samt Vorspannung als Last im Punkt jeder Scheibe ansetzen; eine Welle muss dafür ein Balken sein.
 
   power_screw:
     title: {en: Power screw, de: Bewegungsgewinde}
     extends: transmission
     behaviour: screw
+    any_host: stepped_shaft
     source:
       en: The thread as an inclined plane; reproduces Shigley, Mechanical Engineering Design, 10th ed., example 8-1, as quoted by a third party.
       de: Das Gewinde als schiefe Ebene; gibt Shigley, Mechanical Engineering Design, 10. Aufl., Beispiel 8-1 wieder (nach einem Zitat Dritter).
     parameters:
       angle: {kind: angle, signed: true, optional: true, title: {en: direction of the axis, de: Richtung der Achse}}
-      thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
-      material: {catalogue: materials, size: thread.d, title: {en: material of the spindle, de: Werkstoff der Spindel}}
+      thread: {catalogue: threads, from_part: true, title: {en: thread, de: Gewinde}}
+      material: {catalogue: materials, size: thread.d, from_part: true, title: {en: material of the spindle, de: Werkstoff der Spindel}}
       mu: {kind: number, at_least: 0, optional: true, title: {en: friction in the thread, de: Gewindereibungszahl}}
       friction_angle: {kind: angle, at_least: 0 deg, default: atan(mu / cos(thread.beta)), title: {en: friction angle, de: Reibungswinkel}}
       collar_d: {kind: length, optional: true, title: {en: mean diameter of the collar, de: mittlerer Durchmesser der Auflage}}
@@ -154,6 +233,7 @@ components:
       nut_length: {kind: length, optional: true, title: {en: length of the nut, de: Mutterhöhe}}
       p_allowed: {kind: stress, optional: true, title: {en: allowed pressure on the flanks, de: zulässige Flankenpressung}}
       first_thread_share: {kind: number, at_most: 1, optional: true, title: {en: share of the load on the first turn, de: Lastanteil des ersten Gangs}}
+      Se: *Se
     requires:
       - that: entered(mu) or entered(friction_angle)
         text: {en: Its friction is not known., de: Die Reibung ist unbekannt.}
@@ -172,7 +252,12 @@ components:
       T_collar: {value: F_out * r_collar, title: {en: collar torque, de: Reibmoment der Auflage}}
       T_lower: {value: T_thread_lower + T_collar, title: {en: torque to lower, de: Senkmoment}}
       T_raise: {value: T_thread + T_collar, title: {en: torque to raise, de: Hubmoment}}
-      Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
+      on_beam: has_value(host.E)
+      Re: {value: "if(on_beam, min(material.Re, host.Re), material.Re)", title: {en: yield strength, de: Streckgrenze}}
+      Rm: {value: "if(on_beam, min(material.Rm, host.Rm), material.Rm)", title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: material.brittle
+      steel: material.steel
+      T_rated: T_in
       sigma_core: {value: F_out / (pi * thread.d3^2 / 4), title: {en: axial stress in the core, de: Normalspannung im Kern}}
       tau_t: {value: T_raise / (pi * thread.d3^3 / 16), title: {en: torsional stress in the core, de: Torsionsspannung im Kern}}
       p_first: {value: first_thread_share * F_out / (pi * thread.d2 * thread.H1), title: {en: pressure on the first turn, de: Pressung im ersten Gang}}
@@ -184,8 +269,32 @@ components:
           if(given(first_thread_share), sqrt(sigma_root^2 + sigma_root * sigma_a + sigma_a^2 + 3 * tau_t^2),
           sqrt(sigma_a^2 + 3 * tau_t^2))
       p_nut: {value: F_out * thread.P / (nut_length * pi * thread.d2 * thread.H1), title: {en: pressure on the flanks, de: Flankenpressung}}
+      p_limit: {value: "min(p_allowed, Re / S_yield)", title: {en: limit of pressure, de: Grenze der Pressung}}
+      sigma_peak: sigma_v
+      sigma_swing: {value: "if(given(Se), 1, 3) * swing * duty_max(sigma_v)", title: *amplitude}
+      sigma_steady: {value: (1 - swing) * duty_max(sigma_v), title: *mean}
+      I_core: {value: pi * thread.d_s^4 / 64, title: {en: second moment of the core, de: Flächenmoment des Kerns}}
+      is_thinner: on_beam and host.I_2 > 1.001 * I_core
+    modes:
+      strength:
+        remedy: {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
+      nut:
+        title: {en: Pressure in the nut, de: Flankenpressung in der Mutter}
+        remedy: {en: Give nut_length and p_allowed., de: nut_length und p_allowed angeben.}
+      core_buckling:
+        title: {en: Buckling of the thread's core, de: Knicken des Gewindekerns}
+        when: is_thinner and host.N_min < 0
+        remedy: &threaded
+          en: The spindle's section is thicker than the core of this thread. Make the spindle a threaded_rod.
+          de: Der Querschnitt der Spindel ist dicker als der Kern dieses Gewindes. Die Spindel als threaded_rod beschreiben.
+      core_bending:
+        title: {en: Bending of the thread's core, de: Biegung des Gewindekerns}
+        when: is_thinner and sigma_spindle > 0
+        remedy: *threaded
+      fatigue:
+        title: *fatigue
+        when: cyclic and in_duty and swing > 0
+        remedy: {en: "Choose a larger thread, or give its endurance limit Se.", de: Ein größeres Gewinde wählen oder seine Wechselfestigkeit Se angeben.}
     shows: [efficiency]
     not_checked:
-      - when: not (given(nut_length) or given(p_allowed))
-        text: {en: "Pressure in the nut: nut_length and p_allowed are not given.", de: "Flankenpressung in der Mutter: nut_length und p_allowed fehlen."}
       - text: {en: The thread's torque on the frame that holds the nut., de: Das Gewindemoment auf das Gestell der Mutter.}

@@ -41,11 +41,17 @@ components:
       F_seal: {kind: force, at_least: 0 N, default: 0 N, title: {en: clamp force needed to seal, de: zum Dichten nötige Klemmkraft}}
       p_G: {kind: stress, optional: true, title: {en: allowed pressure under the head, de: Grenzflächenpressung}}
       sigma_ASV: {kind: stress, default: 0.85 MPa * (150 mm / thread.d + 45), title: {en: fatigue strength of the thread, de: Dauerhaltbarkeit des Gewindes}}
+      ahead: &ahead {part: true, optional: true, title: {en: the part that lies toward the bolts' axis, de: "das Teil, das in Richtung der Schraubenachse liegt"}}
+      clamped_material: {catalogue: materials, optional: true, flat: true, size: t_clamped, title: {en: material of the clamped parts, de: Werkstoff der verspannten Teile}}
+      k_x: {kind: line_load, default: 1 / delta_S + 1 / delta_P, title: {en: spring rate of one piece, de: Federsteifigkeit je Stück}}
     requires:
       - {that: d_h < d_W and d_h < D_A and d_h < d_cone, text: {en: Head and interface must be wider than the hole., de: Kopf und Trennfuge müssen größer sein als das Loch.}}
     formulas:
       Re: {value: material.Re, title: {en: proof strength, de: Dehngrenze}}
-      F_A: {value: -K_A * Fu / count, title: {en: axial load on one bolt, de: axiale Betriebskraft je Schraube}}
+      Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: material.brittle
+      side_axis: 0
+      F_A: {value: "if(side < 0, K_A * Fu / count, -K_A * Fu / count)", title: {en: axial load on one bolt, de: axiale Betriebskraft je Schraube}}
       F_Amax: {value: "max(F_A, 0 N)", title: {en: load that opens the joint, de: abhebende Betriebskraft}}
       F_Q: {value: "K_A * hypot(Fv, Fw) / count", title: {en: transverse load on one bolt, de: Querkraft je Schraube}}
       A_N: {value: pi * thread.d^2 / 4, title: {en: nominal area, de: Nennquerschnitt}}
@@ -79,13 +85,48 @@ components:
       F_Mmax: {value: alpha_A * F_Mmin, title: {en: highest preload that follows, de: Maximalmontagevorspannkraft}}
       k_G: {value: "if(tightening.torque, thread.P / (pi * thread.d2) + 1.155 * mu_G, 0)", title: {en: thread torque over preload and pitch radius, de: Gewindemoment durch Vorspannkraft und Flankenradius}}
       F_Mzul: {value: nu * Re * thread.A_s / sqrt(1 + 3 * (1.5 * k_G * thread.d2 / thread.d_s)^2), title: {en: preload allowed, de: zulässige Montagevorspannkraft}}
-      F_Smax: {value: F_M + Phi_n * F_Amax, title: {en: highest bolt force, de: größte Schraubenkraft}}
+      F_Smax: {value: "max(F_M + Phi_n * F_Amax, F_Amax)", title: {en: highest bolt force, de: größte Schraubenkraft}}
       tau_G: {value: F_M * k_G * thread.d2 / 2 / (pi * thread.d_s^3 / 16), title: {en: torsional stress from tightening, de: Torsionsspannung vom Anziehen}}
       sigma_red: {value: sqrt((F_Smax / thread.A_s)^2 + 3 * (0.5 * tau_G)^2), title: {en: working stress, de: Betriebsbeanspruchung}}
       sigma_a: {value: Phi_n * amplitude(F_A) / thread.A_s, title: {en: stress amplitude, de: Ausschlagspannung}}
       p_head: {value: "if(tightening.torque, max(F_M, F_Smax - F_Z), F_Smax) / (pi * (d_W^2 - d_h^2) / 4)", title: {en: pressure under the head, de: Pressung unter dem Kopf}}
       F_KR: {value: F_M / alpha_A - (1 - Phi_n) * F_Amax - F_Z, title: {en: least clamp force left, de: kleinste Restklemmkraft}}
       M_A: {value: F_M * (0.16 * thread.P + 0.58 * thread.d2 * mu_G + mu_K * (d_W + d_h) / 4), title: {en: tightening torque, de: Anziehdrehmoment}}
+      sigma_peak: {value: F_Amax / thread.A_s, title: {en: stress from the load alone, de: Spannung allein aus der Betriebskraft}}
+      sigma_endured: {value: "if(entered(sigma_ASV), min(sigma_ASV, 1.7 MPa * (150 mm / thread.d + 45)), sigma_ASV)", title: {en: fatigue strength that is counted, de: angerechnete Dauerhaltbarkeit}}
+      p_limit: {value: "if(known_parts > 0, min(p_G, 2 * Rm_joined), p_G)", title: {en: limit of pressure, de: Grenze der Pressung}}
+      is_sleeve: D_A < d_W
+      t_clamped: (D_A - d_h) / 2
+      sigma_clamped: {value: "(F_M + max(-F_A, 0 N)) / (pi * (D_A^2 - d_h^2) / 4)", title: {en: pressure in the clamped parts, de: Druckspannung der verspannten Teile}}
+    modes:
+      strength:
+        remedy: &asked {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
+      side:
+        title: &side {en: Side of the parts, de: Lage der Teile}
+        when: side == 0 and F_A < 0 N
+        remedy: &name_the_side
+          en: The load only presses if the first part lies toward the bolts' axis, and the geometry does not tell. Name the part that does under ahead.
+          de: Die Last drückt nur, wenn das erste Teil in Richtung der Schraubenachse liegt, und die Geometrie zeigt das nicht. Dieses Teil unter ahead nennen.
+      head:
+        title: {en: Pressure under the head, de: Pressung unter dem Kopf}
+        remedy: {en: Give the pressure that the clamped part stands as p_G., de: Die Grenzflächenpressung des verspannten Teils als p_G angeben.}
+      clamped_parts:
+        title: {en: Pressure in the clamped parts, de: Druck in den verspannten Teilen}
+        when: is_sleeve or given(clamped_material)
+        remedy: {en: "Enlarge what is clamped, or give its clamped_material.", de: Die verspannten Teile vergrößern oder ihren Werkstoff (clamped_material) angeben.}
+    warns:
+      - when: not given(ahead) and side < 0 and Fu < 0 N
+        text: &overruled
+          en: By the geometry the first part lies behind the other, so the load presses. If it pulls, name the first part under ahead.
+          de: Nach der Geometrie liegt das erste Teil hinter dem anderen; die Last drückt also. Zieht sie, das erste Teil unter ahead nennen.
+      - when: given(p_G) and p_G > p_limit
+        text:
+          en: p_G is more than twice the tensile strength of a joined part, so that is used. Correct p_G.
+          de: p_G liegt über der doppelten Zugfestigkeit eines verbundenen Teils; es gilt diese. p_G berichtigen.
+      - when: entered(sigma_ASV) and sigma_ASV > sigma_endured
+        text:
+          en: sigma_ASV is more than twice the usual fatigue strength of this thread, so that is used. Correct it.
+          de: sigma_ASV liegt über dem Doppelten der üblichen Dauerhaltbarkeit dieses Gewindes; es gilt dieses. Den Wert berichtigen.
     shows: [M_A]
     valid:
       - that: Mv == 0 and Mw == 0
@@ -93,12 +134,6 @@ components:
       - that: thread.beta == 30 deg
         text: {en: Only metric threads are covered., de: Erfasst sind nur metrische Gewinde.}
     not_checked:
-      - when: cases_max(F_A) <= 0 N and F_A < 0 N
-        text: &pressed
-          en: "Tension: the load only presses the parts together. If it should pull, swap the parts under between."
-          de: "Zug: Die Last drückt die Teile nur zusammen. Soll sie ziehen, die Teile unter between tauschen."
-      - when: not given(p_G)
-        text: {en: "Pressure under the head: p_G is not given.", de: "Pressung unter dem Kopf: p_G fehlt."}
       - text: {en: "Length of engagement, and change of preload with temperature.", de: Einschraubtiefe und Änderung der Vorspannung mit der Temperatur.}
 
   tie_rod:
@@ -109,26 +144,37 @@ components:
       n_load: {kind: number, at_most: 1, default: 1, title: {en: load introduction factor, de: Krafteinleitungsfaktor}}
       tightening: {options: [torque, tension], default: tension, title: {en: tightened by, de: Anziehverfahren}}
     formulas:
+      is_sleeve: A_clamp > 0
       D_A: sqrt(4 * A_clamp / pi + d_h^2)
       delta_P: {value: l_K / (E_P * A_clamp), title: {en: resilience of the column, de: Nachgiebigkeit des Ständers}}
 
   bolt_group:
     title: {en: Group of bolts, de: Schraubenfeld}
     extends: weld
+    behaviour: bolts
     two_parts: true
+    results:
+      net_share: {kind: number, title: {en: stress beside the holes over the yield strength, de: Spannung neben den Löchern bezogen auf die Streckgrenze}}
     parameters:
       bolt_x: {kind: length, list: true, signed: true, title: {en: place of a bolt along the joint's own x, de: Lage einer Schraube in eigener x-Richtung}}
       bolt_y: {kind: length, list: true, signed: true, title: {en: place of a bolt along the joint's own y, de: Lage einer Schraube in eigener y-Richtung}}
       thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
       material: {catalogue: materials, size: thread.d, title: {en: property class, de: Festigkeitsklasse}}
       sheared: {options: [thread, shank], default: thread, title: {en: in the plane of shear, de: in der Scherfuge}}
-      t_plate: {kind: length, title: {en: thinnest plate, de: dünnstes Blech}}
-      plate_material: {catalogue: materials, size: t_plate, flat: true, title: {en: plate, de: Blech}}
+      t_plate: {kind: length, default: t_joined, title: {en: thinnest plate, de: dünnstes Blech}}
+      plate_material: {catalogue: materials, optional: true, size: t_plate, flat: true, title: {en: plate, de: Blech}}
+      sigma_ASV: {kind: stress, optional: true, title: {en: fatigue strength of the thread, de: Dauerhaltbarkeit des Gewindes}}
+      ahead: *ahead
     requires:
       - {that: length_of(bolt_x) == length_of(bolt_y), text: {en: Each bolt needs both coordinates., de: Jede Schraube braucht beide Koordinaten.}}
     formulas:
       Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
       tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * material.Rm)", title: {en: shear strength, de: Scherfestigkeit}}
+      Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: material.brittle
+      Re_plate: {value: "if(given(plate_material), plate_material.Re, Re_joined)", title: {en: yield strength of the plate, de: Streckgrenze des Blechs}}
+      d_bolt: thread.d
+      side_axis: 2
       n_b: {value: length_of(bolt_x), title: {en: bolts, de: Schrauben}}
       x_c: {value: sum(bolt_x) / n_b, title: &centroid {en: centroid, de: Schwerpunkt}}
       y_c: {value: sum(bolt_y) / n_b, title: *centroid}
@@ -138,17 +184,20 @@ components:
       J_y: sum(x^2)
       J_xy: sum(x * y)
       M_c: {value: Mw - x_c * Fv + y_c * Fu, title: {en: moment about the centroid, de: Moment um den Schwerpunkt}}
-      F_turn: {value: "abs(M_c) * hypot(x, y) / (count * (J_x + J_y))", title: {en: shear from the moment, de: Scherkraft aus dem Moment}}
-      V_bolt: {value: "hypot(Fu / n_b - M_c * y / (J_x + J_y), Fv / n_b + M_c * x / (J_x + J_y)) / count", title: {en: shear on the bolt, de: Scherkraft der Schraube}}
+      J_p: {value: "if(n_b > 1, J_x + J_y, 1 mm^2)", title: {en: sum of the squared distances, de: Summe der Abstandsquadrate}}
+      F_turn: {value: "abs(M_c) * hypot(x, y) / (count * J_p)", title: {en: shear from the moment, de: Scherkraft aus dem Moment}}
+      V_bolt: {value: "hypot(Fu / n_b - M_c * y / J_p, Fv / n_b + M_c * x / J_p) / count", title: {en: shear on the bolt, de: Scherkraft der Schraube}}
       M_x: Mu - y_c * Fw
       M_y: Mv + x_c * Fw
       # Bolts in one row leave the determinant zero; the small term lets them carry a moment across the row.
-      J_0: 1e-9 * (J_x + J_y)
+      J_0: 1e-9 * J_p
       J_det: (J_x + J_0) * (J_y + J_0) - J_xy^2
-      N_bolt:
-        title: {en: tension in the bolt, de: Zugkraft der Schraube}
+      N_ahead:
+        title: {en: tension if the first part lies ahead, de: "Zugkraft, wenn das erste Teil vorn liegt"}
         value: >
           if(spatial, -(Fw / n_b + (M_x * ((J_y + J_0) * y - J_xy * x) - M_y * ((J_x + J_0) * x - J_xy * y)) / J_det) / count, 0 N)
+      N_bolt: {value: "if(spatial and side < 0, -N_ahead, N_ahead)", title: {en: tension in the bolt, de: Zugkraft der Schraube}}
+      N_pressed: {value: "max(-min(N_bolt), 0 N)", title: {en: highest pressing force at a bolt, de: größte Druckkraft an einer Schraube}}
       N_max: {value: "max(max(N_bolt), 0 N)", title: {en: highest tension, de: größte Zugkraft}}
       V_max: {value: max(V_bolt), title: {en: highest shear, de: größte Scherkraft}}
       A_v: {value: "if(sheared.shank, pi * thread.d^2 / 4, thread.A_s)", title: {en: area in shear, de: Scherfläche}}
@@ -157,18 +206,56 @@ components:
       tau_t: 0 MPa
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       p_hole: {value: V_max / (thread.d * t_plate), title: {en: bearing pressure in the hole, de: Lochleibungsdruck}}
+      sigma_peak: sigma_v
+      sigma_thread: {value: swing * duty_max(sigma_v), title: {en: stress amplitude, de: Ausschlagspannung}}
+      F_edge: N_pressed
     valid:
-      - that: not spatial or hypot(count * sum(N_bolt * y) + M_x, count * sum(N_bolt * x) - M_y) <= 1e-5 * hypot(M_x, M_y) + 0.001 N*mm
+      - that: not spatial or hypot(count * sum(N_ahead * y) + M_x, count * sum(N_ahead * x) - M_y) <= 1e-5 * hypot(M_x, M_y) + 0.001 N*mm
         text: {en: Bolts in one row cannot carry a moment about that row., de: Schrauben in einer Reihe tragen kein Moment um diese Reihe.}
+      - that: n_b > 1 or abs(M_c) <= 1e-6 * F_max * thread.d
+        text: {en: A single bolt cannot carry a moment about itself., de: Eine einzelne Schraube trägt kein Moment um ihre Achse.}
+      - that: n_b == 1 or least_distance(bolt_x, bolt_y) >= 1.5 * thread.d
+        text: {en: "The bolts stand closer than 1.5 diameters, which leaves no room for their heads.", de: "Die Schrauben stehen enger als 1,5 Durchmesser; für ihre Köpfe ist kein Platz."}
+    modes:
+      strength: {remedy: *asked}
+      side: {title: *side, when: spatial and side == 0 and N_pressed > N_max, remedy: *name_the_side}
+      faces:
+        title: {en: Pressure between the faces, de: Pressung zwischen den Flächen}
+        when: spatial and N_pressed > 0 N
+        remedy: {en: "Use more bolts, or spread them further.", de: Mehr Schrauben verwenden oder sie weiter auseinander setzen.}
+      plate:
+        title: {en: Bearing pressure in the joined parts, de: Lochleibung in den verbundenen Teilen}
+        when: V_max > 0 N and has_value(t_joined) and (t_plate > 1.02 * t_joined or Re_plate > Re_joined)
+        remedy:
+          en: A joined part is thinner or weaker than the plate. Leave t_plate and plate_material out, so that the bolts read them from their parts.
+          de: Ein verbundenes Teil ist dünner oder schwächer als das Blech. t_plate und plate_material weglassen, damit die Schrauben sie aus ihren Teilen lesen.
+      net_section:
+        title: {en: Net section at the bolts, de: Restquerschnitt an den Schrauben}
+        when: net_share > 0
+        remedy: {en: "Widen the part, or set fewer bolts abreast.", de: Das Teil verbreitern oder weniger Schrauben nebeneinander setzen.}
+      fatigue:
+        title: {en: Fatigue of the thread, de: Ermüdung des Gewindes}
+        when: cyclic and in_duty and sigma_thread > 0
+        remedy:
+          en: Use larger or more bolts, describe them as preloaded_bolt, or give sigma_ASV.
+          de: Größere oder mehr Schrauben verwenden, sie als preloaded_bolt beschreiben oder sigma_ASV angeben.
+    warns:
+      - {when: spatial and not given(ahead) and side < 0 and Fw < 0 N, text: *overruled}
     not_checked:
-      - {when: spatial and cases_min(Fw) >= 0 N and Fw > 0 N, text: *pressed}
       - text: {en: "Preload, slip, prying and edge distances in a group of bolts.", de: "Vorspannung, Gleiten, Abstützkräfte und Randabstände im Schraubenfeld."}
 
   seam:
     title: {en: Weld, de: Schweißnaht}
     extends: weld
+    behaviour: seam
     abstract: true
     two_parts: true
+    results:
+      h_member: {kind: length, title: {en: height of the beam that ends in it, de: Höhe des anschließenden Balkens}}
+      b_member: {kind: length, title: {en: its width, de: seine Breite}}
+      A_member: {kind: area, title: {en: its area, de: sein Querschnitt}}
+      round_member: {kind: number, title: {en: "1 if it is round, else 0", de: "1, wenn er rund ist, sonst 0"}}
+      adrift: {kind: number, title: {en: "1 if nothing tells which way the weld lies, else 0", de: "1, wenn die Lage der Naht unbekannt ist, sonst 0"}}
     parameters:
       sigma_allowed: {kind: stress, title: {en: allowed nominal stress, de: zulässige Nennspannung}}
       amplitude_allowed: {kind: stress, optional: true, title: {en: allowed amplitude of nominal stress, de: zulässige Nennspannungsamplitude}}
@@ -183,22 +270,32 @@ components:
       W_wt: {kind: section_modulus, title: {en: section modulus in torsion, de: Torsionswiderstandsmoment}}
       k_tau: {kind: number, title: {en: weight of shear in the equivalent stress, de: Gewicht des Schubs in der Vergleichsspannung}}
     formulas:
-      sigma_w: {value: "K_A / count * (abs(Fu) / A_w + abs(Mw) / W_w + if(spatial, abs(Mv) / W_wy, 0 MPa))", title: {en: stress across the weld, de: Spannung quer zur Naht}}
-      tau_w: {value: "K_A / count * if(spatial, hypot(Fv / A_wv, Fw / A_ww) + abs(Mu) / W_wt, abs(Fv) / A_wv)", title: {en: shear in the weld, de: Schubspannung in der Naht}}
+      # In a planar model too, where up turns the beam's section.
+      both_ways: spatial or cases_max(abs(Mv)) > 0 or cases_max(abs(Fw)) > 0
+      sigma_limit: {value: "if(has_value(Re_joined), min(sigma_allowed, Re_joined / S_yield), sigma_allowed)", title: {en: limit of nominal stress, de: Grenze der Nennspannung}}
+      sigma_w: {value: "K_A / count * (abs(Fu) / A_w + abs(Mw) / W_w + if(both_ways, abs(Mv) / W_wy, 0 MPa))", title: {en: stress across the weld, de: Spannung quer zur Naht}}
+      tau_w: {value: "K_A / count * if(both_ways, hypot(Fv / A_wv, Fw / A_ww) + abs(Mu) / W_wt, abs(Fv) / A_wv)", title: {en: shear in the weld, de: Schubspannung in der Naht}}
       sigma_wv: {value: sqrt(sigma_w^2 + k_tau * tau_w^2), title: {en: equivalent stress, de: Vergleichsspannung}}
       revolves: rotating.true or rotating.by_speed and turns == 1
       sigma_Ma:
         title: {en: amplitude of the bending stress, de: Biegespannungsamplitude}
-        value: if(revolves, duty_max(hypot(Mv, Mw)) / W_w, amplitude(Mw) / W_w + if(spatial, amplitude(Mv) / W_wy, 0 MPa))
+        value: if(revolves, duty_max(hypot(Mv, Mw)) / W_w, amplitude(Mw) / W_w + if(both_ways, amplitude(Mv) / W_wy, 0 MPa))
       tau_Va:
         title: {en: amplitude of the transverse shear, de: Querschubamplitude}
-        value: if(revolves, duty_max(hypot(Fv, Fw)) / A_wv, spatial, hypot(amplitude(Fv) / A_wv, amplitude(Fw) / A_ww), amplitude(Fv) / A_wv)
+        value: if(revolves, duty_max(hypot(Fv, Fw)) / A_wv, both_ways, hypot(amplitude(Fv) / A_wv, amplitude(Fw) / A_ww), amplitude(Fv) / A_wv)
       sigma_wa:
         title: {en: amplitude of the equivalent stress, de: Vergleichsspannungsamplitude}
         value: K_A / count * sqrt((amplitude(Fu) / A_w + sigma_Ma)^2 + k_tau * (tau_Va + if(spatial, amplitude(Mu) / W_wt, 0 MPa))^2)
+    modes:
+      strength: {remedy: *asked}
+    warns:
+      - when: sigma_allowed > 1.000001 * sigma_limit
+        text:
+          en: sigma_allowed is more than a joined part's material allows, so that one's limit is used. Lower it, or choose a stronger material.
+          de: sigma_allowed liegt über dem, was der Werkstoff eines verbundenen Teils zulässt; es gilt dessen Grenze. Den Wert senken oder einen festeren Werkstoff wählen.
     valid:
-      - that: askew == 0
-        text: {en: "A beam that it joins does not lie along x, or has its own up. Give the weld's angle or axis; h lies along its own y.", de: "Ein angeschlossener Balken liegt nicht in x oder hat ein eigenes up. angle oder axis der Naht angeben; h liegt in ihrer eigenen y-Richtung."}
+      - that: adrift == 0
+        text: {en: "The beams do not tell which way the weld lies. Give its angle or axis; h lies along its own y.", de: "Aus den Balken folgt die Lage der Naht nicht. angle oder axis angeben; h liegt in ihrer eigenen y-Richtung."}
       - that: is_ring == 1 or not revolves
         text:
           en: "Of welds that turn under their load only a ring is covered. If the load turns with it, write rotating: false."
@@ -210,8 +307,8 @@ components:
     parameters:
       a: {kind: length, title: {en: throat, de: Nahtdicke}}
       pattern: {options: [sides, all_round, ring], default: all_round, title: {en: pattern, de: Nahtbild}}
-      h: {kind: length, title: {en: "height of the part, or diameter of a ring", de: Höhe des Teils oder Durchmesser des Rings}}
-      b: {kind: length, optional: true, title: {en: width of the part, de: Breite des Teils}}
+      h: {kind: length, default: h_member, title: {en: "height of the part, or diameter of a ring", de: Höhe des Teils oder Durchmesser des Rings}}
+      b: {kind: length, default: b_member, title: {en: width of the part, de: Breite des Teils}}
     formulas:
       k_tau: 1
       is_ring: if(pattern.ring, 1, 0)
@@ -221,6 +318,16 @@ components:
       W_w: if(pattern.ring, pi * a * h^2 / 4, pattern.sides, a * h^2 / 3, a * h * (b + h / 3))
       W_wy: if(pattern.ring, W_w, pattern.sides, a * h * b, a * b * (h + b / 3))
       W_wt: if(pattern.ring, 2 * W_w, pattern.sides, a * h * (3 * b^2 + h^2) / (3 * hypot(b, h)), 2 * a * b * h)
+    modes:
+      size:
+        title: &size {en: Size of the weld, de: Größe der Naht}
+        when: >
+          has_value(h_member) and (h > 1.02 * h_member or round_member == 1 and not pattern.ring
+          or has_value(b_member) and if(pattern.ring, h, pattern.sides and not both_ways, 0 mm, b) > 1.02 * b_member)
+        shows: [h, h_member, b_member]
+        remedy:
+          en: "The weld is longer than the beam that ends in it allows. Leave h and b out, and on a round beam write pattern: ring."
+          de: "Die Naht ist länger, als der anschließende Balken zulässt. h und b weglassen und an einem runden Balken pattern: ring schreiben."
     valid:
       - that: a >= 2 mm and h >= 6 * a
         text: {en: The weld is too thin or too short to be taken as a line., de: "Die Naht ist zu dünn oder zu kurz, um als Linie zu gelten."}
@@ -229,8 +336,8 @@ components:
     title: {en: Butt weld, de: Stumpfnaht}
     extends: seam
     parameters:
-      b: {kind: length, title: {en: thickness of the plate, de: Blechdicke}}
-      h: {kind: length, title: {en: length of the weld, de: Nahtlänge}}
+      b: {kind: length, default: b_member, title: {en: thickness of the plate, de: Blechdicke}}
+      h: {kind: length, default: h_member, title: {en: length of the weld, de: Nahtlänge}}
     formulas:
       k_tau: 3
       A_w: b * h
@@ -239,6 +346,14 @@ components:
       W_w: b * h^2 / 6
       W_wy: h * b^2 / 6
       W_wt: 0.208 * A_w * min(b, h)
+    modes:
+      size:
+        title: *size
+        when: has_value(h_member) and (h > 1.02 * h_member or A_w > 1.02 * A_member or has_value(b_member) and b > 1.02 * b_member)
+        shows: [h, h_member, A_w, A_member]
+        remedy:
+          en: The weld is larger than the beam that ends in it. On a flat bar leave h and b out; on another section give those of what is welded.
+          de: Die Naht ist größer als der anschließende Balken. An einem Flachstab h und b weglassen, sonst die Maße des Verschweißten angeben.
     valid:
       - that: min(b, h) >= 2 mm
         text: {en: The weld is too thin., de: Die Naht ist zu dünn.}
@@ -258,16 +373,28 @@ components:
     requires:
       - {that: t_1 < h and (form.square or b < length), text: {en: The key must stand out of its groove and have a flank., de: Die Passfeder muss aus der Nut ragen und eine Flanke haben.}}
     formulas:
-      l_t: {value: "if(form.round, length - b, length)", title: {en: length that bears, de: tragende Länge}}
-      F_t: {value: 2 * K_A * T_at / d, title: {en: tangential force, de: Umfangskraft}}
+      d_shaft: {value: "if(entered(d) and has_value(host.per_d), min(d, 1 / host.per_d), d)", title: {en: diameter that the key sits on, de: "Durchmesser, auf dem die Passfeder sitzt"}}
+      # A longer key does not bear evenly.
+      l_t: {value: "min(if(form.round, length - b, length), 1.5 * d_shaft)", title: {en: length that bears, de: tragende Länge}}
+      F_t: {value: 2 * K_A * T_at / d_shaft, title: {en: tangential force, de: Umfangskraft}}
       p_key: {value: "F_t / (min(h - t_1, t_1) * l_t)", title: {en: pressure on the flank, de: Flankenpressung}}
       Re_weak: {value: "min(host.Re, material.Re, hub_material.Re)", title: {en: yield strength of the weakest, de: kleinste Streckgrenze}}
       tau_m: {value: F_t / (b * l_t), title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * material.Rm)", title: {en: shear strength, de: Scherfestigkeit}}
+      sigma_swing: {value: 3 * host.sigma_amp, title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      sigma_steady: {value: host.sigma_mid, title: {en: mean stress, de: Mittelspannung}}
+    modes:
+      fatigue:
+        title: {en: Fatigue of the shaft at the key, de: Ermüdung der Welle an der Passfeder}
+        when: cyclic and in_duty and notched == 0 and has_value(sigma_swing) and sigma_swing > 0
+        remedy: {en: Put a keyway on the shaft at the same point., de: Im selben Punkt eine Passfedernut (keyway) auf die Welle setzen.}
+    warns:
+      - when: d > 1.000001 * d_shaft
+        text:
+          en: d is more than the diameter of its shaft, so the shaft's is used. Leave d out.
+          de: d ist größer als der Durchmesser der Welle; es gilt deren Durchmesser. d weglassen.
     valid:
-      - that: l_t <= 1.5 * d
-        text: {en: So long a key does not bear evenly., de: Eine so lange Passfeder trägt nicht gleichmäßig.}
-      - that: host.solid == 0 or t_1 < d / 2 * (1 - sqrt(max(1 - host.solid, 0)))
+      - that: host.solid == 0 or t_1 < d_shaft / 2 * (1 - sqrt(max(1 - host.solid, 0)))
         text: {en: The groove cuts through the wall., de: Die Nut durchtrennt die Wand.}
       - that: reverses == 0
         text: {en: A torque that reverses works a key loose., de: Ein wechselndes Moment schlägt die Passfeder aus.}

@@ -12,8 +12,23 @@ components:
       moving: {options: [forward, backward], optional: true, title: {en: slides along its own x, de: gleitet in eigener x-Richtung}}
       length: {kind: length, optional: true, title: {en: distance between the edges that bear, de: Abstand der tragenden Kanten}}
       stroke_needed: {kind: length, optional: true, title: {en: stroke needed, de: erforderlicher Hub}}
+      width: {kind: length, optional: true, title: {en: width of the faces that bear, de: Breite der tragenden Flächen}}
+      p_allowed: {kind: stress, optional: true, title: {en: allowed pressure, de: zulässige Flächenpressung}}
     formulas:
       F_normal: {value: "if(spatial, hypot(Fv, Fw), abs(Fv))", title: {en: force across the guide, de: Normalkraft der Führung}}
+      is_flat: 1 == 1
+      p_faces:
+        title: {en: highest pressure on the faces, de: größte Pressung der Flächen}
+        value: (F_normal + 6 * if(spatial, hypot(Mv, Mw), abs(Mw)) / length + if(spatial, 6 * abs(Mu) / width, 0 N)) / (count * width * length)
+      p_limit: {value: "if(has_value(Re_joined), min(p_allowed, Re_joined / S_yield), p_allowed)", title: {en: limit of pressure, de: Grenze der Pressung}}
+    modes:
+      strength:
+        remedy: {en: "Give length, width and p_allowed of the faces that bear.", de: "length, width und p_allowed der tragenden Flächen angeben."}
+    warns:
+      - when: given(p_allowed) and p_allowed > 1.000001 * p_limit
+        text:
+          en: p_allowed is more than a joined part's material allows, so that one's limit is used. Lower it, or choose a stronger material.
+          de: p_allowed liegt über dem, was der Werkstoff eines verbundenen Teils zulässt; es gilt dessen Grenze. Den Wert senken oder einen festeren Werkstoff wählen.
 
   guide:
     title: {en: Guide, de: Führung}
@@ -22,12 +37,17 @@ components:
     holds: [y, z, rx, ry, rz]
     checked: false
     not_checked:
-      - text: {en: Pressure and wear on the faces of a guide., de: Pressung und Verschleiß der Führungsflächen.}
+      - text: {en: Wear on the faces of a guide., de: Verschleiß der Führungsflächen.}
 
   contact:
     title: {en: Contact that only pushes, de: Druckkontakt}
     extends: slide
     holds: [y]
+    parameters:
+      ahead: {part: true, optional: true, title: {en: the part that it pushes along its own +y, de: "das Teil, das er in eigener +y-Richtung drückt"}}
+    formulas:
+      side_axis: 1
+      F_push: {value: "if(given(ahead), side * Fv, Fv)", title: {en: force with which it pushes, de: Druckkraft}}
     not_checked:
       - text: {en: Hertzian pressure in a contact., de: Hertzsche Pressung im Kontakt.}
 
@@ -38,13 +58,37 @@ components:
       d: {kind: length, title: {en: diameter, de: Durchmesser}}
       width: {kind: length, title: {en: width, de: Breite}}
       p_allowed: {kind: stress, title: {en: allowed pressure, de: zulässige Flächenpressung}}
+      pin_material: {catalogue: materials, optional: true, size: d, title: {en: material of the pin in it, de: Werkstoff des Bolzens darin}}
+      axial_rating: {kind: force, optional: true, title: {en: force that its collar holds, de: Tragkraft des Anlaufbunds}}
     formulas:
+      is_flat: 1 == 0
       p: {value: F_max / (count * d * width), title: {en: mean pressure, de: mittlere Flächenpressung}}
+      holds_a_beam: abs(d_joined - d) <= 0.02 * d
+      has_own_pin: not holds_a_beam
+      F_axial: {value: "if(holds_a_beam, abs(Fu), 0 N)", title: {en: force along the shaft, de: Kraft längs der Welle}}
+      # As a loose pin in a fork whose cheeks are together as wide as the bearing.
+      sigma_pin:
+        title: {en: von Mises stress in the pin, de: Vergleichsspannung im Bolzen}
+        value: F_max / count * hypot(8 * width / (pi * d^3), 2 * sqrt(3) / (pi * d^2))
+    modes:
+      pin:
+        title: {en: The pin in the bearing, de: Der Bolzen im Lager}
+        when: has_own_pin and F_max > 0 N
+        remedy: {en: "Thicken it, or give its pin_material.", de: Ihn verstärken oder seinen Werkstoff (pin_material) angeben.}
+      retention:
+        title: {en: Force along the shaft, de: Kraft längs der Welle}
+        when: F_axial > 0 N
+        remedy: {en: Give the force that its collar holds as axial_rating., de: Die Tragkraft des Anlaufbunds als axial_rating angeben.}
+      bore:
+        title: {en: Diameter of the bearing, de: Durchmesser des Lagers}
+        when: d_joined > 0 and d > 1.02 * d_joined and cases_max(abs(Fu)) == 0
+        shows: [d, d_joined]
+        remedy: {en: The bearing is wider than its shaft. Give both the same diameter., de: Das Lager ist weiter als seine Welle. Beiden denselben Durchmesser geben.}
     valid:
       - that: M_max == 0
         text: {en: A single plain bearing carries no moment; use two., de: Ein einzelnes Gleitlager trägt kein Moment; zwei verwenden.}
     not_checked:
-      - text: {en: Heat and wear in a plain bearing., de: Erwärmung und Verschleiß im Gleitlager.}
+      - text: {en: "Heat and wear in a plain bearing, and the housing around it.", de: Erwärmung und Verschleiß im Gleitlager sowie das Gehäuse darum.}
 
   journal:
     title: {en: Journal of a shaft across the plane, de: Zapfen einer Welle quer zur Ebene}
@@ -69,5 +113,18 @@ components:
       tau_m: {value: F_max / (count * pi * d^2 / 4), title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_t: {value: abs(T) / (pi * d^3 / 16), title: {en: torsional stress, de: Torsionsspannung}}
       sigma_v: {value: sqrt((M_res / (pi * d^3 / 32))^2 + 3 * (tau_t + tau_m)^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+      Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
+      brittle: material.brittle
+      steel: material.steel
+      holds_a_beam: 1 == 0
+      has_own_pin: 1 == 0
+      sigma_peak: sigma_v
+      sigma_swing: {value: "3 * max(swing * duty_max(sigma_v), amplitude(sigma_v))", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      sigma_steady: {value: duty_max(sigma_v) - sigma_swing / 3, title: {en: mean stress, de: Mittelspannung}}
+    modes:
+      fatigue:
+        title: {en: Fatigue at the fillet, de: Ermüdung an der Hohlkehle}
+        when: cyclic and in_duty and notched == 0 and sigma_swing > 0
+        remedy: {en: Put a shoulder on it., de: Einen Absatz (shoulder) darauf setzen.}
     valid:
       - {that: not spatial, text: {en: In a spatial model make the shaft a beam., de: Im räumlichen Modell die Welle als Balken modellieren.}}

@@ -7,7 +7,7 @@ components:
     abstract: true
     parameters:
       d: {kind: length, default: 1 / host.per_d, title: {en: diameter in the notch, de: Durchmesser im Kerbquerschnitt}}
-      d_eff: {kind: length, default: "max(d, host.thickness)", title: {en: diameter in heat treatment, de: für die Wärmebehandlung maßgebender Durchmesser}}
+      d_eff: {kind: length, default: "max(d_beside, host.thickness)", title: {en: diameter in heat treatment, de: für die Wärmebehandlung maßgebender Durchmesser}}
       K_V: {kind: number, default: 1, title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
       S_min: {kind: number, at_least: 1.2, default: 1.2, title: {en: required safety, de: Mindestsicherheit}}
       rotating: {options: ["true", "false"], default: "true", title: {en: the shaft turns under its load, de: die Welle läuft unter der Last um}}
@@ -20,44 +20,50 @@ components:
       gamma_z: {kind: number, default: 1, title: {en: rise of the yield point in tension, de: Erhöhungsfaktor der Fließgrenze für Zug}}
       gamma_b: {kind: number, default: 1, title: {en: rise of the yield point in bending, de: Erhöhungsfaktor der Fließgrenze für Biegung}}
     formulas:
+      d_beside: d
+      # Normalised steel takes the steeper curves of tempered steel, which is on the safe side.
+      falls_early: host.material.tempered or host.material.normalised
+      d_heat: {value: "if(entered(d_eff), max(d_eff, d), d_eff)", title: {en: diameter that sets the strength, de: für die Festigkeit maßgebender Durchmesser}}
+      k_V: {value: "if(entered(K_V), min(K_V, 2.5), K_V)", title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
       K1_Rm:
         title: {en: size factor for tensile strength, de: technologischer Größeneinfluss für die Zugfestigkeit}
         value: >
-          if(host.material.tempered, 1 - 0.26 * lg(min(max(d_eff, 16 mm), 300 mm) / 16 mm),
-          1 - 0.23 * lg(min(max(d_eff, 100 mm), 300 mm) / 100 mm))
+          if(falls_early, 1 - 0.26 * lg(min(max(d_heat, 16 mm), 300 mm) / 16 mm),
+          1 - 0.23 * lg(min(max(d_heat, 100 mm), 300 mm) / 100 mm))
       K1_Re:
         title: {en: size factor for yield strength, de: technologischer Größeneinfluss für die Streckgrenze}
         value: >
-          if(host.material.tempered, 1 - 0.34 * lg(min(max(d_eff, 16 mm), 300 mm) / 16 mm),
-          1 - 0.26 * lg(min(max(d_eff, 32 mm), 300 mm) / 32 mm))
+          if(falls_early, 1 - 0.34 * lg(min(max(d_heat, 16 mm), 300 mm) / 16 mm),
+          1 - 0.26 * lg(min(max(d_heat, 32 mm), 300 mm) / 32 mm))
       Rm: {value: K1_Rm * host.material.Rm_ref, title: {en: tensile strength at this size, de: Zugfestigkeit bei dieser Größe}}
       Re: {value: K1_Re * host.material.Re_ref, title: {en: yield strength at this size, de: Streckgrenze bei dieser Größe}}
       k_d: {value: "0.2 * lg(min(max(d, 7.5 mm), 150 mm) / 7.5 mm) / lg(20)", title: {en: share of the size effect, de: Anteil des Größeneinflusses}}
       K2: {value: 1 - k_d, title: {en: geometric size factor, de: geometrischer Größeneinfluss}}
       KF_t: {value: 0.575 * KF_b + 0.425, title: {en: factor for roughness in torsion, de: Einflussfaktor der Rauheit für Torsion}}
-      K_z: {value: (beta_z + 1 / KF_b - 1) / K_V, title: &total {en: total factor, de: Gesamteinflussfaktor}}
-      K_b: {value: (beta_b / K2 + 1 / KF_b - 1) / K_V, title: *total}
-      K_t: {value: (beta_t / K2 + 1 / KF_t - 1) / K_V, title: *total}
+      K_z: {value: (beta_z + 1 / KF_b - 1) / k_V, title: &total {en: total factor, de: Gesamteinflussfaktor}}
+      K_b: {value: (beta_b / K2 + 1 / KF_b - 1) / k_V, title: *total}
+      K_t: {value: (beta_t / K2 + 1 / KF_t - 1) / k_V, title: *total}
       sigma_zWK: {value: 0.4 * Rm / K_z, title: &reversed {en: reversed fatigue strength of the part, de: Bauteilwechselfestigkeit}}
       sigma_bWK: {value: 0.5 * Rm / K_b, title: *reversed}
       tau_tWK: {value: 0.3 * Rm / K_t, title: *reversed}
       psi_z: {value: sigma_zWK / (2 * Rm - sigma_zWK), title: &psi {en: sensitivity to mean stress, de: Mittelspannungsempfindlichkeit}}
       psi_b: {value: sigma_bWK / (2 * Rm - sigma_bWK), title: *psi}
       psi_t: {value: tau_tWK / (2 * Rm - tau_tWK), title: *psi}
-      sigma_zFK: {value: gamma_z * Re, title: &yield {en: yield point of the part, de: Bauteilfließgrenze}}
-      sigma_bFK: {value: 1.2 * gamma_b * Re, title: *yield}
+      sigma_zFK: {value: "if(entered(gamma_z), min(gamma_z, 1.15), gamma_z) * Re", title: &yield {en: yield point of the part, de: Bauteilfließgrenze}}
+      sigma_bFK: {value: "1.2 * if(entered(gamma_b), min(gamma_b, 1.15), gamma_b) * Re", title: *yield}
       tau_tFK: {value: 1.2 * Re / sqrt(3), title: *yield}
 
       A: {value: pi * d^2 / 4, title: {en: area, de: Querschnitt}}
       W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
+      W_b: {value: "if(k_bend == 1, W, W / k_bend)", title: {en: section modulus in bending, de: Widerstandsmoment gegen Biegung}}
       M_a:
         title: {en: amplitude of the bending moment, de: Biegemomentamplitude}
         value: if(rotating.true, duty_max(host.M_res), hypot(amplitude(host.M), amplitude(host.M_y)))
       M_m: {value: "if(rotating.true, 0 N*mm, hypot(mean(host.M), mean(host.M_y)))", title: {en: mean bending moment, de: mittleres Biegemoment}}
       sigma_za: {value: K_A * amplitude(host.N) / A, title: &amplitude {en: stress amplitude, de: Spannungsamplitude}}
-      sigma_ba: {value: K_A * M_a / W, title: *amplitude}
+      sigma_ba: {value: K_A * M_a / W_b, title: *amplitude}
       tau_ta: {value: K_A * amplitude(host.T) / (2 * W), title: *amplitude}
-      sigma_m: {value: K_A * (abs(mean(host.N)) / A + M_m / W), title: &mean {en: mean stress, de: Mittelspannung}}
+      sigma_m: {value: K_A * (abs(mean(host.N)) / A + M_m / W_b), title: &mean {en: mean stress, de: Mittelspannung}}
       tau_tm: {value: K_A * abs(mean(host.T)) / (2 * W), title: *mean}
       sigma_mv: {value: sqrt(sigma_m^2 + 3 * tau_tm^2), title: &equivalent {en: equivalent mean stress, de: Vergleichsmittelspannung}}
       tau_mv: {value: sigma_mv / sqrt(3), title: *equivalent}
@@ -82,18 +88,25 @@ components:
           hypot(if(sigma_za > 0, sigma_za / sigma_zADK, 0) + if(sigma_ba > 0, sigma_ba / sigma_bADK, 0),
           if(tau_ta > 0, tau_ta / tau_tADK, 0))
       sigma_zmax: {value: K_A * abs(host.N) / A, title: &peak {en: peak stress, de: Maximalspannung}}
-      sigma_bmax: {value: K_A * host.M_res / W, title: *peak}
+      sigma_bmax: {value: K_A * host.M_res / W_b, title: *peak}
       tau_tmax: {value: K_A * abs(host.T) / (2 * W), title: *peak}
       u_static:
         title: {en: one over the safety against yield, de: Kehrwert der Sicherheit gegen Fließen}
         value: hypot(if(sigma_zmax > 0, sigma_zmax / sigma_zFK, 0) + sigma_bmax / sigma_bFK, tau_tmax / tau_tFK)
     valid:
-      - that: host.material.tempered or host.material.structural
+      - that: falls_early or host.material.structural
         text:
-          en: Only structural and quenched and tempered steels are covered; give a material of your own its group.
-          de: Erfasst sind nur Bau- und Vergütungsstähle; einem eigenen Werkstoff seine Gruppe (group) geben.
+          en: Only structural, normalised, and quenched and tempered steels are covered; give a material of your own its group.
+          de: Erfasst sind nur Baustähle, normalgeglühte und vergütete Stähle; einem eigenen Werkstoff seine Gruppe (group) geben.
+      - that: A_other == 0
+        text: {en: A hole through the same section is not covered; use a notch with its Kt., de: Eine Bohrung im selben Querschnitt ist nicht erfasst; eine Kerbe (notch) mit ihrem Kt verwenden.}
       - that: host.solid > 0.999 and d <= 1.000001 / host.per_d
         text: {en: The shaft must be solid and round and no thinner than d., de: Die Welle muss voll und rund und darf nicht dünner als d sein.}
+    warns:
+      - when: entered(d_eff) and d_eff < d or entered(K_V) and K_V > 2.5 or entered(gamma_z) and gamma_z > 1.15 or entered(gamma_b) and gamma_b > 1.15
+        text:
+          en: d_eff counts as no less than d, K_V as no more than 2.5, and gamma_z and gamma_b as no more than 1.15. Correct the value.
+          de: d_eff zählt mindestens mit d, K_V höchstens mit 2,5, gamma_z und gamma_b höchstens mit 1,15. Den Wert berichtigen.
 
   round_notch:
     title: {en: Notch all round a shaft, de: Umlaufkerbe}
@@ -109,6 +122,7 @@ components:
       G_b: {kind: number, title: &gradient {en: stress gradient times 1 mm, de: bezogenes Spannungsgefälle mal 1 mm}}
       G_t: {kind: number, title: *gradient}
     formulas:
+      d_beside: max(d, D)
       t: {value: (D - d) / 2, title: {en: depth of the notch, de: Kerbtiefe}}
       phi: if(d / D > 0.67, 1 / (4 * sqrt(t / r) + 2), 0)
       k_n: 10^(-(0.33 + Re / 712 MPa))
@@ -174,11 +188,17 @@ components:
   press_fit:
     title: {en: Press fit, de: Pressverband}
     extends: hub_seat
+    parameters:
+      rated_torque: {kind: moment, optional: true, title: {en: torque that the fit holds, de: übertragbares Moment}}
     formulas:
       beta_b40: 2.7 * (Rm / 1000 MPa)^0.43
       beta_t40: 0.65 * beta_b40
-    not_checked:
-      - text: {en: Whether a press fit holds its torque., de: Ob ein Pressverband sein Moment überträgt.}
+      T_rated: T_at
+    modes:
+      grip:
+        title: {en: Grip of the fit, de: Rutschmoment des Pressverbands}
+        when: T_at > 0
+        remedy: {en: Give the torque that the fit holds as rated_torque., de: Das übertragbare Moment als rated_torque angeben.}
 
   notch:
     title: {en: Notch with given factors, de: Kerbe mit gegebenen Faktoren}
@@ -197,20 +217,34 @@ components:
     formulas:
       Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
       Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: the same in torsion, de: Kerbwirkungszahl für Torsion}}
+      k_N: {value: "if(A_other > 0, host.A / (host.A - A_other), 1)", title: {en: factor for holes in the section, de: Faktor für Bohrungen im Querschnitt}}
+      k_M:
+        title: {en: factor for a bend and for holes, de: Faktor für Bogen und Bohrungen}
+        value: if(A_other == 0, k_bend, k_bend * max(host.I / (host.I - I_other), if(spatial or S_other != 0, k_N, 1)))
+      Se_used: {value: "min(Se, 0.6 * Rm)", title: {en: endurance limit that is counted, de: angerechnete Wechselfestigkeit}}
       sigma_ba:
         title: {en: amplitude of bending stress, de: Biegespannungsamplitude}
-        value: if(rotating.true, duty_max(hypot(host.sigma_Mz, host.sigma_My)), amplitude(host.sigma_Mz) + amplitude(host.sigma_My))
-      sigma_bm: {value: "if(rotating.true, 0 MPa, abs(mean(host.sigma_Mz)) + abs(mean(host.sigma_My)))", title: {en: mean bending stress, de: Biegemittelspannung}}
+        value: k_M * if(rotating.true, duty_max(hypot(host.sigma_Mz, host.sigma_My)), amplitude(host.sigma_Mz) + amplitude(host.sigma_My))
+      sigma_bm: {value: "if(rotating.true, 0 MPa, k_M * (abs(mean(host.sigma_Mz)) + abs(mean(host.sigma_My))))", title: {en: mean bending stress, de: Biegemittelspannung}}
       sigma_va:
         title: {en: von Mises amplitude, de: Vergleichsspannungsamplitude}
-        value: K_A * sqrt((Kf * (sigma_ba + amplitude(host.sigma_N) / 0.85))^2 + 3 * (Kfs * amplitude(host.tau_Tx))^2)
+        value: K_A * sqrt((Kf * (sigma_ba + k_N * amplitude(host.sigma_N) / 0.85))^2 + 3 * (Kfs * k_N * amplitude(host.tau_Tx))^2)
       sigma_vm:
         title: {en: von Mises mean stress, de: Vergleichsmittelspannung}
-        value: K_A * sqrt((Kf * (sigma_bm + abs(mean(host.sigma_N))))^2 + 3 * (Kfs * mean(host.tau_Tx))^2)
+        value: K_A * sqrt((Kf * (sigma_bm + k_N * abs(mean(host.sigma_N))))^2 + 3 * (Kfs * k_N * mean(host.tau_Tx))^2)
       sigma_vmax:
         title: {en: von Mises peak stress in the notch, de: größte Vergleichsspannung in der Kerbe}
-        value: K_A * sqrt((Kf * (abs(host.sigma_N) + abs(host.sigma_Mz) + abs(host.sigma_My)))^2 + 3 * (Kfs * host.tau_Tx)^2)
-      u_goodman: {value: sigma_va / Se + sigma_vm / Rm, title: {en: one over the safety by Goodman, de: Kehrwert der Sicherheit nach Goodman}}
+        value: K_A * sqrt((Kf * (k_N * abs(host.sigma_N) + k_M * (abs(host.sigma_Mz) + abs(host.sigma_My))))^2 + 3 * (Kfs * k_N * host.tau_Tx)^2)
+      # A brittle material does not yield at the notch, so the peak itself counts against fracture.
+      sigma_peak: if(brittle, sigma_vmax, sigma_vmax / max(Kf, Kfs))
+      u_goodman: {value: sigma_va / Se_used + sigma_vm / Rm, title: {en: one over the safety by Goodman, de: Kehrwert der Sicherheit nach Goodman}}
     valid:
       - that: host.I_2 >= 0.999999 * host.I or host.I_2 >= 0.999999 * host.I_y
         text: {en: The section must be symmetric., de: Der Querschnitt muss symmetrisch sein.}
+      - that: k_N > 0 and k_M > 0
+        text: {en: The holes leave nothing of the section., de: Die Bohrungen lassen vom Querschnitt nichts übrig.}
+    warns:
+      - when: cyclic and Se > 0.6 * Rm
+        text:
+          en: Se is more than 0.6 Rm, which no material endures, so 0.6 Rm is used. Correct Se or its factors.
+          de: Se liegt über 0,6 Rm, was kein Werkstoff dauernd erträgt; es gilt 0,6 Rm. Se oder seine Faktoren berichtigen.

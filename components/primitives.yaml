@@ -17,6 +17,10 @@ components:
       sway_unknown: &unknown {kind: number, title: {en: "1 if the sway could not be worked out, else 0", de: "1, wenn das Ausweichen nicht berechenbar war, sonst 0"}}
       rpm: &rpm {kind: speed, title: {en: speed, de: Drehzahl}}
       transmission_angle: &mu {kind: angle, title: {en: transmission angle at the last point, de: Übertragungswinkel im letzten Punkt}}
+      acceleration: &acceleration {kind: acceleration, title: {en: acceleration, de: Beschleunigung}}
+      gravity: &gravity {kind: acceleration, title: {en: gravity in the model, de: Erdbeschleunigung im Modell}}
+      travel: {kind: length, title: {en: the ram's distance before bottom dead centre, de: Stößelweg vor dem unteren Totpunkt}}
+      u_machine: &machine {kind: number, title: {en: highest utilisation of strength in the machine, de: größte Festigkeitsauslastung der Maschine}}
     point_results: &moves
       x_pos: {kind: length, title: {en: position along x, de: Lage in x}}
       y_pos: {kind: length, title: {en: position along y, de: Lage in y}}
@@ -41,6 +45,26 @@ components:
       Re: material.Re
       Rm: material.Rm
       solid: 0
+      F_inertia: {value: stroke_max(count * mass * acceleration), title: &inertia {en: force of inertia, de: Massenkraft}}
+      inertia_share: {value: "if(has_value(F_inertia), F_inertia / cases_max(F_max), 0)", title: &inertia_share {en: inertia over the loads, de: Massenkraft bezogen auf die Lasten}}
+      weight_share: {value: count * mass * 9.81 m/s^2 / cases_max(F_max), title: &weight_share {en: own weight over the loads, de: Eigengewicht bezogen auf die Lasten}}
+    modes:
+      strength:
+        remedy:
+          en: "Describe it as a beam with its section and material, or as a rated_part with its maker's rating."
+          de: "Als Balken (beam) mit Querschnitt und Werkstoff beschreiben, oder als Kaufteil (rated_part) mit Nennlast."
+      inertia:
+        title: &inertia_mode {en: Inertia, de: Massenkräfte}
+        when: given(mass) and F_inertia > 0 N
+        remedy: &inertia_remedy
+          en: "The forces leave inertia out. Lower the speed or the mass, or strengthen the machine until it has room for them."
+          de: "In den Kräften fehlt die Massenträgheit. Drehzahl oder Masse senken oder die Maschine verstärken, bis sie dafür Reserve hat."
+      own_weight:
+        title: &weight_mode {en: Own weight, de: Eigengewicht}
+        when: given(mass) and gravity == 0
+        remedy: &weight_remedy
+          en: "Give the model its gravity, such as gravity: [0, -9.81 m/s^2]."
+          de: "Dem Modell die Erdbeschleunigung geben, etwa gravity: [0, -9.81 m/s^2]."
     not_checked:
       - &sway_left_out
         when: sway_unknown > 0
@@ -60,6 +84,13 @@ components:
       sway_unknown: *unknown
       rpm: *rpm
       transmission_angle: *mu
+      acceleration: *acceleration
+      gravity: *gravity
+      u_machine: *machine
+      reach: {kind: length, title: {en: extent along x, de: Ausdehnung in x}}
+      revolving: {kind: number, title: {en: "1 if it turns about its own axis, else 0", de: "1, wenn er um seine Achse umläuft, sonst 0"}}
+      sigma_a_notched: {kind: stress, title: {en: highest amplitude where fatigue is checked, de: größte Amplitude an Stellen mit Ermüdungsnachweis}}
+      sigma_a_bare: {kind: stress, title: {en: highest amplitude at a step without such a check, de: größte Amplitude an einem Absatz ohne diesen Nachweis}}
       volume: {kind: section_modulus, title: {en: volume of one piece, de: Volumen je Stück}}
       corners: {kind: number, title: {en: number of corners, de: Anzahl der Ecken}}
       bends: {kind: number, title: {en: number of rounded corners, de: Anzahl der gerundeten Ecken}}
@@ -89,9 +120,10 @@ components:
       deflection_limit: {kind: length, optional: true, title: {en: allowed displacement, de: zulässige Verschiebung}}
       slope_limit: {kind: angle, optional: true, title: {en: allowed rotation, de: zulässige Neigung}}
       buckling_length: {kind: length, default: (2 - held_ends) * strut_length, title: {en: buckling length, de: Knicklänge}}
+      lateral_length: {kind: length, default: (2 - held_ends) * strut_length, title: {en: length between supports against tipping sideways, de: Länge zwischen den Kipphalterungen}}
       tau_allowed: {kind: stress, default: Re / (sqrt(3) * S_yield), title: {en: allowed torsional stress, de: zulässige Torsionsspannung}}
       corner_radius: {kind: length, optional: true, title: {en: inner radius of the corners, de: Innenradius der Ecken}}
-      shear_deformation: {options: ["false", "true"], default: "false", title: {en: shear deformation, de: Schubverformung}}
+      shear_deformation: {options: ["false", "true"], default: "false", default_in_format_2: "true", title: {en: shear deformation, de: Schubverformung}}
       up: {kind: number, list: true, signed: true, optional: true, title: {en: direction of the section's height, de: Richtung der Querschnittshöhe}}
     formulas:
       E: {value: material.E, title: &E {en: modulus of elasticity, de: Elastizitätsmodul}}
@@ -100,6 +132,12 @@ components:
       Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
       Re_b: {value: "if(given(material.Re_b), material.Re_b, Re)", title: {en: yield strength in bending, de: Biegefließgrenze}}
       tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * Rm)", title: {en: shear strength, de: Scherfestigkeit}}
+      tau_limit: {value: "if(entered(tau_allowed), min(tau_allowed, Re / (sqrt(3) * S_yield)), tau_allowed)", title: {en: limit of torsional stress, de: Grenze der Torsionsspannung}}
+      brittle: material.brittle
+      steel: material.steel
+      takes_holes: 1
+      A_s: A_v
+      A_sz: if(entered(A_s), A_s, A_vz)
       rho: {value: material.rho, title: {en: density, de: Dichte}}
       mass: {value: rho * volume, title: {en: mass of one piece, de: Masse je Stück}}
       W: {value: "I / max(e_top, e_bottom)", title: {en: section modulus, de: Widerstandsmoment}}
@@ -198,6 +236,69 @@ components:
       slope:
         title: {en: largest rotation, de: größte Neigung}
         value: highest(if(spatial, hypot(rx, ry, rz), abs(rz)))
+      sigma_peak:
+        title: {en: largest normal or equivalent stress, de: größte Normal- oder Vergleichsspannung}
+        value: >
+          max(if(given(material.Re_b), max(sigma_v, highest(abs(sigma_x))), sigma_v),
+          if(not given(corner_radius), 0 MPa, bends > 0, sigma_curved, 0 MPa))
+      k_bend:
+        title: {en: bending stress in a bend over that in a straight beam, de: Biegespannung im Bogen bezogen auf die im geraden Balken}
+        value: >
+          if(not given(corner_radius), 1, in_bend == 0, 1,
+          max((r_n - r_inner) / r_inner, (r_outer - r_n) / r_outer) * W / (A * (r_c - r_n)))
+
+      # What the screening rules ask for.
+      sigma_amp:
+        title: {en: nominal stress amplitude, de: Nennspannungsamplitude}
+        value: >
+          hypot(amplitude(sigma_N) + k_bend * if(revolving == 1, duty_max(hypot(sigma_Mz, sigma_My)), amplitude(sigma_Mz) + amplitude(sigma_My)),
+          sqrt(3) * amplitude(tau_Tx))
+      sigma_mid:
+        title: {en: nominal mean stress, de: Nennmittelspannung}
+        value: >
+          hypot(max(mean(sigma_N) + if(revolving == 1, 0 MPa, k_bend * (abs(mean(sigma_Mz)) + abs(mean(sigma_My)))), 0 MPa),
+          sqrt(3) * mean(tau_Tx))
+      sigma_a_max: {value: highest(sigma_amp), title: {en: highest stress amplitude, de: größte Spannungsamplitude}}
+      # A check of fatigue at the worst place stands for the smooth rest of the beam.
+      sigma_a_smooth: if(sigma_a_max <= 1.000001 * sigma_a_notched, 0 MPa, sigma_a_max)
+      sigma_swing: {value: "max(sigma_a_smooth, 3 * sigma_a_bare)", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      sigma_steady: {value: "if(sigma_swing > 0, highest(sigma_mid), 0 MPa)", title: {en: mean stress, de: Mittelspannung}}
+      # Shares of the moment allowed: its weight bends it as a cantilever, and its inertia as between two supports.
+      M_allowed: lowest(W) * Re / S_yield
+      u_overhung: mass * 9.81 m/s^2 * reach / (2 * M_allowed)
+      F_inertia: {value: stroke_max(count * mass * acceleration), title: *inertia}
+      u_whipping: F_inertia * length / (8 * count * M_allowed)
+      inertia_share: {value: "F_inertia / (count * cases_max(max(N_max, -N_min, V_max)))", title: *inertia_share}
+    modes:
+      buckling:
+        title: {en: Buckling, de: Knicken}
+        when: N_min < 0
+        remedy: {en: Use the rule set 'buckling'., de: Den Regelsatz „buckling“ verwenden.}
+      lateral_buckling:
+        title: {en: Lateral-torsional buckling, de: Biegedrillknicken}
+        when: given(I_y) and not given(radius) and M_max > 0 and max(I, I_y) > 1.2 * min(I, I_y)
+        remedy:
+          en: Widen or close the section, or hold it sideways and give the distance between those supports as lateral_length.
+          de: Den Querschnitt verbreitern oder schließen, oder ihn seitlich halten und den Abstand der Halterungen als lateral_length angeben.
+      fatigue:
+        title: {en: Fatigue, de: Ermüdung}
+        when: if(cyclic, in_duty, revolving == 1) and sigma_a_max > 0
+        remedy:
+          en: Give the model a duty, and put a notch, shoulder or keyway on the place of the highest amplitude and on each step.
+          de: Dem Modell einen Betrieb (duty) geben und an die Stelle der größten Amplitude und an jeden Absatz eine Kerbe (notch, shoulder, keyway) setzen.
+      inertia:
+        title: *inertia_mode
+        when: given(material.rho) and F_inertia > 0 N
+        remedy: *inertia_remedy
+      own_weight:
+        title: *weight_mode
+        when: given(material.rho) and gravity == 0 and u_overhung > 0.1
+        remedy: *weight_remedy
+    warns:
+      - when: entered(tau_allowed) and tau_allowed > 1.000001 * tau_limit
+        text:
+          en: tau_allowed is more than the material allows, so the material's limit is used. Lower it, or choose a stronger material.
+          de: tau_allowed liegt über dem, was der Werkstoff zulässt; es gilt dessen Grenze. Den Wert senken oder einen festeren Werkstoff wählen.
     not_checked:
       - *sway_left_out
       - when: N_min < 0
@@ -211,15 +312,17 @@ components:
       - when: not given(deflection_limit)
         text: {en: "Deflection: no limit is given.", de: "Durchbiegung: Es ist kein Grenzwert angegeben."}
       - text:
-          en: Stress peaks at holes, notches and points of load, and lateral-torsional buckling.
-          de: Spannungsspitzen an Bohrungen, Kerben und Lasteinleitungen sowie Biegedrillknicken.
+          en: Stress peaks at holes, notches and points of load.
+          de: Spannungsspitzen an Bohrungen, Kerben und Lasteinleitungen.
+      - when: not given(I_y) and M_max > 0
+        text: {en: "Lateral-torsional buckling: I_y is not given.", de: "Biegedrillknicken: I_y ist nicht angegeben."}
 
   bar:
     title: {en: Bar, de: Stab}
     extends: beam
     valid:
-      - that: M_max <= 1e-6 * max(N_max, -N_min) * length
-        text: {en: A bar carries no bending; make it a beam., de: Ein Stab trägt keine Biegung; als Balken (beam) modellieren.}
+      - that: M_max <= (1e-6 * max(N_max, -N_min) + if(gravity > 0, mass * gravity / 2, 0 N)) * length
+        text: {en: A bar carries no bending but that of its own weight; make it a beam., de: Ein Stab trägt außer durch sein Eigengewicht keine Biegung; als Balken (beam) modellieren.}
 
   tube:
     title: {en: Tube, de: Rohr}
@@ -275,6 +378,16 @@ components:
       askew: {kind: number, title: {en: "1 if its own x is not the axis of what it joins, else 0", de: "1, wenn die eigene x-Achse nicht die Achse des Verbundenen ist, sonst 0"}}
       known_parts: {kind: number, title: {en: joined parts with a material, de: verbundene Teile mit Werkstoff}}
       bare_parts: {kind: number, title: {en: joined parts without a material, de: verbundene Teile ohne Werkstoff}}
+      turning: {kind: number, title: {en: "1 if its parts turn against each other, else 0", de: "1, wenn sich die Teile gegeneinander drehen, sonst 0"}}
+      Re_joined: {kind: stress, title: {en: yield strength of the weakest joined part, de: Streckgrenze des schwächsten verbundenen Teils}}
+      t_joined: {kind: length, title: {en: thinnest joined part along the joint's own z, de: dünnstes verbundenes Teil in eigener z-Richtung}}
+      d_joined: {kind: length, title: {en: "diameter of a joined shaft along the joint's own x, else 0", de: "Durchmesser einer verbundenen Welle in eigener x-Richtung, sonst 0"}}
+      side: {kind: number, title: {en: "+1 if the first part lies ahead, −1 if behind, 0 if not known", de: "+1, wenn das erste Teil vorn liegt, −1 hinten, 0 unbekannt"}}
+      swing: {kind: number, title: {en: amplitude of its load over the peak, de: Amplitude der Last bezogen auf den Spitzenwert}}
+      swing_force: {kind: force, title: {en: amplitude of the force as its parts see it, de: Kraftamplitude aus Sicht der Teile}}
+      mean_force: {kind: force, title: {en: mean force as its parts see it, de: Mittelkraft aus Sicht der Teile}}
+      notched: {kind: number, title: {en: "1 if a detail on it checks fatigue, else 0", de: "1, wenn ein Detail daran die Ermüdung nachweist, sonst 0"}}
+      u_own: {kind: number, title: {en: its highest utilisation of strength, de: seine größte Festigkeitsauslastung}}
     parameters:
       count: *count
       angle: {kind: angle, signed: true, optional: true, title: {en: turn of the joint's axes about z, de: Drehung der Achsen um z}}
@@ -302,6 +415,11 @@ components:
       move_rx: &turn {kind: angle, signed: true, optional: true, title: {en: imposed rotation, de: Stützenverdrehung}}
       move_ry: *turn
       move_rz: *turn
+    modes:
+      strength:
+        remedy:
+          en: "Give it the type of the real joint: a pin, bolts, a weld, a bearing, or a rated_joint with its maker's rating."
+          de: "Ihr den Typ der wirklichen Verbindung geben: Bolzen, Schrauben, Naht, Lager oder rated_joint mit Nennlast."
 
   hinge:
     title: {en: Hinge, de: Gelenk}
@@ -310,6 +428,11 @@ components:
     replaceable: false
     holds: [x, y, z]
     checked: false
+    modes:
+      strength:
+        remedy:
+          en: "Make it a clevis_pin, plug_pin, cantilever_pin or shear_pin with its diameter and material, or a bearing."
+          de: "Als clevis_pin, plug_pin, cantilever_pin oder shear_pin mit Durchmesser und Werkstoff beschreiben, oder als Lager."
 
   weld:
     title: {en: Rigid joint, de: Starre Verbindung}
@@ -317,3 +440,8 @@ components:
     replaceable: false
     holds: [x, y, z, rx, ry, rz]
     checked: false
+    modes:
+      strength:
+        remedy:
+          en: "Make it a fillet_weld, butt_weld or bolt_group. Where both sides are one piece, make them one beam."
+          de: "Als fillet_weld, butt_weld oder bolt_group beschreiben. Sind beide Seiten ein Stück, daraus einen Balken machen."

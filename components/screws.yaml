@@ -7,8 +7,17 @@ components:
     section: {shape: circle, d: thread.d_s}
     parameters:
       thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
+      sigma_ASV: &endured {kind: stress, optional: true, title: {en: fatigue strength of the thread, de: Dauerhaltbarkeit des Gewindes}}
     formulas:
       thickness: thread.d
+      sigma_thread: {value: sigma_a_smooth, title: &amplitude {en: stress amplitude, de: Ausschlagspannung}}
+    modes:
+      fatigue:
+        title: &fatigue {en: Fatigue of the thread, de: Ermüdung des Gewindes}
+        when: cyclic and in_duty and sigma_thread > 0
+        remedy: &larger
+          en: Choose a larger thread, describe it as preloaded_bolt or tie_rod if it is preloaded, or give sigma_ASV.
+          de: Ein größeres Gewinde wählen, es bei Vorspannung als preloaded_bolt oder tie_rod beschreiben oder sigma_ASV angeben.
     not_checked:
       - &stripping {text: {en: Preload and stripping of the thread., de: Vorspannung und Abstreifen des Gewindes.}}
 
@@ -24,29 +33,45 @@ components:
     extends: weld
     two_parts: true
     source:
-      en: The first part is rigid and tips about the joint's point, so each screw's force goes with its distance.
-      de: Das erste Teil ist starr und kippt um den Anschlusspunkt; jede Schraubenkraft wächst mit ihrem Abstand.
+      en: The first part, or the one named under ahead, is rigid and tips about the joint's point, so each screw's force goes with its distance.
+      de: Das erste oder das unter ahead genannte Teil ist starr und kippt um den Anschlusspunkt; jede Schraubenkraft wächst mit ihrem Abstand.
     parameters:
       distances: {kind: length, list: true, signed: true, title: {en: distance from the edge, de: Abstand von der Kippkante}}
       thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
       material: {catalogue: materials, size: thread.d, title: {en: property class, de: Festigkeitsklasse}}
+      sigma_ASV: *endured
+      ahead: {part: true, optional: true, title: {en: the part that tips, de: "das Teil, das kippt"}}
     formulas:
+      brittle: material.brittle
+      side_axis: 1
+      k_side: if(given(ahead), side, 1)
       Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
       Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
       tau_B: {value: "if(given(material.tau_B), material.tau_B, 0.8 * Rm)", title: {en: shear strength, de: Scherfestigkeit}}
-      F_screw: {value: -Mw * distances / (count * sum(distances^2)), title: {en: force in the screw, de: Schraubenkraft}}
+      F_screw: {value: "if(given(ahead), -side * Mw, -Mw) * distances / (count * sum(distances^2))", title: {en: force in the screw, de: Schraubenkraft}}
       N_max: {value: max(F_screw), title: {en: highest screw force, de: größte Schraubenkraft}}
       sigma_z: {value: N_max / thread.A_s, title: {en: tensile stress, de: Zugspannung}}
       tau_m: {value: abs(Fu) / (count * length_of(distances) * thread.A_s), title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_t: 0 MPa
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+      sigma_peak: sigma_v
+      sigma_thread: {value: swing * duty_max(sigma_v), title: *amplitude}
+      F_edge: {value: (sum(F_screw) + k_side * Fv / count) / length_of(distances), title: {en: force on the edge for each screw, de: Kantenkraft je Schraube}}
+      Re_plate: if(has_value(Re_joined), Re_joined, 175 MPa)
+    modes:
+      strength:
+        remedy: {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
+      faces:
+        title: {en: Pressure along the tipping edge, de: Pressung an der Kippkante}
+        when: F_edge > 0 N
+        remedy: {en: "Use more screws, or set them further from the edge.", de: Mehr Schrauben verwenden oder sie weiter von der Kante entfernen.}
+      fatigue: {title: *fatigue, when: cyclic and in_duty and sigma_thread > 0, remedy: *larger}
     valid:
       - that: F_screw >= 0
         text: {en: The moment must lift the part off its screws' side of the edge., de: Das Moment muss das Teil auf der Schraubenseite abheben.}
-      - that: count * sum(F_screw) + Fv >= 0
+      - that: count * sum(F_screw) + k_side * Fv >= 0
         text: {en: The edge must press on its base; here the part lifts off whole., de: Die Kippkante muss anliegen; hier hebt das ganze Teil ab.}
       - that: Fw == 0 and Mu == 0 and Mv == 0
         text: {en: The load must lie in the plane of the screws., de: Die Last muss in der Ebene der Schrauben liegen.}
     not_checked:
       - *stripping
-      - text: {en: Pressure along the tipping edge., de: Pressung an der Kippkante.}

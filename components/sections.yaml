@@ -1,5 +1,7 @@
 # Cross-sections. h lies along the beam's local y, which is in the plane of a planar model, and b along z.
 # The formulas are the closed forms of elementary elasticity; shear areas are those for Poisson's ratio 0.
+# A hole along y or z goes through `t_along_…` of material, and is `b_along_…` long. One along z meets no other
+# thickness within `e_web` of the centroid. `k_plastic` is the plastic moment over the elastic one, about the poorer axis.
 format: 1
 sections:
   rectangle:
@@ -22,6 +24,11 @@ sections:
       A_s: 5 * A / 6
       A_sz: A_s
       thickness: min(b, h)
+      t_along_z: b
+      b_along_z: b
+      t_along_y: h
+      b_along_y: h
+      k_plastic: 1.5
       # Saint-Venant's series, whose later terms are below 0.02 %.
       x_t: min(pi * max(b, h) / (2 * thickness), 20)
       I_t: A * thickness^2 / 3 * (1 - 192 / pi^5 * thickness / max(b, h) * (tanh(x_t) + 0.004524))
@@ -47,6 +54,9 @@ sections:
       A_s: 6 * A / 7
       A_sz: A_s
       thickness: d
+      t_along_z: d
+      b_along_z: d
+      k_plastic: 16 / (3 * pi)
 
   tube:
     title: {en: Tube, de: Rohr}
@@ -70,6 +80,10 @@ sections:
       A_s: A * 6 * (D^2 + d^2)^2 / (7 * (D^2 + d^2)^2 + 20 * D^2 * d^2)
       A_sz: A_s
       thickness: if(d > 0, (D - d) / 2, D)
+      t_along_z: D - d
+      b_along_z: D
+      e_web: if(d > 0, 0.3 * d, D / 2)
+      k_plastic: (D^3 - d^3) * D / (12 * I)
     not_checked:
       - when: D > 50 * thickness
         text: {en: Local buckling of a thin wall., de: Beulen der dünnen Wand.}
@@ -106,6 +120,14 @@ sections:
       A_sz: 2 * t_flange * (b - t)
       web_share: (h - 2 * t_flange) / h
       thickness: max(t, t_flange)
+      t_along_z: 2 * t
+      b_along_z: b
+      t_along_y: 2 * t_flange
+      b_along_y: h
+      e_web: h / 2 - t_flange
+      k_plastic: >
+        min((b * h^2 - (b - 2 * t) * (h - 2 * t_flange)^2) * h / (8 * I),
+        (h * b^2 - (h - 2 * t_flange) * (b - 2 * t)^2) * b / (8 * I_y))
     not_checked:
       - text: &local {en: Local buckling of thin walls and flanges., de: Beulen dünner Wände und Flansche.}
 
@@ -135,6 +157,11 @@ sections:
       A_sz: 5 * b * t_flange / 3
       web_share: (h - 2 * t_flange) / h
       thickness: max(t_web, t_flange)
+      t_along_z: t_web
+      b_along_z: t_web
+      e_web: h / 2 - t_flange
+      k_plastic: min((b * h^2 - (b - t_web) * (h - 2 * t_flange)^2) * h / (8 * I), 1.5)
+      I_w: (h - t_flange)^2 * t_flange * b^3 / 24
     not_checked: &open
       - text: *local
       - text:
@@ -151,6 +178,10 @@ sections:
       <<: *I
       e_back: (2 * t_flange * b^2 + (h - 2 * t_flange) * t_web^2) / (2 * A)
       I_y: (2 * t_flange * b^3 + (h - 2 * t_flange) * t_web^3) / 3 - A * e_back^2
+      t_along_y: 2 * t_flange
+      b_along_y: h
+      # Without the web's share, which only adds to it.
+      I_w: (h - t_flange)^2 * t_flange * (b - t_web)^3 / 24
     not_checked: *open
 
   T:
@@ -172,6 +203,10 @@ sections:
       A_s: 5 * t_web * h / 6
       A_sz: 5 * b * t_flange / 6
       web_share: e_top / max(e_top, e_bottom)
+      e_web: e_top - t_flange
+      # That of a rectangle: a T has more.
+      k_plastic: 1.5
+      I_w: 0 mm^6
     not_checked: *open
 
   angle:
@@ -198,6 +233,9 @@ sections:
       A_sz: 5 * t * b / 6
       web_share: 1
       thickness: t
+      t_along_z: t
+      b_along_z: t
+      e_web: e_bottom - t
     not_checked: *open
 
   # A model gives `points`, and if wanted `holes`, as lists of [z, y].
@@ -220,6 +258,7 @@ sections:
       I_yz: outline_I_yz
       e_top: outline_e_top
       e_bottom: outline_e_bottom
+      I_t_rough: &rough A^4 / (80 * (I + I_y))
       web_share: 1
     not_checked: *open
 
@@ -242,6 +281,16 @@ sections:
       A_s: {kind: area, optional: true, title: {en: area for shear deformation, de: Schubfläche}}
       A_sz: {kind: area, default: A_s, title: {en: the same along local z, de: dasselbe in lokaler z-Richtung}}
       thickness: {kind: length, default: "min(e_top + e_bottom, sqrt(4 * A / pi))", title: {en: thickness that sets the strength, de: maßgebende Erzeugnisdicke}}
+      t_along_z: {kind: length, optional: true, title: {en: material that a hole along local z goes through, de: von einer Bohrung in lokaler z-Richtung durchdrungene Dicke}}
+      b_along_z: {kind: length, default: t_along_z, title: {en: length of that hole, de: Länge dieser Bohrung}}
+      t_along_y: {kind: length, optional: true, title: {en: material that a hole along local y goes through, de: von einer Bohrung in lokaler y-Richtung durchdrungene Dicke}}
+      b_along_y: {kind: length, default: t_along_y, title: {en: length of that hole, de: Länge dieser Bohrung}}
+      e_web: {kind: length, optional: true, title: {en: centroid to where the thickness changes, de: Schwerpunkt bis zum Dickensprung}}
+      k_plastic: {kind: number, optional: true, at_least: 1, title: {en: plastic over elastic moment, de: plastischer Formbeiwert}}
+    formulas:
+      # Half of Saint-Venant's estimate for a solid section.
+      I_t_rough: {value: *rough, title: {en: low estimate of the torsion constant, de: untere Schätzung des Torsionsflächenmoments}}
+      I_w: {value: 0 mm^6, title: {en: warping constant, de: Wölbflächenmoment}}
     not_checked:
       - text:
           en: The section's shape is not known. Unless A_v is given, shear stress is taken as in a solid rectangle.

@@ -24,9 +24,27 @@ components:
       F_each: if(given(punch_forces), punch_forces, F_punch)
       centre_x: {value: sum(F_each * punch_x) / sum(F_each), title: {en: centre of pressure along x, de: Kraftschwerpunkt in x}}
       centre_y: {value: sum(F_each * punch_y) / sum(F_each), title: {en: centre of pressure along y, de: Kraftschwerpunkt in y}}
+      # A case with next to none of the force of the others is idle.
+      cuts: available > 0.05 * cases_max(available) or cases_max(available) == 0
+      F_needed: min(count * F_cut, stroke_max(F_through))
+      cut_from: {value: "stroke_max(if(F_through >= 0.999 * F_needed, travel, 0 mm))", title: {en: travel from which the force is there, de: "Weg, ab dem die Kraft ansteht"}}
+      sigma_punch: {value: max(4 * pi * F_punch / outline^2), title: {en: pressure in a round punch of this outline, de: Druck in einem runden Stempel dieser Schnittlänge}}
+    modes:
+      strength:
+        remedy: {en: The punch is too slender for this sheet. Enlarge it., de: Der Stempel ist für dieses Blech zu schlank. Ihn vergrößern.}
+      cutting_load:
+        title: {en: The machine under the cutting force, de: Die Maschine unter der Schneidkraft}
+        when: entered(available) and cases_max(F_max) < 0.999 * min(count * F_cut, available)
+        shows: [F_cut, F_max]
+        remedy: {en: Load the tool with the cutting force., de: Das Werkzeug mit der Schneidkraft belasten.}
+      cutting_travel:
+        title: {en: Travel of the cut, de: Schneidweg}
+        when: has_value(travel) and cuts and cut_from < 0.6 * sheet
+        shows: [cut_from, sheet]
+        remedy:
+          en: The punch must pass through the sheet. Let the load act from at least 0.6 of its thickness before bottom dead centre.
+          de: Der Stempel muss das Blech durchdringen. Die Last ab mindestens 0,6 Blechdicken vor dem unteren Totpunkt wirken lassen.
     not_checked:
-      - when: entered(available) and cases_max(F_max) < count * F_cut
-        text: {en: "The machine under the cutting force: the model loads the tool with less.", de: "Die Maschine unter der Schneidkraft: Das Modell belastet das Werkzeug weniger."}
       - when: not entered(available)
         text: {en: "The direction of the force on the tool: all of it is taken to cut.", de: "Die Richtung der Kraft am Werkzeug: Sie zählt ganz als Schneidkraft."}
-      - text: {en: The strength of punches and die., de: Die Festigkeit von Stempeln und Schneidplatte.}
+      - text: {en: "The die, and punches that are not round or that buckle.", de: Die Schneidplatte sowie unrunde oder knickende Stempel.}

@@ -1,10 +1,11 @@
 format: 1
 title: {en: Buckling, de: Knicken}
-version: 2
+version: 3
 rules:
   buckling:
     title: {en: Buckling, de: Knicken}
     applies_to: beam
+    covers: [buckling]
     when: N_min < 0
     let:
       I_K: {value: lowest(I_2), title: {en: least second moment of area, de: kleinstes Flächenmoment}}
@@ -20,6 +21,7 @@ rules:
       F_K: {value: sigma_K * A_K, title: {en: buckling load, de: Knicklast}}
     demand: -N_min
     limit: F_K / S
+    collapse: F_K
     safety: S
     note:
       en: >
@@ -47,11 +49,15 @@ rules:
   beam_column:
     title: {en: Bending under compression, de: Biegung unter Druck}
     applies_to: beam
-    when: N_min < 0 and M_max > 0 and -N_min > 0.1 * F_E and -N_min < F_E
+    when: N_min < 0 and M_max > 0 and -N_min > 0.1 * F_E
+    valid:
+      - that: -N_min < F_E
+        text: {en: The force is beyond the Euler load., de: Die Kraft liegt über der Euler-Last.}
     let:
       k_II: {value: 1 / (1 + N_min / F_E), title: {en: amplification of the moment, de: Vergrößerungsfaktor des Moments}}
     demand: sigma_d + k_II * sigma_b * Re / Re_b
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     note:
       en: From a tenth of the Euler load. The largest stresses are added wherever they lie, under the loads as given.
@@ -74,6 +80,7 @@ rules:
           de: Unter Druck kann es in einer Bewegung umkippen, die nichts hält. Die Führung oder Strebe ergänzen, die es aufrecht hält.
     demand: sway
     limit: 1 / S_buckling
+    collapse: 1
     safety: S_buckling
     note:
       en: >
@@ -88,3 +95,27 @@ rules:
       - {given: {sway: 0.2, topples: 0}, expect: pass, utilisation: 0.6}
       - {given: {sway: 0.5, topples: 0}, expect: fail, utilisation: 1.5}
       - {given: {sway: 0, topples: 1}, expect: not_evaluated}
+
+  stocky_beam:
+    title: {en: Moment that tips it sideways, de: Biegedrillknickmoment}
+    applies_to: beam
+    screening: true
+    covers: [lateral_buckling]
+    let:
+      GI_t: {value: "G * if(given(I_t_rough) and not entered(I_t), I_t_rough, I_t)", title: {en: stiffness in torsion, de: Torsionssteifigkeit}}
+      F_z: {value: pi^2 * E * I_2 / lateral_length^2, title: {en: Euler load about the weak axis, de: Euler-Last um die schwache Achse}}
+      # A load on the far edge tips it sooner.
+      z_g: {value: "0.5 * if(I > I_y, max(e_top, e_bottom), max(e_front, e_back))", title: {en: lever of a load on the edge, de: Hebel einer Last am Rand}}
+      c_2: GI_t / F_z + if(given(I_w), I_w / I_2, 0 mm^2)
+      M_cr: {value: F_z * (sqrt(c_2 + z_g^2) - z_g), title: {en: critical moment, de: kritisches Moment}}
+    demand: if(I > I_y, highest(abs(M)), highest(abs(M_y)))
+    limit: M_cr / S_buckling
+    safety: S_buckling
+    source:
+      en: The elastic critical moment under even bending between forks, lowered for a load on the edge; derived here.
+      de: Das ideale Biegedrillknickmoment bei gleichförmiger Biegung zwischen Gabellagern, abgemindert für eine Last am Rand; hier hergeleitet.
+    examples:
+      - given: &blade {M: 50 Nm, I: 1406250 mm^4, I_y: 1563 mm^4, I_t: 6119 mm^4, e_top: 75 mm, e_bottom: 75 mm, E: 210 GPa, G: 81 GPa, lateral_length: 3000 mm}
+        expect: pass
+        utilisation: 0.3667
+      - {given: {<<: *blade, M: 4200 Nm}, expect: fail, utilisation: 30.80}

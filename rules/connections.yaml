@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Bolts, welds, keys and bearings", de: "Schrauben, Nähte, Passfedern und Lager"}
-version: 2
+version: 3
 rules:
   bolt_preload:
     title: {en: Preload needed, de: Erforderliche Vorspannkraft}
@@ -32,6 +32,7 @@ rules:
     applies_to: preloaded_bolt
     demand: sigma_red
     limit: Re
+    collapse: Rm
     source: *vdi
     hint: *less
     examples:
@@ -49,7 +50,8 @@ rules:
           en: The formula for the thread's fatigue strength is used only to M39 and from class 8.8; give sigma_ASV.
           de: Die Formel für die Dauerhaltbarkeit wird nur bis M39 und ab Klasse 8.8 verwendet; sigma_ASV angeben.
     demand: sigma_a
-    limit: sigma_ASV / 1.2
+    limit: sigma_endured / 1.2
+    premises: [bolt_opening]
     safety: 1.2
     source: *vdi
     hint: {en: Make the bolt longer or the clamped parts stiffer., de: Die Schraube verlängern oder die verspannten Teile versteifen.}
@@ -60,14 +62,15 @@ rules:
   bolt_head:
     title: {en: Pressure under the head, de: Pressung unter dem Kopf}
     applies_to: preloaded_bolt
+    covers: [head]
     when: given(p_G)
     demand: p_head
-    limit: p_G
+    limit: p_limit
     source: *vdi
     hint: {en: Add a hardened washer., de: Eine gehärtete Scheibe unterlegen.}
     examples:
-      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 900 MPa}, expect: pass, utilisation: 0.7998}
-      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 490 MPa}, expect: fail, utilisation: 1.469}
+      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 900 MPa, known_parts: 0}, expect: pass, utilisation: 0.7998}
+      - {given: {F_M: 64.8 kN, F_Smax: 65.6 kN, F_Z: 2.4 kN, d_W: 17.23 mm, d_h: 13.5 mm, p_G: 490 MPa, known_parts: 0}, expect: fail, utilisation: 1.469}
 
   bolt_opening:
     title: {en: Opening of the joint, de: Klaffen der Trennfuge}
@@ -90,6 +93,7 @@ rules:
         title: {en: required safety, de: erforderliche Sicherheit}
     demand: S_G * F_KQ + (1 - Phi_n) * F_Amax + F_Z
     limit: F_M / alpha_A
+    premises: [bolt_opening]
     source: *vdi
     hint: {en: "Use more bolts, or carry the shear by pins.", de: Mehr Schrauben verwenden oder die Querkraft über Stifte führen.}
     examples:
@@ -101,7 +105,7 @@ rules:
     applies_to: bolt_group
     when: V_max > 0
     demand: p_hole
-    limit: plate_material.Re / S_yield
+    limit: Re_plate / S_yield
     safety: S_yield
     source:
       en: Shigley, Mechanical Engineering Design, 10th ed., example 8-7, as quoted by a third party; held against the plate's yield strength.
@@ -115,13 +119,14 @@ rules:
     title: {en: Stress in the weld, de: Nahtspannung}
     applies_to: seam
     demand: sigma_wv
-    limit: sigma_allowed
+    limit: sigma_limit
+    collapse: if(has_value(Rm_joined), Rm_joined, 360 MPa)
     source: &nominal
       en: Nominal stress in the throat, by statics, against the model's own limit. It follows no welding standard.
       de: Nennspannung im Nahtquerschnitt aus der Statik, gegen den Grenzwert des Modells. Sie folgt keiner Schweißnorm.
     hint: &weld {en: Make the weld thicker or longer., de: Die Naht dicker oder länger ausführen.}
     examples:
-      - {type: fillet_weld, given: &flat {a: 5 mm, h: 100 mm, pattern: sides, Fu: 0 N, Fv: 10 kN, Mw: 1 kNm, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.6083}
+      - {type: fillet_weld, given: &flat {a: 5 mm, h: 100 mm, pattern: sides, Fu: 0 N, Fv: 10 kN, Mw: 1 kNm, Mv: 0 Nm, Fw: 0 N, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.6083}
       - {type: fillet_weld, given: {<<: *flat, a: 3 mm}, expect: fail, utilisation: 1.014}
 
   weld_fatigue:
@@ -130,12 +135,12 @@ rules:
     purpose: fatigue
     when: cyclic and in_duty and sigma_wa > 0
     demand: sigma_wa
-    limit: amplitude_allowed
+    limit: min(amplitude_allowed, sigma_limit)
     source: *nominal
     hint: *weld
     examples:
-      - {type: butt_weld, given: {sigma_wa: 20 MPa, amplitude_allowed: 25 MPa}, expect: pass, utilisation: 0.8}
-      - {type: butt_weld, given: {sigma_wa: 30 MPa, amplitude_allowed: 25 MPa}, expect: fail, utilisation: 1.2}
+      - {type: butt_weld, given: {sigma_wa: 20 MPa, amplitude_allowed: 25 MPa, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.8}
+      - {type: butt_weld, given: {sigma_wa: 30 MPa, amplitude_allowed: 25 MPa, sigma_allowed: 100 MPa}, expect: fail, utilisation: 1.2}
 
   key_pressure:
     title: {en: Pressure on the key, de: Flächenpressung der Passfeder}
@@ -155,8 +160,8 @@ rules:
     title: {en: Static load on the bearing, de: Statische Tragfähigkeit}
     applies_to: rolling_bearing
     demand: P_0
-    limit: C_0 / S_0
-    safety: S_0
+    limit: C_0 / S_static
+    safety: S_static
     source: &rating
       en: The usual rating equations, with the maker's ratings and factors as the model gives them. No standard was opened.
       de: Die üblichen Tragzahlgleichungen mit den Herstellerwerten des Modells. Keine Norm wurde eingesehen.
@@ -168,6 +173,7 @@ rules:
   bearing_life:
     title: {en: Life of the bearing, de: Lagerlebensdauer}
     applies_to: rolling_bearing
+    covers: [life]
     when: (given(C) or given(life)) and in_duty and P > 0
     valid:
       - that: P <= C / 2 and n_max >= 1 / 1 min
@@ -179,3 +185,135 @@ rules:
     examples:
       - {given: &ball {rolling: balls, F_r: 3 kN, F_a: 0 N, C: 30 kN, speed: 1000 rpm, life: 10000 h}, expect: pass, utilisation: 0.6}
       - {given: {<<: *ball, F_r: 6 kN}, expect: fail, utilisation: 4.8}
+
+  bolt_load:
+    title: {en: Load on the bolt without preload, de: Betriebskraft der Schraube ohne Vorspannung}
+    applies_to: preloaded_bolt
+    when: entered(S_yield) and F_Amax > 0 N
+    demand: sigma_peak
+    limit: Re / S_yield
+    collapse: Rm
+    safety: S_yield
+    note:
+      en: A stated safety holds for the load. The preload takes the bolt close to its yield strength by design.
+      de: Eine genannte Sicherheit gilt für die Last. Die Vorspannung bringt die Schraube planmäßig nahe an die Streckgrenze.
+    source: &statics {en: Statics., de: Statik.}
+    hint: *bolt
+    examples:
+      - {given: {F_A: 25 kN, thread: M12, material: 8.8, S_yield: 1.5}, expect: pass, utilisation: 0.6953}
+      - {given: {F_A: 25 kN, thread: M12, material: 8.8, S_yield: 5}, expect: fail, utilisation: 2.318}
+
+  clamped_parts:
+    title: {en: Pressure in the clamped parts, de: Druck in den verspannten Teilen}
+    applies_to: preloaded_bolt
+    covers: [clamped_parts]
+    when: given(clamped_material)
+    demand: sigma_clamped
+    limit: clamped_material.Re / S_yield
+    safety: S_yield
+    source: *statics
+    hint: {en: Enlarge what is clamped., de: Die verspannten Teile vergrößern.}
+    examples:
+      - {given: {sigma_clamped: 100 MPa, t_clamped: 10 mm, clamped_material: S235}, expect: pass, utilisation: 0.6383}
+      - {given: {sigma_clamped: 708 MPa, t_clamped: 10 mm, clamped_material: S235}, expect: fail, utilisation: 4.519}
+
+  # Screening rules. Each makes no check, and closes a mode that cannot govern.
+  soft_column:
+    title: {en: Pressure that the softest structural steel stands, de: "Druck, den der weichste Baustahl erträgt"}
+    applies_to: preloaded_bolt
+    screening: true
+    covers: [clamped_parts]
+    when: not given(clamped_material) and E_P >= 190 GPa
+    demand: sigma_clamped
+    limit: 175 MPa / S_yield
+    source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    examples:
+      - {given: {sigma_clamped: 71 MPa, E_P: 210 GPa}, expect: pass, utilisation: 0.6086}
+      - {given: {sigma_clamped: 708 MPa, E_P: 210 GPa}, expect: fail, utilisation: 6.069}
+
+  light_head:
+    title: {en: Pressure well below the tensile strength, de: Pressung deutlich unter der Zugfestigkeit}
+    applies_to: preloaded_bolt
+    screening: true
+    covers: [head]
+    when: not given(p_G)
+    demand: p_head
+    limit: 0.8 * if(given(clamped_material), clamped_material.Rm, Rm_joined)
+    source: *choice
+    examples:
+      - {given: {p_head: 200 MPa, Rm_joined: 500 MPa}, expect: pass, utilisation: 0.5}
+      - {given: {p_head: 600 MPa, Rm_joined: 500 MPa}, expect: fail, utilisation: 1.5}
+
+  bolt_either_way:
+    title: &either {en: The same load as a pull, de: Dieselbe Last als Zug}
+    applies_to: preloaded_bolt
+    screening: true
+    covers: [side]
+    demand: -F_A + F_Z + 1.8 * F_KQ + F_seal
+    limit: if(cyclic, min(F_M / alpha_A, 0.8 * sigma_endured * thread.A_s / Phi_n), F_M / alpha_A)
+    source: *statics
+    examples:
+      - {given: &pulled {F_A: -8 kN, F_Z: 2 kN, F_KQ: 0 N, F_M: 36 kN, alpha_A: 1.8, cyclic: 1 == 0}, expect: pass, utilisation: 0.5}
+      - {given: {<<: *pulled, F_A: -500 kN}, expect: fail, utilisation: 25.1}
+
+  bolts_either_way:
+    title: *either
+    applies_to: bolt_group
+    screening: true
+    covers: [side]
+    demand: sqrt((N_pressed / thread.A_s)^2 + 3 * tau_m^2)
+    limit: if(cyclic, 30 MPa, min(Re / S_yield, Rm / S_fracture))
+    source: *statics
+    examples:
+      - {given: &foot {N_pressed: 10 kN, tau_m: 0 MPa, thread: M12, material: 8.8, cyclic: 1 == 0}, expect: pass, utilisation: 0.3708}
+      - {given: {<<: *foot, N_pressed: 50 kN}, expect: fail, utilisation: 1.854}
+
+  pressed_faces:
+    title: {en: Pressure on the faces around a bolt, de: Pressung der Flächen um eine Schraube}
+    applies_to: [bolt_group, tipping_screws]
+    screening: true
+    covers: [strength, faces]
+    when: F_edge > 0 N
+    demand: F_edge / (3 * thread.d)^2
+    limit: Re_plate / S_yield
+    note: {en: The faces are taken to bear on a square of three diameters., de: Die Flächen tragen auf einem Quadrat von drei Durchmessern.}
+    source: *choice
+    examples:
+      - {given: {F_edge: 100 kN, thread: M12, Re_plate: 235 MPa}, expect: pass, utilisation: 0.4925}
+      - {given: {F_edge: 300 kN, thread: M12, Re_plate: 235 MPa}, expect: fail, utilisation: 1.478}
+
+  thinner_part:
+    title: {en: Bearing pressure in the thinnest part, de: Lochleibung im dünnsten Teil}
+    applies_to: bolt_group
+    screening: true
+    covers: [plate]
+    demand: V_max / (thread.d * t_joined)
+    limit: Re_joined / S_yield
+    source: *statics
+    examples:
+      - {given: {V_max: 21 kN, thread: M16, t_joined: 10 mm, Re_joined: 235 MPa}, expect: pass, utilisation: 0.8378}
+      - {given: {V_max: 21 kN, thread: M16, t_joined: 6 mm, Re_joined: 235 MPa}, expect: fail, utilisation: 1.396}
+
+  beside_the_holes:
+    title: {en: Stress beside the holes over the yield strength, de: Spannung neben den Löchern bezogen auf die Streckgrenze}
+    applies_to: bolt_group
+    screening: true
+    covers: [net_section]
+    demand: net_share
+    limit: 1 / S_yield
+    source: *statics
+    examples:
+      - {given: {net_share: 0.5}, expect: pass, utilisation: 0.75}
+      - {given: {net_share: 0.8}, expect: fail, utilisation: 1.2}
+
+  idle_bearing:
+    title: {en: Load too small to tire a bearing, de: "Last, die ein Lager nicht ermüdet"}
+    applies_to: rolling_bearing
+    screening: true
+    covers: [life]
+    demand: P_0
+    limit: C_0 / 30
+    source: *choice
+    examples:
+      - {given: {P_0: 200 N, C_0: 12 kN}, expect: pass, utilisation: 0.5}
+      - {given: {P_0: 4 kN, C_0: 12 kN}, expect: fail, utilisation: 10}

@@ -1,10 +1,11 @@
 format: 1
 title: {en: Simulation and measurement, de: Simulation und Messung}
-version: 1
+version: 2
 rules:
   agreement:
     title: {en: Agreement with simulation and measurement, de: Übereinstimmung mit Simulation und Messung}
     applies_to: comparison
+    covers: []
     when: given(tolerance) and compared
     demand: deviation
     limit: tolerance

@@ -1,6 +1,6 @@
 format: 1
 title: {en: "Drives, guides and tools", de: "Antriebe, Führungen und Werkzeuge"}
-version: 1
+version: 2
 rules:
   motor_power:
     title: {en: Motor power, de: Motorleistung}
@@ -29,6 +29,7 @@ rules:
   hand_torque:
     title: {en: Torque by hand, de: Handmoment}
     applies_to: hand_lever
+    covers: []
     demand: T
     limit: F_hand * length
     source: &statics {en: Statics., de: Statik.}
@@ -53,7 +54,8 @@ rules:
     applies_to: [shaft, beam]
     when: tau_t > 0
     demand: tau_t
-    limit: tau_allowed
+    limit: tau_limit
+    collapse: if(given(material), 0.6 * Rm, 3 * tau_limit)
     source:
       en: Nominal torsional stress against the model's allowable, as in the exam HP 1985/86-2; without one, against the yield strength in shear.
       de: Nennspannung gegen den zulässigen Wert des Modells, wie in der Prüfung HP 1985/86-2; ohne Angabe gegen die Schubfließgrenze.
@@ -79,6 +81,7 @@ rules:
     applies_to: power_screw
     demand: sigma_v
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     source: &shigley
       en: Shigley, Mechanical Engineering Design, 10th ed., example 8-1, as quoted by a third party.
@@ -95,14 +98,15 @@ rules:
   nut_pressure:
     title: {en: Pressure in the nut, de: Flankenpressung}
     applies_to: power_screw
+    covers: [nut]
     when: given(nut_length) or given(p_allowed)
     demand: p_nut
-    limit: p_allowed
+    limit: p_limit
     source: {en: Thrust over the projected area of all flanks in the nut; the model's own limit., de: Längskraft durch die projizierte Fläche aller Flanken in der Mutter; Grenzwert des Modells.}
     hint: {en: Lengthen the nut or choose a larger thread., de: Mutter verlängern oder größeres Gewinde wählen.}
     examples:
-      - {given: {F_out: 75 kN, thread: Tr 52x8, nut_length: 100 mm, p_allowed: 12 MPa}, expect: pass, utilisation: 0.8289}
-      - {given: {F_out: 75 kN, thread: Tr 52x8, nut_length: 60 mm, p_allowed: 12 MPa}, expect: fail, utilisation: 1.382}
+      - {given: {F_out: 75 kN, thread: Tr 52x8, nut_length: 100 mm, p_allowed: 12 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8289}
+      - {given: {F_out: 75 kN, thread: Tr 52x8, nut_length: 60 mm, p_allowed: 12 MPa, Re: 235 MPa}, expect: fail, utilisation: 1.382}
 
   self_locking:
     title: {en: Self-locking, de: Selbsthemmung}
@@ -120,6 +124,7 @@ rules:
   jamming:
     title: {en: Jamming of the guide, de: Klemmfreiheit der Führung}
     applies_to: slide
+    covers: []
     when: given(mu)
     demand: 2 * jammed
     limit: 1
@@ -137,12 +142,13 @@ rules:
   push_only:
     title: {en: Contact stays closed, de: Kontakt bleibt geschlossen}
     applies_to: contact
-    let: {k_pull: {value: "if(Fv < 0 N, 2, 0)", title: {en: "2 if it would have to pull, else 0", de: "2, wenn er ziehen müsste, sonst 0"}}}
+    covers: []
+    let: {k_pull: {value: "if(F_push < 0 N, 2, 0)", title: {en: "2 if it would have to pull, else 0", de: "2, wenn er ziehen müsste, sonst 0"}}}
     waivable: false
     demand: k_pull
     limit: 1
     source: *statics
-    hint: {en: The contact would have to pull. It pushes the first part along its own +y; check its angle., de: Der Kontakt müsste ziehen. Er drückt das erste Teil in eigener +y-Richtung; den Winkel prüfen.}
+    hint: {en: The contact would have to pull. It pushes the first part or the one named under ahead along its own +y; check its angle., de: Der Kontakt müsste ziehen. Er drückt das erste oder das unter ahead genannte Teil in eigener +y-Richtung; den Winkel prüfen.}
     examples:
       - {given: {Fv: 5 kN}, expect: pass}
       - {given: {Fv: -1 N}, expect: fail}
@@ -151,7 +157,7 @@ rules:
     title: {en: Pressure in a plain bearing, de: Flächenpressung im Gleitlager}
     applies_to: plain_bearing
     demand: p
-    limit: p_allowed
+    limit: p_limit
     source: {en: "Mean pressure against the model's allowable, as in the exam HP 2005/06-2.", de: "Mittlere Pressung gegen den zulässigen Wert des Modells, wie in der Prüfung HP 2005/06-2."}
     hint: {en: Widen the bearing., de: Das Lager verbreitern.}
     examples:
@@ -161,6 +167,8 @@ rules:
   blanking:
     title: {en: Force for blanking, de: Schneidkraft}
     applies_to: cutting_tool
+    covers: []
+    when: cuts
     demand: count * F_cut
     limit: available
     source:
@@ -194,3 +202,109 @@ rules:
     examples:
       - {given: {transmission_angle: 50 deg, least_transmission_angle: 40 deg}, expect: pass, utilisation: 0.8}
       - {given: {transmission_angle: 32 deg, least_transmission_angle: 40 deg}, expect: fail, utilisation: 1.25}
+
+  rated_torque:
+    title: {en: Rated torque, de: Zulässiges Moment}
+    applies_to: [transmission, rotor, press_fit]
+    when: given(rated_torque)
+    covers: [strength, grip]
+    demand: K_A * T_rated
+    limit: rated_torque
+    source: *maker
+    hint: {en: Choose a part with a higher rating., de: Ein Teil mit höherem zulässigem Moment wählen.}
+    examples:
+      - {given: {T_out: 800 Nm, rated_torque: 1 kNm}, expect: pass, utilisation: 0.8}
+      - {given: {T_out: 1200 Nm, rated_torque: 1 kNm}, expect: fail, utilisation: 1.2}
+
+  guide_pressure:
+    title: {en: Pressure on the faces, de: Pressung der Gleitflächen}
+    applies_to: slide
+    when: is_flat and (given(p_allowed) or given(width))
+    demand: p_faces
+    limit: p_limit
+    note: {en: Flat faces; the pressure from a moment rises evenly toward their ends., de: Ebene Flächen; die Pressung aus einem Moment wächst gleichmäßig zu ihren Enden.}
+    source: *own
+    hint: {en: Lengthen or widen the faces., de: Die Flächen verlängern oder verbreitern.}
+    examples:
+      - {given: &faces {Fv: 20 kN, Mw: 0 Nm, length: 200 mm, width: 50 mm, p_allowed: 4 MPa}, expect: pass, utilisation: 0.5}
+      - {given: {<<: *faces, Mw: 1 kNm}, expect: fail, utilisation: 1.25}
+
+  bearing_pin:
+    title: {en: Stress in the bearing's pin, de: Spannung im Lagerbolzen}
+    applies_to: plain_bearing
+    covers: [pin]
+    when: given(pin_material) and has_own_pin
+    demand: sigma_pin
+    limit: if(cyclic, 0.2 * pin_material.Rm, min(pin_material.Re / S_yield, pin_material.Rm / S_fracture))
+    note:
+      en: As a loose pin in a fork whose cheeks are together as wide as the bearing. Under a duty a fifth of Rm is allowed, which is presscheck's own choice.
+      de: Als loser Bolzen in einer Gabel, deren Wangen zusammen so breit sind wie das Lager. Im Betrieb ist ein Fünftel von Rm zulässig; das ist eine Festlegung von presscheck.
+    source: *statics
+    hint: {en: Thicken the pin., de: Den Bolzen verstärken.}
+    examples:
+      - {given: &bush {F_max: 60 kN, d: 40 mm, width: 80 mm, d_joined: 0 mm, pin_material: 42CrMo4, cyclic: 1 == 0}, expect: pass, utilisation: 0.4885}
+      - {given: {<<: *bush, d: 20 mm}, expect: fail, utilisation: 3.842}
+
+  # Screening rules. Each makes no check, and closes a mode that cannot govern.
+  soft_pin:
+    title: {en: Stress that a pin of the softest steel stands, de: "Spannung, die ein Bolzen aus dem weichsten Stahl erträgt"}
+    applies_to: plain_bearing
+    screening: true
+    covers: [pin]
+    when: not given(pin_material)
+    demand: sigma_pin
+    limit: if(cyclic, 70 MPa, 215 MPa / S_yield)
+    source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    examples:
+      - {given: {sigma_pin: 57 MPa, cyclic: 1 == 0}, expect: pass, utilisation: 0.3977}
+      - {given: {sigma_pin: 191 MPa, cyclic: 1 == 0}, expect: fail, utilisation: 1.333}
+
+  belt_pull_given:
+    title: {en: Effective pull against the load on the pulley, de: Nutzkraft gegen die Last an der Scheibe}
+    applies_to: belt
+    screening: true
+    covers: [side_force]
+    when: bare_shafts == 0 and F_applied > 0 N
+    demand: F_t
+    limit: F_applied
+    source: {en: A belt pulls with at least its effective pull., de: Ein Riemen zieht mindestens mit seiner Nutzkraft.}
+    examples:
+      - {given: {F_t: 5 kN, F_applied: 10 kN, bare_shafts: 0}, expect: pass, utilisation: 0.5}
+      - {given: {F_t: 5 kN, F_applied: 1 kN, bare_shafts: 0}, expect: fail, utilisation: 5}
+
+  stocky_core:
+    title: {en: Euler load of the thread's core, de: Euler-Last des Gewindekerns}
+    applies_to: power_screw
+    screening: true
+    covers: [core_buckling]
+    demand: F_out
+    limit: pi^2 * host.E * I_core / (S_buckling * host.buckling_length^2)
+    source: {en: Euler., de: Euler.}
+    examples:
+      - {given: &spindle {F_out: 5 kN, I_core: 5750 mm^4, host.E: 210 GPa, host.buckling_length: 800 mm}, expect: pass, utilisation: 0.8055}
+      - {given: {<<: *spindle, F_out: 17 kN}, expect: fail, utilisation: 2.739}
+
+  stiff_core:
+    title: {en: Stress with the bending in the core, de: Spannung mit der Biegung im Kern}
+    applies_to: power_screw
+    screening: true
+    covers: [core_bending]
+    demand: sigma_v + 32 * host.M_max / (pi * thread.d3^3) - sigma_spindle
+    limit: Re / S_yield
+    source: *statics
+    examples:
+      - {given: &bent {sigma_v: 80 MPa, sigma_spindle: 20 MPa, host.M_max: 30 Nm, thread: Tr 24x5, Re: 235 MPa}, expect: pass, utilisation: 0.6910}
+      - {given: {<<: *bent, host.M_max: 100 Nm}, expect: fail, utilisation: 1.410}
+
+  stout_punch:
+    title: {en: Pressure that hardened tool steel stands, de: "Druck, den gehärteter Werkzeugstahl erträgt"}
+    applies_to: cutting_tool
+    screening: true
+    covers: [strength]
+    forces: [F, M]
+    demand: sigma_punch
+    limit: 1500 MPa
+    source: *choice
+    examples:
+      - {given: {outline: [94.25 mm], sheet: 3 mm, sheet_material: S235}, expect: pass, utilisation: 0.1088}
+      - {given: {outline: [6 mm], sheet: 3 mm, sheet_material: S235}, expect: fail, utilisation: 1.709}

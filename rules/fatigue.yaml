@@ -1,6 +1,6 @@
 format: 1
 title: {en: Shafts and notches, de: Wellen und Kerben}
-version: 2
+version: 3
 rules:
   shaft_fatigue:
     title: {en: Fatigue of the shaft, de: Dauerfestigkeit der Welle}
@@ -32,6 +32,7 @@ rules:
     applies_to: shaft_notch
     demand: u_static
     limit: 1 / S_min
+    collapse: Rm / Re
     safety: S_min
     source: *din
     hint: *notch
@@ -72,3 +73,64 @@ rules:
     examples:
       - {given: {sigma_vmax: 18217 psi, Re: 82 ksi}, expect: pass, utilisation: 0.3332}
       - {given: {sigma_vmax: 60 ksi, Re: 82 ksi}, expect: fail, utilisation: 1.098}
+
+  endurance:
+    title: {en: Fatigue against a given limit, de: Dauerbruch gegen einen gegebenen Grenzwert}
+    applies_to: [any_pin, hole, eye, shaft, power_screw]
+    purpose: fatigue
+    when: cyclic and in_duty and given(Se)
+    demand: K_A * (sigma_swing / min(Se, 0.6 * Rm) + sigma_steady / Rm)
+    limit: 1 / 1.5
+    safety: 1.5
+    note: {en: For unlimited life. Se counts as no more than 0.6 Rm., de: "Für Dauerfestigkeit. Se zählt höchstens mit 0,6 Rm."}
+    source: {en: Goodman's line with the model's own endurance limit., de: Goodman-Gerade mit der Wechselfestigkeit des Modells.}
+    hint: *part
+    examples:
+      - {given: &goodman {sigma_swing: 50 MPa, sigma_steady: 50 MPa, Se: 200 MPa, Rm: 500 MPa}, expect: pass, utilisation: 0.525}
+      - {given: {<<: *goodman, sigma_swing: 150 MPa}, expect: fail, utilisation: 1.275}
+
+  thread_fatigue:
+    title: {en: Fatigue of the thread, de: Ermüdung des Gewindes}
+    applies_to: [threaded_rod, bolt_group, tipping_screws]
+    purpose: fatigue
+    when: cyclic and in_duty and sigma_thread > 0
+    presumed: not given(sigma_ASV)
+    let:
+      sigma_usual: {value: 0.85 MPa * (150 mm / thread.d + 45), title: {en: usual fatigue strength of a thread, de: übliche Dauerhaltbarkeit eines Gewindes}}
+      sigma_A:
+        title: {en: fatigue strength that is counted, de: angerechnete Dauerhaltbarkeit}
+        value: if(given(sigma_ASV), min(sigma_ASV, 2 * sigma_usual), thread.d <= 39 mm and Re >= 640 MPa, sigma_usual, 0.75 * sigma_usual)
+    demand: K_A * sigma_thread
+    limit: sigma_A / 1.2
+    safety: 1.2
+    note:
+      en: Without preload. Above M39 and below class 8.8, three quarters of the usual strength are taken; that is presscheck's own choice.
+      de: Ohne Vorspannung. Über M39 und unter Klasse 8.8 gelten drei Viertel der üblichen Dauerhaltbarkeit; das ist eine Festlegung von presscheck.
+    source: {en: The fatigue strength that the rule for preloaded bolts uses., de: Die Dauerhaltbarkeit aus der Regel für vorgespannte Schrauben.}
+    hint: {en: Choose a larger thread., de: Größeres Gewinde wählen.}
+    examples:
+      - {given: {sigma_thread: 20 MPa, thread: M16, Re: 640 MPa}, expect: pass, utilisation: 0.5193}
+      - {given: {sigma_thread: 207 MPa, thread: M16, Re: 640 MPa}, expect: fail, utilisation: 5.374}
+
+  low_amplitude:
+    title: {en: Fatigue with a cautious endurance limit, de: Ermüdung mit vorsichtiger Wechselfestigkeit}
+    applies_to: [beam, any_pin, pin_hole, hole, eye, shaft, journal, power_screw, parallel_key]
+    screening: true
+    covers: [fatigue]
+    let:
+      Se_low:
+        title: {en: cautious endurance limit, de: vorsichtige Wechselfestigkeit}
+        value: if(cyclic, 0.6, 1) * if(steel, min(0.5 * Rm, 700 MPa), 0.25 * Rm)
+    demand: K_A * (sigma_swing / Se_low + sigma_steady / Rm)
+    limit: if(cyclic, 1 / 1.2, 1)
+    note:
+      en: >
+        Holes, steps, fillets and keys count with a notch factor of 3, and 0.6 stands for surface and size.
+        A shaft that turns in a model without a duty is held against the limit of a polished bar.
+      de: >
+        Bohrungen, Absätze, Hohlkehlen und Passfedern zählen mit der Kerbwirkungszahl 3; 0,6 steht für Oberfläche und Größe.
+        Eine umlaufende Welle in einem Modell ohne Betrieb wird mit dem Grenzwert des polierten Stabs verglichen.
+    source: {en: Goodman's line; the factors are presscheck's own choice., de: Goodman-Gerade; die Faktoren sind Festlegungen von presscheck.}
+    examples:
+      - {given: &smooth {sigma_swing: 54 MPa, sigma_steady: 54 MPa, Rm: 360 MPa, steel: 1 == 1}, expect: pass, utilisation: 0.78}
+      - {given: {<<: *smooth, steel: 1 == 0}, expect: fail, utilisation: 1.38}

@@ -1,11 +1,12 @@
 format: 1
 title: {en: "Pins, by the allowables of Roloff/Matek", de: Bolzen mit den zulässigen Spannungen nach Roloff/Matek}
-version: 1
+version: 2
 default: false
 rules:
   pin_bending:
     title: {en: Bending of the pin, de: Biegung des Bolzens}
     applies_to: pin
+    covers: [strength, fatigue]
     when: F_max > 0
     let:
       k_Rm: {value: "if(alternating, 0.15, pulsating, 0.2, 0.3)", title: &share {en: share of Rm for this kind of load, de: Anteil von Rm für diese Lastart}}

@@ -1,6 +1,6 @@
 format: 1
 title: {en: Static strength and deflection, de: Statische Festigkeit und Verformung}
-version: 1
+version: 2
 rules:
   tension:
     title: {en: Tension, de: Zug}
@@ -8,6 +8,7 @@ rules:
     when: N_max > 0
     demand: sigma_z
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     source: &nominal
       en: Nominal stress against yield strength, as in the worked project "Hebelpresse" of a German textbook on FEM with SolidWorks.
@@ -23,6 +24,7 @@ rules:
     when: N_min < 0
     demand: sigma_d
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     source: *nominal
     hint: *area
@@ -36,6 +38,7 @@ rules:
     when: sigma_b > 0
     demand: sigma_b
     limit: Re_b / S_yield
+    collapse: Rm
     safety: S_yield
     source: *nominal
     hint:
@@ -54,6 +57,7 @@ rules:
     when: M_max > 0 and (N_max > 0 or N_min < 0)
     demand: sigma_res
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     source: *nominal
     hint:
@@ -69,6 +73,7 @@ rules:
     when: tau_m > 0
     demand: tau_m
     limit: tau_B / S_fracture
+    collapse: tau_B
     safety: S_fracture
     source:
       en: Mean shear stress against 0.8 Rm, as in the worked project "Hebelpresse" of a German textbook on FEM with SolidWorks.
@@ -84,6 +89,7 @@ rules:
     when: tau_m > 0 or tau_t > 0
     demand: sigma_v
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     note:
       en: In a beam, stresses are combined where they act together. In a pin and at a hole, the largest bending stress is combined with the mean shear stress.
@@ -122,6 +128,7 @@ rules:
     when: given(deflection_limit)
     demand: deflection
     limit: deflection_limit
+    premises: [buckling]
     source:
       en: The model's own limit. For a pin it is span / 3000 unless given, after Roloff/Matek as the project "Hebelpresse" quotes it.
       de: Grenzwert des Modells. Für Bolzen ohne Angabe Stützweite / 3000, nach Roloff/Matek, zitiert im Projekt „Hebelpresse“.
@@ -152,6 +159,7 @@ rules:
     when: given(slope_limit)
     demand: slope
     limit: slope_limit
+    premises: [buckling]
     source: &own {en: The model's own limit., de: Grenzwert des Modells.}
     hint: {en: Deepen the section or shorten the span., de: Querschnitt erhöhen oder Stützweite kürzen.}
     examples:
@@ -164,6 +172,7 @@ rules:
     when: given(corner_radius) and bends > 0
     demand: sigma_curved
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     note:
       en: Winkler's theory for curved beams. A radius that does not fit between its neighbours is made as large as fits.
@@ -185,6 +194,7 @@ rules:
     applies_to: [hole, eye]
     demand: sigma_net
     limit: Re / S_yield
+    collapse: Rm
     safety: S_yield
     source: {en: Nominal stress on the section that is left; no notch factor., de: Nennspannung im Restquerschnitt; ohne Kerbwirkung.}
     hint: {en: Widen the part at the hole., de: Das Teil an der Bohrung verbreitern.}
@@ -197,6 +207,7 @@ rules:
     applies_to: eye
     demand: tau_out
     limit: Re / (sqrt(3) * S_yield)
+    collapse: 0.6 * Rm
     safety: S_yield
     source: {en: Mean shear on two planes from the hole to the end against the yield strength in shear., de: Mittlere Scherspannung in zwei Ebenen von der Bohrung bis zum Rand gegen die Schubfließgrenze.}
     hint: {en: Leave more material beyond the hole., de: Mehr Material hinter der Bohrung stehen lassen.}
@@ -207,6 +218,7 @@ rules:
   stiffness:
     title: {en: Stiffness, de: Steifigkeit}
     applies_to: stiffness
+    covers: []
     when: given(k_needed)
     demand: k_needed * compliance
     limit: 1
@@ -215,3 +227,253 @@ rules:
     examples:
       - {given: {compliance: 1e-6 mm/N, k_needed: 800 kN/mm}, expect: pass, utilisation: 0.8}
       - {given: {compliance: 2e-6 mm/N, k_needed: 800 kN/mm}, expect: fail, utilisation: 1.6}
+
+  rated_moment:
+    title: {en: Rated moment, de: Nennmoment}
+    applies_to: [rated_part, rated_joint]
+    when: given(rated_moment)
+    demand: M_max / count
+    limit: rated_moment
+    source: &maker {en: "The maker's rating, as given in the model.", de: Herstellerangabe laut Modell.}
+    hint: {en: Choose a part with a higher rating., de: Ein Teil mit höherer Nennlast wählen.}
+    examples:
+      - {given: {M_max: 80 Nm, rated_moment: 100 Nm}, expect: pass, utilisation: 0.8}
+      - {given: {M_max: 120 Nm, rated_moment: 100 Nm}, expect: fail, utilisation: 1.2}
+
+  fracture:
+    title: {en: Fracture, de: Bruch}
+    applies_to: [beam, pin, tipping_screws, bolt_group, preloaded_bolt, journal, hole, eye, notch, shaft, hand_lever, power_screw]
+    when: (entered(S_fracture) or brittle) and sigma_peak > 0
+    demand: sigma_peak
+    limit: Rm / S_fracture
+    collapse: Rm
+    safety: S_fracture
+    note:
+      en: Where the model states a safety against fracture, and for brittle materials always. Compression counts as tension.
+      de: Wo das Modell eine Bruchsicherheit nennt, und bei spröden Werkstoffen immer. Druck zählt wie Zug.
+    source: {en: Nominal normal or equivalent stress against tensile strength., de: Nennspannung oder Vergleichsspannung gegen die Zugfestigkeit.}
+    hint: *area
+    examples:
+      - {given: {S_fracture: 2, sigma_peak: 100 MPa, Rm: 250 MPa}, expect: pass, utilisation: 0.8}
+      - {given: {brittle: 1 == 1, sigma_peak: 150 MPa, Rm: 250 MPa}, expect: fail, utilisation: 1.5}
+
+  plastic_hinge:
+    title: {en: Plastic hinge, de: Fließgelenk}
+    applies_to: beam
+    when: given(material.Re_b) and M_max > 0 and Re_b > k_pl * Re
+    presumed: not given(k_plastic)
+    let:
+      k_pl: {value: "if(given(k_plastic), lowest(k_plastic), 1)", title: {en: plastic over elastic moment, de: plastischer Formbeiwert}}
+    demand: highest(abs(sigma_N) + abs(sigma_M) / k_pl)
+    limit: Re / S_yield
+    collapse: Re
+    safety: S_yield
+    note:
+      en: A yield strength in bending counts only as far as the section has that reserve. One of unknown shape has none.
+      de: Eine Biegefließgrenze zählt nur, soweit der Querschnitt diese Reserve hat. Einer von unbekannter Form hat keine.
+    source: {en: The fully plastic moment; derived here., de: Das vollplastische Moment; hier hergeleitet.}
+    hint: *area
+    examples:
+      - {given: &plastic {material.Re_b: 330 MPa, M_max: 1 Nm, Re: 235 MPa, Re_b: 330 MPa, k_plastic: 1.1, sigma_N: 0 MPa, sigma_M: 150 MPa}, expect: pass, utilisation: 0.8704}
+      - {given: {<<: *plastic, sigma_M: 200 MPa}, expect: fail, utilisation: 1.161}
+
+  eye_net_section:
+    title: {en: Net section at the pin, de: Restquerschnitt am Bolzen}
+    applies_to: pin_hole
+    covers: [net_section]
+    when: has_net_stress
+    presumed: declared == 0
+    let:
+      sigma_limit:
+        title: {en: stress allowed, de: zulässige Spannung}
+        value: if(entered(S_fracture) or brittle, min(Re / S_yield, Rm / S_fracture), Re / S_yield)
+    valid:
+      - &within
+        that: is_within
+        text: {en: The hole must lie within the section., de: Die Bohrung muss im Querschnitt liegen.}
+      - that: along_y == 1 or not has_value(host.e_web) or d / 2 <= host.e_web or is_round
+        text: {en: The hole reaches into a flange., de: Die Bohrung reicht in einen Flansch.}
+      - that: host.V_res == 0 or d * t + A_other < host.A_web
+        text: {en: Too little of the web is left., de: Vom Steg bleibt zu wenig.}
+    demand: sigma_v
+    limit: sigma_limit
+    note: &plain
+      en: The part is taken to keep its section at the pin. Where that does not hold, the matter is open until its eye is declared.
+      de: Das Teil behält am Bolzen seinen Querschnitt. Hält es so nicht, bleibt der Punkt offen, bis sein Auge angegeben ist.
+    source: {en: Nominal stress on the section that is left; no notch factor., de: Nennspannung im Restquerschnitt; ohne Kerbwirkung.}
+    hint: &widen {en: Widen the part at the hole., de: Das Teil an der Bohrung verbreitern.}
+    examples:
+      - given: &holed {has_net_stress: 1 == 1, is_within: 1 == 1, declared: 0, along_y: 1, host.V_res: 0 N, brittle: 1 == 0, sigma_v: 100 MPa, Re: 235 MPa}
+        expect: pass
+        utilisation: 0.6383
+      - {given: {<<: *holed, sigma_v: 200 MPa}, expect: fail, utilisation: 1.277}
+
+  eye_tear_out:
+    title: {en: Tear-out at the pin, de: Ausreißen am Bolzen}
+    applies_to: pin_hole
+    covers: [tear_out]
+    when: can_tear
+    presumed: declared < 2
+    valid: [*within]
+    demand: tau_out
+    limit: Re / (sqrt(3) * S_yield)
+    safety: S_yield
+    note: *plain
+    source: {en: Mean shear on two planes from the hole to the edge against the yield strength in shear., de: Mittlere Scherspannung in zwei Ebenen von der Bohrung bis zum Rand gegen die Schubfließgrenze.}
+    hint: *widen
+    examples:
+      - {given: &torn {can_tear: 1 == 1, is_within: 1 == 1, declared: 0, F_out: 10 kN, d: 10 mm, edge: 20 mm, t_left: 5 mm, Re: 235 MPa}, expect: pass, utilisation: 0.7370}
+      - {given: {<<: *torn, edge: 15 mm}, expect: fail, utilisation: 1.106}
+
+  eye_pressure:
+    title: {en: Pressure in the part at the pin, de: Pressung im Teil am Bolzen}
+    applies_to: pin_hole
+    covers: [pressure]
+    when: has_own_pressure
+    presumed: declared < 2
+    demand: p
+    limit: 0.35 * Rm
+    note:
+      en: For faces that do not slide under load. The factor 0.35 includes the safety.
+      de: Für Flächen, die unter Last nicht gleiten. Der Faktor 0,35 enthält die Sicherheit.
+    source: *quoted
+    hint: {en: Thicken the part at the hole., de: Das Teil an der Bohrung verstärken.}
+    examples:
+      - {given: &pressed {has_own_pressure: 1 == 1, declared: 2, pin_share: 1, F_pin: 16 kN, d: 20 mm, t: 8 mm, Rm: 360 MPa}, expect: pass, utilisation: 0.7937}
+      - {given: {<<: *pressed, t: 3 mm}, expect: fail, utilisation: 2.116}
+
+  sliding_pressure:
+    title: {en: Pressure on sliding faces, de: Pressung gleitender Flächen}
+    applies_to: any_pin
+    covers: [wear]
+    when: given(p_allowed)
+    demand: p_slide
+    limit: p_allowed
+    source: *own
+    hint: {en: Widen the eye or thicken the pin., de: Auge verbreitern oder Bolzen verstärken.}
+    examples:
+      - {given: {p_slide: 20 MPa, p_allowed: 25 MPa}, expect: pass, utilisation: 0.8}
+      - {given: {p_slide: 30 MPa, p_allowed: 25 MPa}, expect: fail, utilisation: 1.2}
+
+  retainer:
+    title: {en: Force along the axis, de: Kraft längs der Achse}
+    applies_to: [any_pin, plain_bearing]
+    covers: [retention]
+    when: given(axial_rating)
+    demand: F_axial / count
+    limit: axial_rating
+    source: *maker
+    hint: {en: Choose a stronger retainer., de: Eine stärkere Sicherung wählen.}
+    examples:
+      - {given: {F_axial: 4 kN, axial_rating: 5 kN}, expect: pass, utilisation: 0.8}
+      - {given: {F_axial: 6 kN, axial_rating: 5 kN}, expect: fail, utilisation: 1.2}
+
+  # Screening rules. Each makes no check, and closes a mode that cannot govern.
+  light_thrust:
+    title: {en: Force along the axis that friction holds, de: Von der Reibung gehaltene Längskraft}
+    applies_to: [any_pin, plain_bearing]
+    screening: true
+    covers: [retention]
+    when: not given(axial_rating)
+    demand: F_axial
+    limit: 0.1 * F_max
+    source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    examples:
+      - {given: {F_axial: 500 N, F_max: 10 kN}, expect: pass, utilisation: 0.5}
+      - {given: {F_axial: 10 kN, F_max: 10 kN}, expect: fail, utilisation: 10}
+
+  light_sliding:
+    title: {en: Pressure that any greased pin stands, de: "Pressung, die jeder gefettete Bolzen erträgt"}
+    applies_to: any_pin
+    screening: true
+    covers: [wear]
+    when: not given(p_allowed)
+    demand: p_slide
+    limit: 5 MPa
+    source: *choice
+    examples:
+      - {given: {p_slide: 4 MPa}, expect: pass, utilisation: 0.8}
+      - {given: {p_slide: 157 MPa}, expect: fail, utilisation: 31.4}
+
+  as_one_pin:
+    title: {en: Utilisation if they are one pin, de: Auslastung als ein einziger Bolzen}
+    applies_to: any_pin
+    screening: true
+    covers: [shared]
+    when: F_max > 0
+    demand: u_own * max(F_shared / F_max, 1)^2
+    limit: 1
+    source: {en: Force and span are both taken to grow with the sum; derived here., de: Kraft und Stützweite wachsen beide mit der Summe; hier hergeleitet.}
+    examples:
+      - {given: {u_own: 0.2, F_shared: 20 kN, F_max: 10 kN}, expect: pass, utilisation: 0.8}
+      - {given: {u_own: 0.97, F_shared: 20 kN, F_max: 10 kN}, expect: fail, utilisation: 3.88}
+
+  fitted_pin_bending:
+    title: {en: Force that a pin without a gap carries in bending, de: Biegetragkraft eines Bolzens ohne Spalt}
+    applies_to: shear_pin
+    screening: true
+    covers: [bending]
+    demand: tau_m * A
+    limit: d^2 * sqrt(Re * Re_joined / 6) / S_yield
+    source:
+      en: The parts bear at their yield strength beside each plane of shear, and the pin has its plastic moment; a lower bound, derived here.
+      de: Die Teile tragen neben jedem Schnitt mit ihrer Streckgrenze, der Bolzen mit dem plastischen Moment; eine untere Schranke, hier hergeleitet.
+    examples:
+      - {given: &fitted {tau_m: 50 MPa, d: 10 mm, Re: 490 MPa, Re_joined: 235 MPa}, expect: pass, utilisation: 0.4252}
+      - {given: {<<: *fitted, tau_m: 200 MPa}, expect: fail, utilisation: 1.701}
+
+  small_mass:
+    title: &inertia {en: Utilisation that inertia would add, de: Zusätzliche Auslastung durch Massenkräfte}
+    applies_to: body
+    screening: true
+    covers: [inertia]
+    demand: inertia_share * u_machine
+    limit: max(1 - u_machine, 0.1)
+    note: &room
+      en: It cannot govern if it adds less than a tenth, or if the whole machine has room for it.
+      de: Es ist nicht maßgebend, wenn es weniger als ein Zehntel hinzufügt oder die ganze Maschine dafür Reserve hat.
+    source: *choice
+    examples:
+      - {given: {inertia_share: 0.5, u_machine: 0.5}, expect: pass, utilisation: 0.5}
+      - {given: {inertia_share: 18, u_machine: 0.13}, expect: fail, utilisation: 2.69}
+
+  light_link:
+    title: *inertia
+    applies_to: beam
+    screening: true
+    covers: [inertia]
+    demand: u_whipping + inertia_share * u_machine
+    limit: max(1 - u_machine, 0.1)
+    note: *room
+    source: *choice
+    examples:
+      - {given: {u_whipping: 0.02, inertia_share: 0.05, u_machine: 1}, expect: pass, utilisation: 0.7}
+      - {given: {u_whipping: 0.6, inertia_share: 0, u_machine: 0.5}, expect: fail, utilisation: 1.2}
+
+  small_weight:
+    title: &weight {en: Utilisation that its weight would add, de: Zusätzliche Auslastung durch das Eigengewicht}
+    applies_to: body
+    screening: true
+    covers: [own_weight]
+    demand: weight_share * u_machine
+    limit: max(1 - u_machine, 0.1)
+    note: *room
+    source: *choice
+    examples:
+      - {given: {weight_share: 0.05, u_machine: 1}, expect: pass, utilisation: 0.5}
+      - {given: {weight_share: 2, u_machine: 0.5}, expect: fail, utilisation: 2}
+
+  light_beam:
+    title: *weight
+    applies_to: beam
+    screening: true
+    covers: [own_weight]
+    demand: u_overhung / (1 + 3 * held_ends)
+    limit: max(1 - sigma_v * S_yield / Re, 0.1)
+    note:
+      en: Its weight bends it over its extent along x. That cannot govern below a tenth of the stress allowed, or within its reserve.
+      de: Sein Gewicht biegt ihn über seine Ausdehnung in x. Unter einem Zehntel der zulässigen Spannung oder innerhalb seiner Reserve ist das nicht maßgebend.
+    source: *choice
+    examples:
+      - {given: &light {u_overhung: 0.8, held_ends: 1, sigma_v: 100 MPa, Re: 300 MPa}, expect: pass, utilisation: 0.4}
+      - {given: {<<: *light, held_ends: 0}, expect: fail, utilisation: 1.6}

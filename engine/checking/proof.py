@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..formulas.evaluate import evaluate
-from ..library.contracts import STRENGTH
+from ..library.contracts import DRIVE, STRENGTH
 from ..library.definitions import Mode
 from ..library.families import Family
 from ..mechanics.element import Element
@@ -50,6 +50,11 @@ def consumed_by(solved: Solved[Element], outcome: Outcome) -> set[str]:
     return solved.consumed_by(solved.family.results_behind(outcome.rule.demand))
 
 
+def is_outside(family: Family) -> bool:
+    """A drive of any strength is no more a part of the machine than the ground is."""
+    return family.behaves_as(DRIVE) and not family.type.checked
+
+
 def exclusion_for(model: Model, component: str, mode: str) -> Exclusion | None:
     """A pin's hole is excluded with its pin or with its part."""
     owners = owners_of(component)
@@ -74,6 +79,7 @@ class Proof:
     def __init__(self, evaluations: list[Evaluation]) -> None:
         self.evaluations = evaluations
         self.model = evaluations[0].model
+        self._no_variants = (1,) * evaluations[0].design.axes
         self._loaded: dict[Family, Array] = {}
 
     def _in_any_position(self, flags: Array) -> Array:
@@ -88,6 +94,8 @@ class Proof:
 
     def loaded(self, family: Family) -> Array:
         """As [member, variants]: whether it carries anything in any case and position."""
+        if is_outside(family):
+            return np.zeros(len(self.model.families[family]), dtype=bool).reshape(-1, *self._no_variants)
         if family not in self._loaded:
             found: Flags = np.False_
             for _, solved in self._solved(family):
@@ -112,6 +120,8 @@ class Proof:
         return found
 
     def _called(self, solved: Solved[Element], mode: Mode) -> Flags:
+        if is_outside(solved.family):
+            return np.False_
         if mode.when is not None:
             holds = np.not_equal(evaluate(mode.when, solved.values), 0)
             return holds & self.loaded(solved.family) if holds.any() else holds

@@ -88,7 +88,7 @@ _CORNERS = _all("length", "corner_z corner_y")
 _MOTION_OF_PARTS = _names("rpm transmission_angle acceleration gravity")
 _MOTION_OF_POINTS = _names("x_pos y_pos vx vy ax ay ux uy uz rx ry rz")
 _OFFERED_BY_ALL = _names(
-    "count material speed Re Rm brittle solid spatial cyclic in_duty K_A S_yield S_fracture S_buckling"
+    "count material speed Re Rm solid spatial cyclic in_duty K_A S_yield S_fracture S_buckling"
 )
 
 BODY = Contract(
@@ -111,7 +111,7 @@ BEAM = Contract(
     inputs={
         **_OF_PARTS,
         **_CORNERS,
-        **_all("stress", "E G Re Rm sigma_b"),
+        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_x"),
         **_all("area", "A A_s A_sz"),
         **_all("second_moment", "I I_y I_yz I_t"),
         **_all("length", "e_top e_bottom e_front e_back radius b h"),
@@ -125,7 +125,7 @@ BEAM = Contract(
     shape_results=_names("length volume corners bends reach revolving")
     | _MOTION_OF_PARTS
     | {f"outline_{name}" for name in OF_OUTLINES},
-    results=_names("strut_length held_ends bare_steps u_machine") | OF_THE_WHOLE,
+    results=_names("strut_length held_ends sigma_a_notched sigma_a_bare u_machine") | OF_THE_WHOLE,
     forces={name: _names(name) for name in ("N", "V", "M", "V_z", "M_y", "T")},
     point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
     | _MOTION_OF_POINTS,
@@ -175,7 +175,9 @@ PIN = HINGE.refined(
     results="t_held t_holder F_axial F_second F_shared joined_parts",
 )
 # A weld across the end of a beam. Its own axes are those of that beam's section.
-SEAM = JOINT.refined("seam", results="h_member b_member adrift")
+SEAM = JOINT.refined("seam", results="h_member b_member A_member round_member adrift")
+# Bolts of diameter `d_bolt` that stand at `bolt_x` and `bolt_y`, and run along the joint's own z.
+BOLTS = JOINT.refined("bolts", _all("length", "bolt_x bolt_y d_bolt"), results="net_share")
 # It slides along its own x, against friction where it has a `mu`.
 SLIDE = JOINT.refined("slide", {"mu": "number", "moving": OPTION, "length": "length"}, needs="mu moving")
 # It keeps a part on its way, and passes no working force on.
@@ -188,7 +190,7 @@ ROTOR = Contract(
     results=_names("T swing"),
     forces={"T": _names("T")},
     offers=_OFFERED_BY_ALL
-    | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness"),
+    | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness sigma_amp sigma_mid"),
 )
 # It gives its drive train whatever torque that needs.
 DRIVE = ROTOR.refined("drive")
@@ -230,7 +232,7 @@ GAUGE = DETAIL.refined(
 )
 # The hole that a pin makes in one of its parts. No model names it.
 SEAT = DETAIL.refined(
-    "seat", results="d_declared t_part b_part t_joint t_room along_y at_end declared pin_share F_pin"
+    "seat", results="d_declared t_part b_part t_joint t_room is_fork along_y at_end declared pin_share F_pin"
 )
 # The give between two points.
 STIFFNESS = DETAIL.refined("stiffness", {"direction": "number"})
@@ -240,7 +242,7 @@ COMPARISON = DETAIL.refined("comparison", {"tolerance": "number"})
 CONTRACTS = {
     contract.name: contract
     for contract in (
-        *(BODY, BEAM, JOINT, HINGE, PIN, SEAM, SLIDE, GUIDE),
+        *(BODY, BEAM, JOINT, HINGE, PIN, SEAM, BOLTS, SLIDE, GUIDE),
         *(ROTOR, DRIVE, TRANSMISSION, CLUTCH, MESH, SCREW),
         *(DETAIL, BORE, EYE, CUTOUT, PLATE, GAUGE, SEAT, STIFFNESS, COMPARISON),
     )

@@ -62,16 +62,16 @@ def _may_differ(geometry: Geometry, beam: Component, point: str, own_x: Vector) 
 
 def _joined_beams(model: Model, joint: Component) -> list[Component]:
     """At a T it is the beam that ends there which is joined."""
-    return ending_beams(model, joint) or _beams(model, joint)
+    return ending_beams(model, joint) or beams_of(model, joint)
 
 
-def _beams(model: Model, joint: Component) -> list[Component]:
+def beams_of(model: Model, joint: Component) -> list[Component]:
     return [part for part in _parts(model, joint) if part.primitive == "beam"]
 
 
 def ending_beams(model: Model, joint: Component) -> list[Component]:
     point = joint.points[0]
-    return [beam for beam in _beams(model, joint) if point in (beam.points[0], beam.points[-1])]
+    return [beam for beam in beams_of(model, joint) if point in (beam.points[0], beam.points[-1])]
 
 
 def _parts(model: Model, joint: Component) -> list[Component]:
@@ -149,7 +149,7 @@ def shaft_diameter(machine: Machine, model: Model, joint: Component, axis: Vecto
     geometry = machine.statics.equations.geometry
     point = joint.points[0]
     diameters: list[Value] = [0.0]
-    for beam in _beams(model, joint):
+    for beam in beams_of(model, joint):
         if is_round(beam):
             diameter = 2 * of_part(machine, beam, point, "radius")
             diameters.append(where(off_axis(geometry, beam, point, axis), 0.0, diameter))

@@ -9,6 +9,7 @@ from ..solved import Solved
 from .beam.beam import Beams
 from .beam.solved import SolvedBeams
 from .body import Bodies, SolvedBodies
+from .bolts import SolvedBolts
 from .clutch import Clutches, SolvedClutches
 from .detail import SolvedDetails
 from .guide import Guides, SolvedGuides
@@ -36,6 +37,7 @@ BEHAVIOURS = {
     "joint": Behaviour(Joints, SolvedJoints),
     "pin": Behaviour(Joints, SolvedPins),
     "seam": Behaviour(Joints, SolvedSeams),
+    "bolts": Behaviour(Joints, SolvedBolts),
     "slide": Behaviour(Guides, SolvedGuides),
     "rotor": Behaviour(Rotors, SolvedRotors),
     "transmission": Behaviour(Ratios, SolvedRatios),

@@ -89,6 +89,22 @@ class SolvedSeams(SolvedJoints):
             least = np.fmin(least, where(self._runs_along(member, beam), size, NAN))
         return least
 
+    def _area(self, member: int) -> Value:
+        """The least among its members."""
+        point = self.members[member].points[0]
+        least: Value = NAN
+        for beam in self._beams(member):
+            area = of_part(self.machine, beam, point, "A")
+            least = np.fmin(least, where(self._runs_along(member, beam), area, NAN))
+        return least
+
+    def _is_round(self, member: int) -> Value:
+        """1 where any of its members is."""
+        found: Flags = np.False_
+        for beam in filter(is_round, self._beams(member)):
+            found = found | self._runs_along(member, beam)
+        return found * 1.0
+
     def _adrift(self, member: int) -> Value:
         """1 where nothing tells which way it lies."""
         beams = self._beams(member)
@@ -103,5 +119,7 @@ class SolvedSeams(SolvedJoints):
         **{name: _in_section_axes(way) for way, name in enumerate(OWN_COMPONENTS)},
         "h_member": for_each(_size, "e_top", "e_bottom"),
         "b_member": for_each(_size, "e_front", "e_back"),
+        "A_member": for_each(_area),
+        "round_member": for_each(_is_round),
         "adrift": for_each(_adrift),
     }

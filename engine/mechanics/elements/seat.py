@@ -40,22 +40,24 @@ class SolvedSeats(SolvedDetails):
         """The length of the pin that bears in it by the pin's own figures, or 0 where those do not say."""
         pins, pin = self._pin(member)
         stack = pins.stacks[pin]
-        own = self._thickness(member)
-        as_holder = own.material * pins.input_of(pin, "L_holder") / stack.holder.material
-        as_held = own.width * pins.input_of(pin, "L_held") / stack.held.width
+        pieces = np.maximum(pins.pieces(pin, self._part(member)), 1)
+        as_holder = pins.input_of(pin, "L_holder") / pieces
+        as_held = pins.input_of(pin, "L_held") / pieces
+        if len(pins.members[pin].between) > 2:
+            # Their sum says nothing of the pressure in each of several held parts.
+            as_held = 0.0
         return np.nan_to_num(where(stack.holds.get(self._part(member), False), as_holder, as_held))
 
-    def _room(self, member: int) -> Value:
-        """As thick as it can be by the pin's own figures, or 0 where those set no limit."""
+    def _is_fork(self, member: int) -> Value:
         pins, pin = self._pin(member)
-        part = self._part(member)
+        return pins.stacks[pin].holds.get(self._part(member), False) * pins.input_of(pin, "is_clasped")
+
+    def _room(self, member: int) -> Value:
+        """As wide as a held part can be by the pin's own figures, or 0 where those set no limit."""
+        pins, pin = self._pin(member)
         stack = pins.stacks[pin]
-        between_cheeks = pins.input_of(pin, "room_held")
-        # A fork in one piece is slotted for the held parts.
-        slot = where(np.greater(pins.pieces(pin, part), 1), 0.0, between_cheeks)
-        of_holder = (pins.input_of(pin, "L_holder") + slot) * pins.input_of(pin, "is_clasped")
-        share = where(stack.holds.get(part, False), of_holder / stack.holder.material, between_cheeks / stack.held.material)
-        return np.nan_to_num(self._thickness(member).material * share)
+        room = self._thickness(member).width * pins.input_of(pin, "room_held") / stack.held.width
+        return np.nan_to_num(where(stack.holds.get(self._part(member), False), 0.0, room))
 
     def _pin_share(self, member: int) -> Value:
         """Of its force, the share that one pin takes."""
@@ -93,6 +95,7 @@ class SolvedSeats(SolvedDetails):
         "b_part": for_each(_width),
         "along_y": for_each(_along_y),
         "t_joint": for_each(_by_the_joint),
+        "is_fork": for_each(_is_fork),
         "t_room": for_each(_room),
         "pin_share": for_each(_pin_share),
         "F_pin": for_each(_pin_force),

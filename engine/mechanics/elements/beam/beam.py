@@ -20,7 +20,7 @@ from ....quantities.arrays import (
     spread,
     stack,
 )
-from ...element import MOTION_OF_PARTS, Element, Flexibility, Result
+from ...element import MOTION_OF_PARTS, Element, Flexibility, Result, for_each
 from ...linalg.vectors import (
     GLOBAL,
     ZERO,
@@ -227,8 +227,28 @@ class Beams(Element):
                 kink = kink + abs(np.diff(cosine, axis=0))
         return ((kink > STRAIGHT_ON) & real[1:] & real[:-1]).sum(axis=0) * 1.0
 
+    def _reach(self, member: int) -> Value:
+        """How far it extends along x, which lies level whether y or z points up."""
+        beam = self.members[member]
+        places = [self.geometry.place(beam.name, point)[0] for point in beam.points]
+        return largest(places) - smallest(places)
+
+    def _revolving(self, member: int) -> Value:
+        """1 for a shaft that turns about its own axis: a notch on it says so, or else it has a speed."""
+        beam = self.members[member]
+        stated = {detail.family.option("rotating") for detail in self.model.details_on.get(beam.name, ())}
+        if "true" in stated or "false" in stated:
+            return float("true" in stated)
+        # In a planar model, a transmission turns its part about z.
+        is_driven = any(joint.primitive == "transmission" for joint in self.model.joints_of[beam.name])
+        if self.kinematics.stroke or (is_driven and not self.model.spatial):
+            return 0.0
+        return np.greater(self.kinematics.speeds.get(beam.name, 0.0), 0) * 1.0
+
     RESULTS = {
         "length": _length,
+        "reach": for_each(_reach),
+        "revolving": for_each(_revolving),
         "volume": _volume,
         "bends": _bends,
         "corners": _corners,

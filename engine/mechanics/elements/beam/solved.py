@@ -9,9 +9,9 @@ import numpy as np
 
 from ....formulas.tree import Call
 from ....library.contracts import OF_THE_WHOLE
-from ....quantities.arrays import NAN, Array, Flags, Value, anywhere, snap, spread, where
-from ...element import DISPLACEMENTS
-from ...linalg.vectors import Vector, add, scale, taken, to_global, vector_of
+from ....quantities.arrays import NAN, Array, Flags, Value, anywhere, largest, pick, snap, spread, where
+from ...element import DISPLACEMENTS, for_each
+from ...linalg.vectors import Vector, add, is_zero, scale, taken, to_global, vector_of
 from ...solved import BodyLoad, Solved, from_the_machine
 from .beam import Beams
 from .centre_line import Piece, Station
@@ -38,9 +38,6 @@ class _Neighbour(NamedTuple):
 
 class SolvedBeams(Solved[Beams]):
     """Most of its results are those of its `cuts`."""
-
-    RESULTS = from_the_machine("strut_length", "held_ends", *OF_THE_WHOLE)
-    AT_POINTS = frozenset(Cut.RESULTS)
 
     @cached_property
     def cuts(self) -> Cuts:
@@ -166,3 +163,38 @@ class SolvedBeams(Solved[Beams]):
         for value in (*at_start, *rate):
             carrying = carrying | self.cuts.anywhere_along(value != 0)
         return carrying
+
+    def carries(self, force: str) -> Flags:
+        """At the ends or in the middle of any piece."""
+        found: Flags = np.False_
+        for piece in self.element.segments.pieces:
+            value = self.cuts.on(piece, ENDS_AND_MIDDLE).values(self.family.key(force))
+            if not is_zero(value):
+                found = found | self.cuts.anywhere_along(np.not_equal(value, 0) & piece.real)
+        return found
+
+    def _amplitude_at(self, member: int, point: str) -> Value:
+        return self.at_point(self.family.input_key("sigma_amp"), member, point)
+
+    def _amplitude_at_notches(self, member: int) -> Value:
+        """The highest among the points that have a check of fatigue; 0 without any."""
+        beam = self.members[member]
+        checked = [point for point in beam.points if self.model.has_fatigue_check(beam.name, point)]
+        return largest([0.0, *(self._amplitude_at(member, point) for point in checked)])
+
+    def _amplitude_at_bare_steps(self, member: int) -> Value:
+        """The highest among the steps of its diameter that have no such check; 0 without any."""
+        beam = self.members[member]
+        amplitudes: list[Value] = [0.0]
+        diameters = [pick(each, member, self.axes) for each in self.values.items("diameters")]
+        for point, (before, after) in zip(beam.points[1:], pairwise(diameters), strict=False):
+            if not self.model.has_fatigue_check(beam.name, point):
+                amplitudes.append(where(np.equal(before, after), 0.0, self._amplitude_at(member, point)))
+        return largest(amplitudes)
+
+    RESULTS = {
+        "sigma_a_notched": for_each(_amplitude_at_notches),
+        "sigma_a_bare": for_each(_amplitude_at_bare_steps),
+        **from_the_machine("strut_length", "held_ends", "u_machine", *OF_THE_WHOLE),
+    }
+    AT_POINTS = frozenset(Cut.RESULTS)

@@ -1,0 +1,117 @@
+# The hole that a pin makes in each of its parts. No model names it: it is called PART@PIN.
+# Where the model declares no eye, the part is taken to keep its section at the pin.
+format: 1
+components:
+  pin_hole:
+    title: {en: Hole for a pin, de: Bohrung für einen Bolzen}
+    extends: detail
+    behaviour: seat
+    abstract: true
+    checked: false
+    results:
+      F_pin: {kind: force, title: {en: force of the pin on one piece, de: Bolzenkraft je Stück}}
+      pin_share: {kind: number, title: {en: share of it that one pin takes, de: Anteil eines Bolzens daran}}
+      t_part: {kind: length, title: {en: thickness of the part at the pin, de: Dicke des Teils am Bolzen}}
+      b_part: {kind: length, title: {en: width of the part along the pin, de: Breite des Teils längs des Bolzens}}
+      t_joint: {kind: length, title: {en: length that bears by the pin's figures, de: tragende Länge laut Bolzen}}
+      t_room: {kind: length, title: {en: room by the pin's figures, de: Platz laut Bolzen}}
+      d_declared: {kind: length, title: {en: diameter of the declared hole, de: Durchmesser der angegebenen Bohrung}}
+      declared: {kind: number, title: {en: "1 with a declared hole, 2 with an eye, else 0", de: "1 mit angegebener Bohrung, 2 mit Auge, sonst 0"}}
+      is_fork: {kind: number, title: {en: "1 if the part is the pin's fork, else 0", de: "1, wenn das Teil die Gabel ist, sonst 0"}}
+      along_y: {kind: number, title: {en: "1 if the pin runs along the section's height, else 0", de: "1, wenn der Bolzen in Richtung der Querschnittshöhe liegt, sonst 0"}}
+      at_end: {kind: number, title: {en: "1 at the end of a beam, else 0", de: "1 am Ende eines Balkens, sonst 0"}}
+    formulas:
+      d: {value: d_pin, title: {en: diameter of the hole, de: Bohrungsdurchmesser}}
+      is_holed: on_beam == 0 or host.takes_holes == 1
+      is_plain: on_beam == 1 and is_holed and declared == 0
+      is_round: on_beam == 1 and has_value(host.radius)
+      t: {value: "if(has_value(t_part) or t_joint == 0, t_part, t_joint)", title: {en: thickness at the hole, de: Dicke an der Bohrung}}
+      # A slot for a fork, or flats on a round bar, leave less than the whole thickness.
+      t_left:
+        title: {en: thickness that is left at the hole, de: an der Bohrung verbleibende Dicke}
+        value: if(t_joint > 0 and (is_fork == 1 or at_end == 1), min(t, t_joint), t)
+      edge:
+        title: {en: from the centre of the hole to the nearer edge, de: Bohrungsmitte bis zum näheren Rand}
+        value: if(is_round, host.radius, along_y == 1, min(host.e_front, host.e_back), min(host.e_top, host.e_bottom))
+      A_net: {value: (host.A - d * t - A_other) * t_left / t, title: {en: net area, de: Restquerschnitt}}
+      I_gross: {value: "if(along_y == 1, host.I_y, host.I)", title: {en: second moment about the pin, de: Flächenmoment um die Bolzenachse}}
+      I_net: {value: (I_gross - t * d^3 / 12 - I_other) * t_left / t, title: {en: net second moment of area, de: Flächenmoment des Restquerschnitts}}
+      k_A: {value: host.A / A_net, title: {en: gross over net area, de: Brutto- durch Restquerschnitt}}
+      k_I:
+        title: {en: rise of the bending stress by the hole, de: Erhöhung der Biegespannung durch die Bohrung}
+        value: if(if(along_y == 1, host.M, host.M_y) == 0, I_gross / I_net, max(I_gross / I_net, k_A))
+      # A pin that pushes into the end of a beam strains neither the sides of the hole nor what lies beyond it.
+      is_pushed: on_beam == 1 and at_end == 1 and host.N < 0
+      F_out: {value: "if(is_pushed, min(host.V_res, F_pin), F_pin)", title: {en: force toward an edge, de: Kraft zu einem Rand}}
+      sigma_net:
+        title: {en: stress in the net section, de: Spannung im Restquerschnitt}
+        value: if(is_pushed, 0 N, abs(host.N)) / A_net + k_bend * k_I * abs(host.sigma_M)
+      tau_net:
+        title: {en: shear stress in the net section, de: Schubspannung im Restquerschnitt}
+        value: if(host.V_res == 0, 0 MPa, host.V_res * t / (t_left * (host.A_web - d * t - A_other))) + k_A * host.tau_T
+      sigma_v: {value: sqrt(sigma_net^2 + 3 * tau_net^2), title: {en: von Mises stress, de: Vergleichsspannung}}
+      sigma_peak: if(is_plain, sigma_v, 0 MPa)
+      e_out: {value: "min(edge, 2 * d)", title: {en: distance to the edge that is counted, de: angerechneter Randabstand}}
+      tau_out: {value: F_out / (2 * (e_out - d / 2) * t_left), title: {en: shear stress toward the edge, de: Scherspannung zum Rand}}
+      p: {value: pin_share * F_pin / (d * t), title: {en: pressure in the hole, de: Pressung in der Bohrung}}
+      has_net_stress: is_plain and (host.V_res > 0 or host.M_res > 0 or host.T != 0 or host.N != 0 and not is_pushed)
+      can_tear: on_beam == 1 and is_holed and declared < 2 and F_out > 0
+      # Where the pin's own figures are those of the part, the pin checks the pressure.
+      has_own_pressure: is_holed and F_pin > 0 and (t_joint == 0 or t < 0.999 * t_joint)
+      is_within: >
+        not is_holed or on_beam == 0 or declared == 2
+        or d / 2 < edge and (declared == 1 or A_net > 0 and I_net > 0)
+      sigma_swing:
+        title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}
+        value: 3 * if(at_end == 1, amplitude(sigma_v), max(k_A, k_I) * host.sigma_amp)
+      sigma_steady: {value: "if(at_end == 1, mean(sigma_v), max(k_A, k_I) * host.sigma_mid)", title: {en: mean stress, de: Mittelspannung}}
+    modes:
+      room:
+        title: {en: Room for the hole, de: Platz für die Bohrung}
+        when: has_value(t) and not is_within
+        shows: [d, edge]
+        remedy: &boss
+          en: "Widen the part, or declare its eye under details, as {type: boss, on: PART, at: POINT, D: …, t: …}."
+          de: "Das Teil verbreitern oder sein Auge unter details angeben, als {type: boss, on: TEIL, at: PUNKT, D: …, t: …}."
+      thickness:
+        title: {en: Thickness at the pin, de: Dicke am Bolzen}
+        when: is_holed and has_value(b_part) and is_fork == 0 and t_joint > 1.02 * b_part
+        shows: [t_joint, b_part]
+        remedy: &agree
+          en: The pin and its part contradict each other. Leave the pin's lengths out so that it reads them from its parts, or declare the part's boss.
+          de: Bolzen und Teil widersprechen sich. Die Längen des Bolzens weglassen, damit er sie aus seinen Teilen liest, oder das Auge (boss) des Teils angeben.
+      width:
+        title: {en: Width at the pin, de: Breite am Bolzen}
+        when: is_holed and t_room > 0 and b_part > 1.02 * t_room and not (is_round and declared < 2)
+        shows: [t_room, b_part]
+        remedy: *agree
+      bore:
+        title: {en: Diameter at the pin, de: Durchmesser am Bolzen}
+        when: declared > 0 and d_declared < 0.999 * d
+        shows: [d, d_declared]
+        remedy:
+          en: The declared hole is narrower than its pin. Leave its d out.
+          de: Die angegebene Bohrung ist enger als ihr Bolzen. Ihr d weglassen.
+      net_section:
+        title: {en: Net section, de: Restquerschnitt}
+        when: has_net_stress and (is_within or not has_value(t))
+        remedy: *boss
+      tear_out:
+        title: {en: Tear-out, de: Ausreißen}
+        when: can_tear and has_value(t) and is_within
+        remedy: *boss
+      pressure:
+        title: {en: Bearing pressure, de: Flächenpressung}
+        when: has_own_pressure
+        remedy: *boss
+      fatigue:
+        title: {en: Fatigue, de: Ermüdung}
+        when: cyclic and in_duty and is_plain and notched == 0 and has_value(t) and is_within and sigma_swing > 0
+        remedy:
+          en: Declare the part's eye or hole there, with its Kt and Se if needed, or put a notch on the point.
+          de: Das Auge oder die Bohrung des Teils dort angeben, wenn nötig mit Kt und Se, oder eine Kerbe (notch) in den Punkt setzen.
+    not_checked:
+      - when: can_tear and at_end == 1
+        text:
+          en: Without a declared eye, a part is taken to reach beyond its pin by half its depth, or two diameters if that is less.
+          de: Ohne angegebenes Auge gilt, dass ein Teil um seine halbe Höhe über den Bolzen hinausreicht, höchstens um zwei Durchmesser.
