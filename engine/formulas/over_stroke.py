@@ -1,8 +1,11 @@
 """`stroke_max`, `stroke_min` and `stroke_mean`: a value over all positions, or those between two angles."""
 
+from collections.abc import Iterator
+from typing import NamedTuple
+
 import numpy as np
 
-from ..quantities.arrays import NAN, Array, Value
+from ..quantities.arrays import NAN, Array, Value, finite
 from .evaluate import Lookup, evaluate
 from .tree import Call
 
@@ -21,30 +24,67 @@ def over_stroke(call: Call, lookup: Lookup, angles: Value | None) -> Value:
         if limits:
             return NAN
         return value
-    span: Value = np.inf
-    if limits:
-        start, end = limits
-        angles = np.mod(angles - start + _ANGLE_SLACK, _TURN)
-        span = end - start
     values, angles = np.broadcast_arrays(value, angles)
-    forward_span = np.where(span < 0, span + _TURN, span)
-    inside = angles <= forward_span + 2 * _ANGLE_SLACK
     if call.function == "stroke_mean":
-        return _mean(values, angles, inside)
+        return _mean(values, angles, limits)
     sign = 1 if call.function == "stroke_max" else -1
-    extreme = np.where(inside, sign * values, -np.inf).max(axis=-1, keepdims=True)
-    return np.where(np.isinf(extreme), NAN, sign * extreme)
+    if not limits:
+        return sign * finite((sign * values).max(axis=-1, keepdims=True))
+    return sign * finite(_highest_between(sign * values, angles, limits))
 
 
-def _mean(values: Array, angles: Array, inside: Array) -> Array:
-    """The mean over the angle by the trapezoidal rule, [..., 1]. All arguments are [..., position]."""
+class _Pieces(NamedTuple):
+    """A value as straight lines between neighbouring positions. Each is [..., piece]."""
+
+    # In rad. Next to nothing, or less, for a piece that does not count.
+    width: Array
+    at_start: Array
+    at_end: Array
+
+
+def _window(limits: list[Value]) -> tuple[Value, Value]:
+    """Its start and its width in rad. It goes forward from the first limit, across 0° if need be."""
+    start, end = limits
+    span = end - start
+    return start, np.minimum(np.where(span < 0, span + _TURN, span), _TURN)
+
+
+def _pieces(values: Array, angles: Array, limits: list[Value]) -> Iterator[_Pieces]:
+    """All of the stroke, or what lies between the limits. A full turn has a position at either end."""
     order = np.argsort(angles, axis=-1)
-    shape = inside.shape
+    values = np.take_along_axis(values, order, -1)
+    angles = np.take_along_axis(angles, order, -1)
+    width = np.diff(angles, axis=-1)
+    if not limits:
+        yield _Pieces(width, values[..., :-1], values[..., 1:])
+        return
+    start, span = _window(limits)
+    slope = np.diff(values, axis=-1) / width
+    past_start = np.mod(angles[..., :-1] - start, _TURN)
+    # From its own start, a piece may lie in the window that has opened before it, and in the next.
+    for opens in (-past_start, _TURN - past_start):
+        low = np.maximum(opens, 0)
+        high = np.minimum(opens + span, width)
+        yield _Pieces(high - low, values[..., :-1] + slope * low, values[..., :-1] + slope * high)
 
-    def by_angle(array: Array) -> Array:
-        return np.take_along_axis(np.broadcast_to(array, shape), order, -1)
 
-    values = by_angle(values)
-    width = np.diff(by_angle(angles), axis=-1) * by_angle(inside)[..., 1:]
-    area = np.where(width > 0, width * (values[..., 1:] + values[..., :-1]) / 2, 0.0)
-    return area.sum(axis=-1, keepdims=True) / width.sum(axis=-1, keepdims=True)
+def _highest_between(values: Array, angles: Array, limits: list[Value]) -> Array:
+    """At the positions between the limits, and at the limits themselves. -inf where there is none."""
+    start, span = _window(limits)
+    inside = np.mod(angles - start + _ANGLE_SLACK, _TURN) <= span + 2 * _ANGLE_SLACK
+    highest = np.where(inside, values, -np.inf).max(axis=-1, keepdims=True)
+    for width, at_start, at_end in _pieces(values, angles, limits):
+        at_ends = np.where(width > _ANGLE_SLACK, np.maximum(at_start, at_end), -np.inf)
+        highest = np.maximum(highest, at_ends.max(axis=-1, keepdims=True))
+    return np.asarray(highest)
+
+
+def _mean(values: Array, angles: Array, limits: list[Value]) -> Value:
+    """The mean over the angle by the trapezoidal rule, [..., 1]."""
+    area: Value = 0.0
+    length: Value = 0.0
+    for width, at_start, at_end in _pieces(values, angles, limits):
+        counts = width > _ANGLE_SLACK
+        area = area + np.where(counts, width * (at_start + at_end) / 2, 0.0).sum(axis=-1, keepdims=True)
+        length = length + np.where(counts, width, 0.0).sum(axis=-1, keepdims=True)
+    return area / length

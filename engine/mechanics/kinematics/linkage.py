@@ -5,6 +5,7 @@ one drawn. Arrays are [variant, position, ...], with all variants along one axis
 [variant, position, coordinate]: x, y and the rotation of each part in turn, without the ground.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -27,6 +28,8 @@ _CONVERGED = 1e-13
 _LARGEST_MISS = 1e-10
 # So small that its square vanishes beside any real part.
 _IMAGINARY_STEP = 1e-20
+# In rad: it leaves half of the digits to a difference quotient.
+_SHORT_TURN = 1e-7
 # In the free motions of length 1: a part that moves less takes no part in them.
 _LEAST_MOTION = 1e-6
 
@@ -77,9 +80,10 @@ def _shape_of_variants(design: Design, constraints: Constraints) -> tuple[int, .
     for entry in (motion.angle, *motion.limits):
         values.append(design.value(entry.tree))
     for load in design.model.loads.values():
-        for place, _ in load.profile:
-            values.append(design.value(place.tree))
-    return np.broadcast_shapes((1,) * design.axes, *map(np.shape, values))[:-1]
+        for place, share in load.profile:
+            values += [design.value(place.tree), design.value(share.tree)]
+    shapes = {getattr(value, "shape", ()) for value in values}
+    return np.broadcast_shapes((1,) * design.axes, *shapes)[:-1]
 
 
 class Linkage:
@@ -97,8 +101,8 @@ class Linkage:
         parts, hubs, x, y, angles = zip(*constraints.shifts, strict=True)
         self.own = np.array(parts, dtype=np.intp)
         self.hub = np.array(hubs, dtype=np.intp)
-        self.at = np.stack([self._side_by_side(x), self._side_by_side(y)], axis=-1) / self.size
-        self.along = directions(self._side_by_side(angles))
+        self.at = np.stack([self.side_by_side(x), self.side_by_side(y)], axis=-1) / self.size
+        self.along = directions(self.side_by_side(angles))
         self.gearing = self._gearing_matrix(constraints.gearings)
         self.rows, self.loose = self._independent_rows()
 
@@ -106,9 +110,12 @@ class Linkage:
         """A value of the design as [variant, 1]."""
         return np.broadcast_to(spread(value, (), self.design.axes), (*self.shape, 1)).reshape(-1, 1)
 
-    def _side_by_side(self, values: tuple[Value, ...]) -> Array:
+    def side_by_side(self, values: Sequence[Value]) -> Array:
         """Values of the design as [variant, 1, value]."""
-        return np.stack([self.flat(value) for value in values], axis=-1)
+        found = np.empty((*self.shape, 1, len(values)))
+        for number, value in enumerate(values):
+            found[..., number] = value
+        return found.reshape(-1, 1, len(values))
 
     def _gearing_matrix(self, gearings: list[Gearing]) -> Array:
         """The factors on the rotations, as [variant, 1, gearing, part]."""
@@ -198,12 +205,15 @@ class Linkage:
         good = (worst_miss < _LARGEST_MISS)[..., None]
         return Settled(np.where(good, poses, np.nan), np.where(good, rates, np.nan), np.linalg.det(slopes))
 
-    def second_rates(self, poses: Array, rates: Array) -> Array:
-        """The poses' second derivatives by the turn.
+    def curvature(self, settled: Settled) -> tuple[Array, Array]:
+        """The poses' second derivatives by the turn, and the determinant's first.
 
         The constraints' second derivative comes from a step along the imaginary axis, which is exact.
         """
+        poses, rates, _ = settled
         _, slopes = self.equations(poses + _IMAGINARY_STEP * 1j * rates, np.zeros(poses.shape[:2]))
         slopes = slopes[:, :, self.rows]
         slope_rates = slopes.imag * (1 / _IMAGINARY_STEP)
-        return _solved(slopes.real, -(slope_rates * rates[:, :, None]).sum(axis=-1))
+        second_rates = _solved(slopes.real, -(slope_rates * rates[:, :, None]).sum(axis=-1))
+        further = np.linalg.det(slopes.real + _SHORT_TURN * slope_rates)
+        return second_rates, (further - settled.determinant) / _SHORT_TURN

@@ -23,6 +23,16 @@ class Derivatives(NamedTuple):
     second: Array
 
 
+class State(NamedTuple):
+    """A linkage at some turns."""
+
+    # [variant, position, part, 3], with the ground's at the end.
+    poses: Derivatives
+    # That of its equations, and its derivative by the driving angle.
+    determinant: Array
+    determinant_rate: Array
+
+
 def _by_part(poses: Array) -> Array:
     """As [variant, position, part, 3], with the ground at the end."""
     moving = poses.reshape(*poses.shape[:2], -1, POSE_SIZE)
@@ -47,11 +57,26 @@ class Movement:
         back = follow(linkage, np.minimum(low, 0))
         self.tracks = (forward, back)
 
-    def state(self, turn: Array) -> Derivatives:
-        """The poses as [variant, position, part, 3], with the ground's at the end."""
-        poses, rates, _ = self.linkage.settle(between_strides(self.tracks, turn), turn)
-        second_rates = self.linkage.second_rates(poses, rates)
-        return Derivatives(_by_part(poses), _by_part(rates), _by_part(second_rates))
+    def state(self, turn: Array) -> State:
+        settled = self.linkage.settle(between_strides(self.tracks, turn), turn)
+        second_rates, determinant_rate = self.linkage.curvature(settled)
+        poses = Derivatives(_by_part(settled.poses), _by_part(settled.rates), _by_part(second_rates))
+        return State(poses, settled.determinant, determinant_rate)
+
+    def gauges(self, state: State) -> Array:
+        """What all forces are made of, as [variant, position, gauge, order] with the orders 0 and 1.
+
+        These are the rate of each point along x and y, in units of the machine's size, and the inverse
+        of the determinant, with which forces grow toward a dead point.
+        """
+        determinant = state.determinant
+        inverse = np.stack([1 / determinant, -state.determinant_rate / determinant**2], axis=-1)
+        gauges = [inverse[:, :, None]]
+        for slot, (part, point) in enumerate(self._drawn.numbering.names):
+            if point:
+                _, rate, second = self.point(slot, part, state.poses)
+                gauges.append(np.stack([rate, second], axis=-1) / self.linkage.size)
+        return np.concatenate(gauges, axis=2)
 
     def point(self, slot: int, part: str, state: Derivatives) -> Derivatives:
         """Where a slot's drawn point goes with a part, in mm, as [variant, position, 2]."""

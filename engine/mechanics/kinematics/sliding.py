@@ -5,6 +5,7 @@ import numpy as np
 from ...model.model import Component
 from ...quantities.arrays import NAN, Array, Value
 from .kinematics import Kinematics
+from .positions import FOUND
 from .stroke import Stroke
 
 
@@ -24,8 +25,10 @@ def dead_centre(kinematics: Kinematics, joint: Component, sign: float) -> Value:
     if stroke is None:
         return NAN
     distance, _, _ = stroke.slide(joint.name)
-    furthest = (sign * distance).argmax(axis=-1, keepdims=True)
-    return _angle_at(stroke, furthest)
+    ahead = sign * distance
+    # The first of those that are as far but for round-off, for later ones lie just beside it.
+    is_furthest = ahead >= ahead.max(axis=-1, keepdims=True) - FOUND * stroke.linkage.size
+    return _angle_at(stroke, is_furthest.argmax(axis=-1, keepdims=True))
 
 
 def steady_angle(kinematics: Kinematics, joint: Component, end: int) -> Value:

@@ -1,41 +1,76 @@
 """A mechanism over its stroke: the positions at which it is checked, and how it moves there.
 
-The positions are the last axis of the design. The first is the one drawn; then come the dead centres
-and the corners of each force profile, so that no worst case at one of them is missed; then even steps.
+The positions are the last axis of the design. The first is the one drawn; then come the dead centres, the
+corners of each force profile, and even steps. The rest lie beside jumps, and where a peak could hide.
 """
 
 import math
 from collections.abc import Iterator
 from functools import cached_property, partial
-from itertools import pairwise
 
 import numpy as np
 
 from ...errors import refusal
+from ...library.contracts import SLIDE
 from ...model.bounds import Fault
 from ...model.design import Design
 from ...model.model import Load
-from ...quantities.arrays import NAN, Array, Value
+from ...quantities.arrays import NAN, Array
 from ...quantities.dimensions import ANGLE
 from ...quantities.display import Quantity
 from ...syntax.entries import Entry
 from ...texts import some
 from ..numbering import Geometry
 from .linkage import ROTATION, Linkage
-from .movement import Derivatives, Movement
+from .movement import Movement
+from .positions import FOUND, NARROWEST_GAP, Positions, Sliding, filled, joined, positions_at
+from .profile import Profile
+from .ragged import searched, taken
 from .track import Track
 
 TURN = 2 * math.pi
-# In rad or mm: a position this far beyond the end of a range or a profile still lies on it.
+# In rad: a position this far beyond the end of a range still lies on it.
 _EDGE = 1e-7
+# The same for a corner of a profile, in rad or in mm.
+_CORNER_EDGES = {"angle": 1e-8, "travel": 1e-7}
+# In mm: a corner this near to bottom dead centre needs no position of its own.
+_AT_BOTTOM = 1e-6
+# In rad: a position this near to a dead centre lies on it.
+_SAME_TURN = 1e-9
+# In rad: a full turn ends this far before it starts again.
+_SEAM = 3e-8
+# In rad: this far from where it turns back, a joint is on its way.
+_UNDER_WAY = NARROWEST_GAP / 2
 # In rad: an angle this far short of a full turn is 0°, not 360°.
 _ROUND_OFF = 1e-12
 # As a share of the machine's size for each radian of the drive: a joint that slides slower stands still.
 _STILL = 1e-9
-# By order. A travel takes more steps than a dead centre, for it may lie where the ram barely moves.
-_NEWTON_STEPS = (7, 4)
-# With a ram, the position of bottom dead centre. As a slice, it keeps the axis.
-_BOTTOM = slice(1, 2)
+
+
+class _Ram:
+    """Where the ram is on its way down. `ends` are the positions at which it turns back, or the range ends."""
+
+    def __init__(self, movement: Movement, guide: str, ends: Positions) -> None:
+        slid, rate, _ = np.nan_to_num(movement.slide(guide, ends.state))
+        size = movement.linkage.size
+        noise = FOUND * size
+        # Of several that are as far, the first.
+        bottom = (slid >= slid.max(axis=1, keepdims=True) - noise).argmax(axis=1, keepdims=True)
+        top = (slid <= slid.min(axis=1, keepdims=True) + noise).argmax(axis=1, keepdims=True)
+        self.dead_centres = ends.picked(np.concatenate([bottom, top], axis=1))
+        self.bottom = taken(slid, bottom)
+        order = np.argsort(ends.turn, axis=1)
+        self._starts = taken(ends.turn, order[:, :-1])
+        # At the first start, and on from each.
+        at_first = taken(rate, order[:, :1]) > -_STILL * size
+        onward = np.diff(taken(slid, order), axis=1) > -noise
+        self._goes_down = np.concatenate([at_first, onward], axis=1)
+
+    def travel(self, turn: Array, slid: Array) -> Array:
+        """Its distance before bottom dead centre; NaN on its way back."""
+        arrives = taken(self._goes_down, searched(self._starts, turn - _SAME_TURN))
+        leaves = taken(self._goes_down, searched(self._starts, turn + _SAME_TURN))
+        return np.where(arrives | leaves, np.maximum(self.bottom - slid, 0.0), NAN)
 
 
 class Stroke:
@@ -57,13 +92,11 @@ class Stroke:
         self.low, self.high = self._range()
         self._movement = Movement(self.linkage, geometry, self.low, self.high)
 
-        self._even_turns = self._even_steps()
-        dead_centres = self._dead_centres()
-        corners = self._corners(dead_centres)
-        self.turn = np.concatenate([0 * self.drawn, *dead_centres, *corners, self._even_turns], axis=1)
-        # The positions that are the even steps.
-        self.even = slice(self.turn.shape[1] - self._even_turns.shape[1], None)
-        self.state = self._movement.state(self.turn)
+        self._profiles = {load: self._profile(load) for load in design.model.loads.values() if load.profile}
+        self._ram: _Ram | None = None
+        positions, self.even = self._positions()
+        self.turn = positions.turn
+        self.state = positions.state
         angle = self.drawn + self.turn
         if not self.motion.limits:
             angle = np.mod(angle + _ROUND_OFF, TURN) - _ROUND_OFF
@@ -105,61 +138,82 @@ class Stroke:
         shares = np.linspace(0, 1, self.motion.steps, endpoint=False)
         return self._turn_to(TURN * shares)
 
-    def _ram_at(self, turn: Array) -> Derivatives:
-        """How far the ram has slid."""
-        assert self.motion.ram
-        return self._movement.slide(self.motion.ram, self._movement.state(turn))
+    def _profile(self, load: Load) -> Profile:
+        assert load.over
+        columns = []
+        for entries in zip(*load.profile, strict=True):
+            values = [self.design.value(entry.tree) for entry in entries]
+            columns.append(self.linkage.side_by_side(values)[:, 0])
+        places, shares = columns
+        return Profile(places, shares, _CORNER_EDGES[load.over])
 
-    @cached_property
-    def _ram_at_even_steps(self) -> Derivatives:
-        return self._ram_at(self._even_turns)
+    def _ends(self) -> Array:
+        """The turns at the ends of the range, and of a full turn also that just before 360°."""
+        if self.motion.limits:
+            return np.concatenate([self.low, self.high], axis=1)
+        return np.concatenate([self.low, self.high - _SEAM, self._turn_to(self.low - _SEAM)], axis=1)
 
-    def _refined(self, turn: Array, order: int, target: Value) -> Array:
-        """The turn near an even step at which the ram's slide (order 0) or speed (1) is `target`."""
-        reach = (self.high - self.low) / self.motion.steps
-        for _ in range(_NEWTON_STEPS[order]):
-            ram = self._ram_at(turn)
-            step = np.nan_to_num((ram[order] - target) / ram[order + 1])
-            turn = self._turn_to(self.drawn + turn - np.clip(step, -reach, reach))
-        return turn
+    def _positions(self) -> tuple[Positions, slice]:
+        """All of them, and which are the even steps."""
+        movement = self._movement
+        even = self._even_steps()
+        turns = np.concatenate([even, self._ends(), 0 * self.drawn], axis=1)
+        steps = filled(movement, positions_at(movement, turns))
+        first = [steps.picked(np.array([[turns.shape[1] - 1]]))]
+        rest = [steps]
+        range_ends = steps.picked(even.shape[1] + np.array([[0, 1]]))
+        for guide in self._guides():
+            reversals = self._reversals(guide, steps)
+            ends = joined([reversals, range_ends])
+            # Friction turns round there, and a load over the travel ends.
+            beside = np.concatenate([ends.turn - _UNDER_WAY, ends.turn + _UNDER_WAY], axis=1)
+            rest += [reversals, positions_at(movement, self._turn_to(self.drawn + beside))]
+            if guide == self.motion.ram:
+                self._ram = _Ram(movement, guide, ends)
+                first.append(self._ram.dead_centres)
+        for load, profile in self._profiles.items():
+            first.append(positions_at(movement, self._turns_to_marks(load, profile, rest)))
+        positions = joined([*first, *rest])
+        if self._profiles:
+            positions = filled(movement, positions, self.motion.ram, self._shares_at)
+        start = sum(block.turn.shape[1] for block in first)
+        return positions, slice(start, start + even.shape[1])
 
-    def _dead_centres(self) -> list[Array]:
-        """The turns to bottom and to top dead centre, each [variant, 1]. There are none without a ram."""
-        if not self.motion.ram:
-            return []
-        slid = np.nan_to_num(self._ram_at_even_steps.value)
-        nearest_steps = np.stack([slid.argmax(axis=1), slid.argmin(axis=1)], axis=1)
-        extremes = np.stack([slid.max(axis=1), slid.min(axis=1)], axis=1)
-        coarse = np.take_along_axis(self._even_turns, nearest_steps, axis=1)
-        refined = self._refined(coarse, order=1, target=0.0)
-        # At the end of a range the ram need not stand still, and the even step is the better one.
-        gain = (self._ram_at(refined).value - extremes) * [1, -1]
-        return np.split(np.where(gain >= 0, refined, coarse), 2, axis=1)
+    def _guides(self) -> Iterator[str]:
+        """The ram's, and all others that have friction."""
+        for name, joint in self.design.model.joints.items():
+            has_friction = joint.family.behaves_as(SLIDE) and joint.family.has_input("mu")
+            if has_friction or name == self.motion.ram:
+                yield name
 
-    def _places(self, load: Load) -> list[Array]:
-        """The angle or the travel of each corner of its profile, as [variant, 1]."""
-        return [self._flat(place) for place, _ in load.profile]
+    def _reversals(self, guide: str, steps: Positions) -> Positions:
+        """A variant with fewer than others has the start of the range in their place."""
+        turns = Sliding(self._movement, guide, steps).reversals()
+        return positions_at(self._movement, np.where(np.isnan(turns), self.low, turns))
 
-    def _corners(self, dead_centres: list[Array]) -> list[Array]:
-        """For each load with a profile, the turns to its corners as [variant, corner]."""
-        turns = []
-        for load in self.design.model.loads.values():
-            if load.over == "angle":
-                angles = np.concatenate(self._places(load), axis=1)
-                turns.append(self._turn_to(angles))
-            elif load.over == "travel" and self.motion.ram:
-                travels = np.concatenate(self._places(load), axis=1)
-                turns.append(self._turn_to_travel(travels, bottom=dead_centres[0]))
-        return turns
+    def _turns_to_marks(self, load: Load, profile: Profile, known: list[Positions]) -> Array:
+        """The ram may pass a travel several times, or never."""
+        if load.over == "angle":
+            return self._turn_to(profile.marks())
+        assert self.motion.ram and self._ram
+        travels = profile.marks()
+        slides = np.where(travels > _AT_BOTTOM, self._ram.bottom - travels, NAN)
+        return Sliding(self._movement, self.motion.ram, joined(known)).passages(slides)
 
-    def _turn_to_travel(self, travels: Array, bottom: Array) -> Array:
-        """The turns at which the ram, on its way down, is so far before the turn `bottom`."""
-        slid, rate, _ = self._ram_at_even_steps
-        target = self._ram_at(bottom).value - travels
-        # [variant, travel, step]
-        misses = np.where(rate[:, None] > 0, abs(slid[:, None] - target[..., None]), np.inf)
-        coarse = np.take_along_axis(self._even_turns, misses.argmin(axis=2), axis=1)
-        return np.where(travels > 0, self._refined(coarse, order=0, target=target), bottom)
+    def _share_at(self, load: Load, turn: Array, slid: Array) -> Array:
+        """Of one load, where the ram has slid so far."""
+        profile = self._profiles[load]
+        if load.over == "travel":
+            assert self._ram
+            return profile.share(self._ram.travel(turn, slid))
+        angle = self.drawn + turn
+        if self.motion.limits:
+            return profile.share(angle)
+        start = profile.places[:, :1] - profile.edge
+        return profile.share(start + np.mod(angle - start, TURN))
+
+    def _shares_at(self, turn: Array, slid: Array) -> list[Array]:
+        return [self._share_at(load, turn, slid) for load in self._profiles]
 
     def of_slots(self, slots: Array, order: int, axis: int) -> Array:
         """A coordinate (order 0) or one of its derivatives by the driving angle, as [slots..., variants]."""
@@ -185,33 +239,21 @@ class Stroke:
         return [self.shaped(slid), self.shaped(rate), self.shaped(second)]
 
     @cached_property
+    def _slid(self) -> Array:
+        """How far the ram has slid, as [variant, position]. Zero if there is none."""
+        if not self.motion.ram:
+            return np.zeros(self.turn.shape)
+        return self._movement.slide(self.motion.ram, self.state).value
+
+    @cached_property
     def travel(self) -> Array:
         """The ram's distance before bottom dead centre; NaN on its way back."""
-        assert self.motion.ram
-        slid, rate, _ = self.slide(self.motion.ram)
-        return np.where(rate >= 0, np.maximum(slid[..., _BOTTOM] - slid, 0.0), NAN)
+        assert self._ram
+        return self.shaped(self._ram.travel(self.turn, self._slid))
 
     def share(self, load: Load) -> Array:
-        """The share of a load that acts in each position.
-
-        It is linear between the corners of the profile, and 0 outside. At a jump, the larger one counts.
-        """
-        corners = []
-        for place, share in load.profile:
-            corners.append((self.design.value(place.tree), self.design.value(share.tree)))
-        at = self.angle
-        if load.over == "travel":
-            at = self.travel
-        elif load.over == "angle" and not self.motion.limits:
-            first_angle, _ = corners[0]
-            at = first_angle + np.mod(at - first_angle + _EDGE, TURN) - _EDGE
-        found = np.where(np.isnan(self.angle), NAN, 0.0)
-        for (start, at_start), (end, at_end) in pairwise(corners):
-            width = np.where(end != start, end - start, 1.0)
-            value = at_start + (at_end - at_start) * np.clip((at - start) / width, 0, 1)
-            inside = (at >= np.minimum(start, end) - _EDGE) & (at <= np.maximum(start, end) + _EDGE)
-            found = np.where(inside & (np.abs(value) > np.abs(found)), value, found)
-        return found
+        """The share of a load with a profile that acts in each position."""
+        return np.where(np.isnan(self.angle), NAN, self.shaped(self._share_at(load, self.turn, self._slid)))
 
     def faults(self) -> Iterator[Fault]:
         """What is wrong with the range, with the way through it, and with the profiles of the loads."""
@@ -249,9 +291,9 @@ class Stroke:
 
     def _profile_faults(self, load: Load) -> Iterator[Fault]:
         if load.over == "angle" and not self.motion.limits:
-            angles = self._places(load)
-            falls = (np.diff(angles, axis=0) < 0).any(axis=0)
-            overlaps = angles[-1] - angles[0] > TURN + _EDGE
+            angles = self._profiles[load].places
+            falls = (np.diff(angles, axis=1) < 0).any(axis=1, keepdims=True)
+            overlaps = angles[:, -1:] - angles[:, :1] > TURN + _EDGE
             error = partial(refusal, "profile_order", load.name, name=load.name)
             yield Fault(self.shaped(falls | overlaps), error)
         if load.profile:
