@@ -1,4 +1,4 @@
-"""Finds the positions between others: where a joint turns back or passes a place, and where a peak could hide.
+"""Finds further positions: where a joint turns back or passes a place, and where a peak could hide.
 
 Arrays are [variant, position, ...], as in `linkage`. A variant's positions depend on nothing but that
 variant, so that a sweep gives what a single check does. One that needs fewer repeats the drawn position.
@@ -92,7 +92,7 @@ class Sliding:
         """The turns at which it turns back. Some are NaN, and stand for nothing."""
         goes_back = self._rate < -self._noise
         is_known = np.isfinite(np.diff(self._rate, axis=1))
-        gap, _, is_wanted = repeated(np.diff(goes_back, axis=1) & is_known)
+        gap, _, is_wanted = repeated(np.diff(goes_back, axis=1) & is_known, least=1)
         target = np.where(is_wanted, 0.0, np.nan)
         return self._solved(self._gaps(gap, self._rate, target), 1, target)
 
@@ -104,7 +104,7 @@ class Sliding:
         slides = np.sort(slides, axis=1)
         passed = searched(slides, self._slid)
         goes_forward = np.diff(self._slid, axis=1) > 0
-        gap, repeat, is_wanted = repeated(np.diff(passed, axis=1) * goes_forward)
+        gap, repeat, is_wanted = repeated(np.diff(passed, axis=1) * goes_forward, least=1)
         number = np.where(is_wanted, taken(passed, gap) + repeat, 0)
         target = np.where(is_wanted, taken(slides, number), np.nan)
         return self._solved(self._gaps(gap, self._slid, target), 0, target)

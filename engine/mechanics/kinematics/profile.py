@@ -1,4 +1,4 @@
-"""The share of a load that acts at each angle or travel. Arrays are [variant, corner] or [variant, position]."""
+"""The share of a load at each angle or travel. Arrays are [variant, corner] or [variant, position]."""
 
 from itertools import pairwise
 

@@ -29,10 +29,11 @@ def searched(rising: Array, values: Array, side: Literal["left", "right"] = "lef
     return found
 
 
-def repeated(counts: Array) -> Repeated:
+def repeated(counts: Array, least: int = 0) -> Repeated:
+    """Its rows are at least `least` long."""
     ends = np.cumsum(counts, axis=1)
     totals = ends[:, -1:]
-    numbers = np.tile(np.arange(totals.max()), (len(counts), 1))
+    numbers = np.tile(np.arange(totals.max(initial=least)), (len(counts), 1))
     is_wanted = numbers < totals
     item = np.where(is_wanted, searched(ends, numbers, "right"), 0)
     repeat = np.where(is_wanted, numbers - taken(ends - counts, item), 0)

@@ -48,7 +48,7 @@ _STILL = 1e-9
 
 
 class _Ram:
-    """Where the ram is on its way down. `ends` are the positions at which it turns back, or the range ends."""
+    """Where the ram is on its way down. At `ends` it turns back, or the range ends."""
 
     def __init__(self, movement: Movement, guide: str, ends: Positions) -> None:
         slid, rate, _ = np.nan_to_num(movement.slide(guide, ends.state))
