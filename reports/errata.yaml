@@ -62,3 +62,54 @@
     - {types: [connection], own_names: [mu, k_x, k_y, k_z, k_rx, k_ry, k_rz, move_x, move_y, move_z, move_rx, move_ry, move_rz]}
     - {has_details: true, own_names: [d, b, h, A, I, N, M, M_y, M_res, T, Re, Rm, tau_B, per_d, solid, material, thickness]}
   changes: [everything]
+- number: 5
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A peak between two steps of a motion was missed, so that a short load could pass with no torque at all where it needs 7292 Nm.
+      'stroke_mean' was some per cent off under a short load.
+    de: >-
+      Eine Spitze zwischen zwei Schritten einer Bewegung wurde übersehen, sodass eine kurze Last ganz ohne Moment bestehen konnte, wo sie 7292 Nm braucht.
+      „stroke_mean“ wich bei kurzer Last um einige Prozent ab.
+  touches:
+    en: Models with 'motion'. With the default steps and no short load, only the last digits change.
+    de: Modelle mit „motion“. Mit den voreingestellten Schritten und ohne kurze Last ändern sich nur die letzten Stellen.
+  remedy:
+    en: Check the model again.
+    de: Das Modell erneut prüfen.
+  models:
+    - {moves: true}
+  changes: [everything]
+- number: 6
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A loss could count as a gain. With motion, the sign of a clutch's 'design_torque' turned the efficiencies before it round.
+      Without motion, a design torque or the loss of a transmission through which power flows back could relieve the drive.
+    de: >-
+      Ein Verlust konnte als Gewinn zählen. Mit Bewegung kehrte das Vorzeichen von „design_torque“ einer Kupplung die Wirkungsgrade davor um.
+      Ohne Bewegung konnte ein Auslegungsmoment oder der Verlust eines Getriebes, durch das die Leistung rückwärts fließt, den Antrieb entlasten.
+  touches:
+    en: Models with 'motion' and a clutch, and those in which the check 'power_flow' is now open.
+    de: Modelle mit „motion“ und einer Kupplung sowie solche, in denen der Nachweis „power_flow“ jetzt offen ist.
+  remedy:
+    en: Check the model again. Where 'power_flow' is open, put the driving part first or correct the sign.
+    de: Das Modell erneut prüfen. Ist „power_flow“ offen, das treibende Teil zuerst nennen oder das Vorzeichen berichtigen.
+  models:
+    - {moves: true, types: [clutch]}
+    - {train_gaps: [power_flow]}
+  changes: [everything]
+- number: 7
+  corrected_in: 0.2.0
+  wrong:
+    en: A wheel that is welded to the ground was given a speed, a planet that of a wheel on a fixed centre, and ratios could contradict each other.
+    de: Ein mit dem Boden verschweißtes Rad erhielt eine Drehzahl, ein Planet die eines Rads mit fester Achse, und Übersetzungen konnten einander widersprechen.
+  touches:
+    en: Models without 'motion' in which the check 'speeds' is now open.
+    de: Modelle ohne „motion“, in denen der Nachweis „speeds“ jetzt offen ist.
+  remedy:
+    en: Hold each wheel in bearings, and enter a planetary gear as one transmission with its overall ratio.
+    de: Jedes Rad lagern und ein Umlaufgetriebe als ein Getriebe mit seiner Gesamtübersetzung angeben.
+  models:
+    - {train_gaps: [speeds]}
+  changes: [everything]

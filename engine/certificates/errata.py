@@ -1,17 +1,21 @@
 """The shipped list of what earlier versions got wrong, and the models that each entry touches."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from functools import cache
 
 import numpy as np
 import yaml
 from pydantic import BaseModel, ConfigDict
 
+from ..checking.evaluation import Evaluations
+from ..errors import InputError
 from ..library.families import Family
 from ..library.hiding import BASE
 from ..library.materials import Material
 from ..library.types import ComponentType
 from ..model.design import Design
+from ..mechanics.trains import doubts
 from ..model.model import Component, Model
 from ..texts import Translated, YamlLoader, shipped
 
@@ -24,6 +28,10 @@ class Models(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
+    # The model has `motion`.
+    moves: bool = False
+    # A transmission of the model has one of these gaps of `mechanics/trains.py`.
+    train_gaps: frozenset[str] = frozenset()
     # It is of one of these types, or of one that extends them.
     types: frozenset[str] = frozenset()
     # It has a value for one of these parameters.
@@ -48,6 +56,10 @@ class Models(BaseModel):
         if self.overrides_cases and not _overrides_cases(model):
             return False
         if self.warning and all(each.message.key != self.warning for each in model.warnings):
+            return False
+        if self.moves and not model.motion:
+            return False
+        if self.train_gaps and self.train_gaps.isdisjoint(_train_gaps(model)):
             return False
         hosts = {detail.between[0] for detail in model.details.values()}
         for family, members in model.families.items():
@@ -106,6 +118,17 @@ def _places(components: Iterable[Component]) -> set[str]:
     for component in components:
         places |= {component.name, *component.between}
     return places
+
+
+def _train_gaps(model: Model) -> set[str]:
+    """In any load case. A model that is refused has no result, and so has none."""
+    found: set[str] = set()
+    if model.motion or not any(joint.primitive == "transmission" for joint in model.joints.values()):
+        return found
+    with np.errstate(all="ignore"), suppress(InputError):
+        for evaluation in Evaluations(model):
+            found.update(doubt.rule for doubt in doubts(evaluation.machine) if np.any(doubt.where))
+    return found
 
 
 def _own_names(of: ComponentType, model: Model) -> set[str]:

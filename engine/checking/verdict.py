@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from ..library.contracts import STRENGTH
-from ..mechanics import diagnostics
+from ..mechanics import diagnostics, trains
 from ..model.model import Component, Model, Waiver, owners_of
 from ..quantities.arrays import Array, Flags, Value, spread
 from ..texts import Message
@@ -71,6 +71,7 @@ def gaps_of(evaluation: Evaluation, waivers: dict[str, Waiver]) -> Iterator[Gap]
     for values, is_uncovered in evaluation.uncovered():
         where = not_excluded(values, STRENGTH, is_uncovered)
         yield Gap("coverage", _names(values.members), where, Message("notes.no_rule"))
+    yield from _doubtful_trains(evaluation)
     yield from _unknown_forces(evaluation)
     yield from _undefined_outputs(evaluation)
     if waivers:
@@ -95,6 +96,12 @@ def _void_premises(evaluation: Evaluation, waivers: dict[str, Waiver]) -> Iterat
 
 def _names(components: Iterable[Component]) -> list[str]:
     return [component.name for component in components]
+
+
+def _doubtful_trains(evaluation: Evaluation) -> Iterator[Gap]:
+    for doubt in trains.doubts(evaluation.machine):
+        where = spread(doubt.where, (1,), evaluation.design.axes) > 0
+        yield Gap(doubt.rule, [doubt.transmission], where, doubt.reason)
 
 
 def _unknown_forces(evaluation: Evaluation) -> Iterator[Gap]:

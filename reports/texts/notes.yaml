@@ -44,6 +44,8 @@ no_stiffness:
   en: "The assembly is statically indeterminate, and the stiffness of {names} is unknown. // Give the material an E, and the section its second moments."
   de: "Die Baugruppe ist statisch unbestimmt, und die Steifigkeit von {names} ist unbekannt. // Dem Werkstoff ein E und dem Querschnitt seine Flächenmomente geben."
 title_coverage: {en: "Covered by a rule", de: "Von einer Regel erfasst"}
+title_speeds: {en: "Speeds are known", de: "Drehzahlen bestimmt"}
+title_power_flow: {en: "Power flows forward", de: "Leistung fließt vorwärts"}
 title_equilibrium: {en: "Forces are known", de: "Kräfte bestimmt"}
 title_output: {en: "Output has a value", de: "Ausgabe hat einen Wert"}
 no_checks: {en: "The model has no checks.", de: "Das Modell enthält keinen Nachweis."}

@@ -1,5 +1,7 @@
 """Clutches: a design torque reaches the driver, in place of the torque that the machine needs."""
 
+import numpy as np
+
 from ...quantities.arrays import Value
 from ..linalg.vectors import ZERO, scale
 from ..loads import Action
@@ -13,8 +15,15 @@ class Clutches(Ratios):
         return [Share(0.0), Share(1.0)]
 
     def design_torque(self, member: int) -> Value:
-        """On the driver, in N·mm."""
-        return -self.of(member, "design_torque") / (self.of(member, "ratio") * self.of(member, "efficiency"))
+        """On the driver, in N·mm. In motion it resists the driver's turning, whatever its sign."""
+        torque = -self.of(member, "design_torque") / (
+            self.of(member, "ratio") * self.of(member, "efficiency")
+        )
+        stroke = self.kinematics.stroke
+        if not stroke:
+            return torque
+        turning = stroke.rotation(self.members[member].between[DRIVER], 1)
+        return np.copysign(torque, -turning)
 
     def fixed_actions(self, member: int) -> list[Action]:
         joint = self.members[member]

@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
+from ...library.contracts import SCREW
 from ...model.bounds import Fault
 from ...model.design import Design
 from ...model.model import GROUND, Component
@@ -55,7 +56,10 @@ class Kinematics:
 
     @cached_property
     def speeds(self) -> dict[str, Value]:
-        """By part: carried along transmissions and rigid joints from the parts whose speed is given."""
+        """By part: carried along transmissions and rigid joints from the parts whose speed is given.
+
+        They are unknown in a train with a wheel that is rigidly joined to the ground.
+        """
         found = {}
         for name, part in self.design.model.parts.items():
             if part.family.states("speed"):
@@ -69,7 +73,12 @@ class Kinematics:
 
         graph = nx.Graph(list(ratios))
         starts = [name for name in found if name in graph]
+        standing = self._standing_wheels()
         for start in starts:
+            train = nx.node_connected_component(graph, start)
+            if not standing.isdisjoint(train):
+                found |= dict.fromkeys(train, NAN)
+                continue
             for known, other in nx.bfs_edges(graph, start):
                 if (known, other) in ratios:
                     found[other] = found[known] / ratios[known, other]
@@ -77,15 +86,40 @@ class Kinematics:
                     found[other] = found[known] * ratios[other, known]
         return found
 
+    def _is_rigid(self, joint: Component) -> bool:
+        return len(joint.holds) == len(self.geometry.numbering.directions)
+
+    def piece_of(self, part: str) -> set[str]:
+        """A part or the ground, and all that rigid joints make one with it."""
+        return self._pieces.get(part, {part})
+
+    @cached_property
+    def _pieces(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for joint in self.design.model.joints.values():
+            if self._is_rigid(joint):
+                piece: set[str] = set()
+                for part in joint.between:
+                    piece |= found.get(part, {part})
+                found |= dict.fromkeys(piece, piece)
+        return found
+
+    def _standing_wheels(self) -> set[str]:
+        """A screw's spindle is no wheel."""
+        wheels: set[str] = set()
+        for joint in self.design.model.joints.values():
+            if joint.primitive == "transmission" and not joint.family.behaves_as(SCREW):
+                wheels.update(joint.between)
+        return wheels & self.piece_of(GROUND)
+
     def _ratios(self) -> dict[tuple[str, ...], Value]:
         """For each pair of parts that turn together, the first one's speed over the second one's."""
         found: dict[tuple[str, ...], Value] = {}
         for name, joint in self.design.model.joints.items():
-            is_rigid = len(joint.holds) == len(self.geometry.numbering.directions)
             if joint.primitive == "transmission":
                 ratio = self.design.components.input(name, "ratio")
                 found[joint.between[:2]] = where(ratio < 0, -ratio, ratio)
-            elif is_rigid and GROUND not in joint.between:
+            elif self._is_rigid(joint) and GROUND not in joint.between:
                 for pair in pairwise(joint.between):
                     found[pair] = 1.0
         return found
