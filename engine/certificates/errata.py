@@ -14,8 +14,8 @@ from ..library.families import Family
 from ..library.hiding import BASE
 from ..library.materials import Material
 from ..library.types import ComponentType
-from ..model.design import Design
 from ..mechanics.trains import doubts
+from ..model.design import Design
 from ..model.model import Component, Model
 from ..texts import Translated, YamlLoader, shipped
 

@@ -77,7 +77,9 @@ def _without_withdrawn(checks: list[Check], evaluations: list[Evaluation]) -> li
         for outcome in evaluation.outcomes:
             if np.any(outcome.withdrawn):
                 members = members_where(outcome.values.by_member(outcome.withdrawn * 1.0))
-                withdrawn |= {f"{outcome.values.members[member].name}.{outcome.rule.id}" for member in members}
+                withdrawn |= {
+                    f"{outcome.values.members[member].name}.{outcome.rule.id}" for member in members
+                }
     if not withdrawn:
         return checks
     return [each for each in checks if each.id not in withdrawn or each.status != "pass"]

@@ -116,7 +116,10 @@ class Coverage:
             "checked": self.checked,
             "open": [_named(each) | {"text": say(each.text, lang)} for each in self.open],
             "excluded": [_named(each) | {"reason": say(each.reason, lang)} for each in self.excluded],
-            "screened": [_named(each) | {"rule": each.rule.id, "utilisation": each.utilisation} for each in self.screened],
+            "screened": [
+                _named(each) | {"rule": each.rule.id, "utilisation": each.utilisation}
+                for each in self.screened
+            ],
             "strict": self.strict,
         }
 
@@ -139,7 +142,9 @@ class _Member:
     def figures(self, outcome: Outcome) -> tuple[Quantity, Quantity]:
         """The demand and the limit."""
         dimension = outcome.rule.dimension
-        return Quantity(self.number(outcome.demand), dimension), Quantity(self.number(outcome.limit), dimension)
+        return Quantity(self.number(outcome.demand), dimension), Quantity(
+            self.number(outcome.limit), dimension
+        )
 
     def finding(self) -> Words:
         """Why the mode is open."""
@@ -157,13 +162,17 @@ class _Member:
             return Message("coverage.values", values=[self._shown(name) for name in claim.mode.shows])
         forces = [force for force, left_over in claim.unconsumed.items() if self.number(left_over * 1.0)]
         if forces:
-            return Message("coverage.unconsumed", forces=[Message(f"coverage.force_{each}") for each in forces])
+            return Message(
+                "coverage.unconsumed", forces=[Message(f"coverage.force_{each}") for each in forces]
+            )
         return Message("coverage.not_covered")
 
     def _shown(self, name: str) -> Message:
         values = self.claim.values
         value = Quantity(self.number(values(name)), values.family.dimensions[name] or NUMBER)
-        return Message("coverage.value", name=values.family.titles.get(name) or name.removeprefix(BASE), value=value)
+        return Message(
+            "coverage.value", name=values.family.titles.get(name) or name.removeprefix(BASE), value=value
+        )
 
     def _of_rule(self, outcome: Outcome) -> Message:
         rule = outcome.rule
@@ -191,7 +200,9 @@ class _Member:
         (outcome,) = self.claim.outcomes
         factor = Quantity(self.number(evaluation.design.value(duty.factor.tree)), NUMBER)
         demand, limit = self._where_worst(outcome).figures(outcome)
-        return Message("coverage.unreached", factor=factor, rule=outcome.rule.title, demand=demand, limit=limit)
+        return Message(
+            "coverage.unreached", factor=factor, rule=outcome.rule.title, demand=demand, limit=limit
+        )
 
     def screened(self, outcome: Outcome) -> Screened | None:
         """None unless this screening is what closes the mode."""
@@ -201,7 +212,9 @@ class _Member:
             return None
         mode, case = self.claim.mode, self.claim.evaluation.case
         title = _title(mode, self.component)
-        return Screened(_owner(self.component), mode.name, title, outcome.rule, case, utilisation, *worst.figures(outcome))
+        return Screened(
+            _owner(self.component), mode.name, title, outcome.rule, case, utilisation, *worst.figures(outcome)
+        )
 
 
 def _owner(component: Component) -> str:
@@ -256,7 +269,9 @@ def coverage_of(proof: Proof) -> Coverage:
             else:
                 remedy = _remedy(claim, component)
                 case = claim.evaluation.case
-                open_items[key] = OpenItem(_owner(component), mode.name, case, title, member.finding(), remedy)
+                open_items[key] = OpenItem(
+                    _owner(component), mode.name, case, title, member.finding(), remedy
+                )
     screened = _screened(proof)
     for key in (*open_items, *excluded):
         screened.pop(key, None)

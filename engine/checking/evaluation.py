@@ -187,11 +187,11 @@ class Evaluation:
         return found
 
     def _highest_of_strength(self, values: FamilyValues) -> Array:
-        """The utilisation of a family's checks of strength, as [member, variants]; 0 without any."""
+        """The highest that is known of a family's checks of strength, as [member, variants], or 0."""
         highest: Value = 0.0
         for outcome in self.outcomes_of(values):
             if outcome.is_of_strength:
-                highest = np.maximum(highest, outcome.ranked)
+                highest = np.fmax(highest, outcome.ranked)
         return values.by_member(highest)
 
     def _own_utilisation(self, component: Component) -> Value:
@@ -201,7 +201,9 @@ class Evaluation:
     @cached_property
     def highest_of_strength(self) -> Value:
         """Of all components in all positions, whose axis it keeps."""
-        highest = largest([self._highest_of_strength(values).max(axis=0) for values in self.machine.components])
+        highest = largest(
+            [self._highest_of_strength(values).max(axis=0) for values in self.machine.components]
+        )
         return np.max(highest, axis=-1, keepdims=True) if self.drawn else highest
 
     def _machine_utilisation(self, _: Component) -> Value:

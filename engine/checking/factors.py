@@ -44,7 +44,11 @@ def _checks(evaluation: Evaluation) -> Iterator[tuple[Outcome, list[Outcome], li
         outcomes = [outcome for outcome in evaluation.outcomes_of(values) if np.any(outcome.counts)]
         for outcome in outcomes:
             members = members_where(values.by_member(outcome.counts * 1.0))
-            yield outcome, outcomes, [f"{values.members[member].name}.{outcome.rule.id}" for member in members]
+            yield (
+                outcome,
+                outcomes,
+                [f"{values.members[member].name}.{outcome.rule.id}" for member in members],
+            )
 
 
 def reach_of_factors(evaluations: list[Evaluation]) -> dict[str, Reach]:
@@ -56,10 +60,14 @@ def reach_of_factors(evaluations: list[Evaluation]) -> dict[str, Reach]:
             for factor, reach in found.items():
                 if outcome.rests_on(factor):
                     reach.reached.extend(ids)
-                elif family.key(factor) in family.given and _misses(factor, outcome, of_family):
-                    if _is_in_scope(factor, evaluation.model, evaluation.case):
-                        reach.missed.extend(ids)
-    return {factor: Reach(_distinct(reach.reached), _distinct(reach.missed)) for factor, reach in found.items()}
+                    continue
+                is_stated = family.key(factor) in family.given
+                is_in_scope = is_stated and _is_in_scope(factor, evaluation.model, evaluation.case)
+                if is_in_scope and _misses(factor, outcome, of_family):
+                    reach.missed.extend(ids)
+    return {
+        factor: Reach(_distinct(reach.reached), _distinct(reach.missed)) for factor, reach in found.items()
+    }
 
 
 def _is_in_scope(factor: str, model: Model, case: str) -> bool:

@@ -109,7 +109,9 @@ def _of_factors(evaluations: list[Evaluation]) -> Iterator[Omitted]:
         if reach.missed:
             components = dict.fromkeys(check.partition(".")[0] for check in reach.missed)
             rules = dict.fromkeys(model.rule(check.partition(".")[2]).title for check in reach.missed)
-            yield Omitted(tuple(components), Message("omissions.factor_misses", factor=title, rules=list(rules)))
+            yield Omitted(
+                tuple(components), Message("omissions.factor_misses", factor=title, rules=list(rules))
+            )
         elif factor in model.safety and not reach.reached:
             yield Omitted((), Message("omissions.factor_idle", factor=title))
 

@@ -171,7 +171,9 @@ class Proof:
             sees_load: Flags = np.False_
             for evaluation, solved in self._solved(family):
                 for outcome in evaluation.outcomes_of(solved.values):
-                    sees_load = sees_load | self._in_any_position(_by_member(solved.values, outcome.is_loaded))
+                    sees_load = sees_load | self._in_any_position(
+                        _by_member(solved.values, outcome.is_loaded)
+                    )
             idle = _by_member(solved.values, np.logical_not(sees_load))
             if idle.any():
                 yield Claim(evaluation, solved.values, Mode(STRENGTH), [], idle, idle, {})
@@ -183,7 +185,11 @@ class Proof:
             for solved in evaluation.machine.elements:
                 for outcome in evaluation.outcomes_of(solved.values):
                     is_detail = solved.family.type.primitive == "detail"
-                    if outcome.is_of_strength and outcome.applies.any() and (is_detail or consumed_by(solved, outcome)):
+                    if (
+                        outcome.is_of_strength
+                        and outcome.applies.any()
+                        and (is_detail or consumed_by(solved, outcome))
+                    ):
                         is_loaded = _by_member(solved.values, outcome.is_loaded).any(axis=0)
                         has_check = has_check | self._in_any_position(is_loaded)
                         if np.all(has_check):
@@ -195,7 +201,9 @@ class Proof:
         return carries_load & np.logical_not(has_check)
 
 
-def _unconsumed(solved: Solved[Element], mode: Mode, outcomes: list[Outcome], called: Flags) -> dict[str, Array]:
+def _unconsumed(
+    solved: Solved[Element], mode: Mode, outcomes: list[Outcome], called: Flags
+) -> dict[str, Array]:
     """For each force of a mode that it concerns, where that is not zero and no loaded rule takes it up."""
     consumed: dict[str, Flags] = dict.fromkeys(mode.forces, np.False_)
     for outcome in outcomes:

@@ -8,7 +8,6 @@ from collections.abc import Iterator
 
 from ..errors import Problem, problem
 from ..formulas.evaluate import evaluate
-from ..library.definitions import Parameter
 from ..library.families import Family
 from ..library.hiding import BASE
 from ..model.model import Component, Model
@@ -75,21 +74,27 @@ def _unread(family: Family, asked: set[str]) -> Iterator[str]:
     for name in (*asked, ""):
         owners |= family.options_asked.get(name, set())
     for key, choice in family.choices.items():
-        parameter = family.declared.parameters[key]
-        if (key not in owners and key not in family.type.contract.inputs and not _is_unavoidable(parameter, choice)) or (key not in owners and key == "material" and not parameter.required):
+        if key not in owners and not _is_in_use(key, choice, family):
             yield key
 
 
-def _is_unavoidable(parameter: Parameter, choice: object) -> bool:
-    """Whether the model could not have left the choice out, or did."""
+def _is_in_use(key: str, choice: object, family: Family) -> bool:
+    """Of a choice that no formula asked for: the model could not leave it out, or did, or the engine reads it."""
+    parameter = family.declared.parameters[key]
     spec = parameter.spec
-    return parameter.required or spec.from_part or choice in (spec.default, spec.default_in_format_2)
+    if parameter.required or spec.from_part or choice in (spec.default, spec.default_in_format_2):
+        return True
+    return key in family.type.contract.inputs and not spec.catalogue
 
 
 def _gives_itself(member: Component, key: str, model: Model, asked: dict[Family, set[str]]) -> bool:
     """Of a factor, false where that is the model's or its host's, or is used by a detail on it."""
     entry = member.inputs.get(key)
-    if entry is None or key in member.family.declared.parameters or key.rpartition("_")[0] in member.family.lengths:
+    if (
+        entry is None
+        or key in member.family.declared.parameters
+        or key.rpartition("_")[0] in member.family.lengths
+    ):
         return True
     inherited = list(model.safety.values())
     if member.primitive == "detail":

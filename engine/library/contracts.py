@@ -190,7 +190,9 @@ ROTOR = Contract(
     results=_names("T swing"),
     forces={"T": _names("T")},
     offers=_OFFERED_BY_ALL
-    | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness sigma_amp sigma_mid"),
+    | _names(
+        "T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness sigma_amp sigma_mid"
+    ),
 )
 # It gives its drive train whatever torque that needs.
 DRIVE = ROTOR.refined("drive")
@@ -218,7 +220,8 @@ DETAIL = Contract(
     inputs=_OF_ALL | {"rotating": OPTION},
     results=_names("F_at T_at reverses steps on_beam tilted peak compared deviation compliance")
     | _names("A_other S_other I_other notched d_pin"),
-    excuses={"peak": "notes.no_peak"},
+    excuses={"peak": "notes.no_peak", "d_pin": "notes.no_pin"}
+    | _all("notes.no_part_thickness", "t_part b_part"),
 )
 # Details that shape a part's FE model, or read from it.
 BORE = DETAIL.refined("bore", _all("length", "d t offset"), needs="d")

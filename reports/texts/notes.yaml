@@ -126,6 +126,12 @@ title_premise: {en: "Premises hold", de: "Voraussetzungen gelten"}
 no_thickness:
   en: "A joined part's thickness is not known here. Give the joint its lengths, or the part a boss."
   de: "Die Dicke eines verbundenen Teils ist hier unbekannt. Der Verbindung ihre Längen oder dem Teil ein Auge (boss) geben."
+no_part_thickness:
+  en: "How thick the part is along the pin is not known."
+  de: "Die Dicke des Teils längs des Bolzens ist unbekannt."
+no_pin:
+  en: "No pin at this point tells the hole's diameter. Give d."
+  de: "In diesem Punkt gibt kein Bolzen den Durchmesser der Bohrung vor. d angeben."
 no_member:
   en: "No beam ends in the weld to tell its size. Give h and b."
   de: "In der Naht endet kein Balken, aus dem ihre Größe folgt. h und b angeben."

@@ -108,14 +108,20 @@ class SolvedPins(SolvedJoints):
             is_better = np.logical_not(cost >= least)
             least = where(is_better, cost, least)
             holds = {other: flags & ~is_better for other, flags in best.holds.items()} | {part: is_better}
-            best = Stack(holds, _either(is_better, totals[part], best.holder), _either(is_better, held, best.held))
+            best = Stack(
+                holds, _either(is_better, totals[part], best.holder), _either(is_better, held, best.held)
+            )
         return best
 
     def _cost(self, member: int, part: str, holder: Thickness, held: Thickness) -> Value:
-        misfit = _misfit(self._typed(member, "L_holder"), holder) + _misfit(self._typed(member, "L_held"), held)
+        misfit = _misfit(self._typed(member, "L_holder"), holder) + _misfit(
+            self._typed(member, "L_held"), held
+        )
         if part == GROUND:
             return misfit
-        preference = _FOR_EACH_PIECE * self.pieces(member, part) + _FOR_EACH_MM * np.nan_to_num(holder.material)
+        preference = _FOR_EACH_PIECE * self.pieces(member, part) + _FOR_EACH_MM * np.nan_to_num(
+            holder.material
+        )
         return misfit + _NOT_THE_GROUND - preference
 
     def _held_width(self, member: int) -> Value:
@@ -135,7 +141,13 @@ class SolvedPins(SolvedJoints):
         for name in pin.between:
             part = self.model.parts.get(name)
             axis = given
-            if axis is None and self.model.spatial and part and part.primitive == "beam" and not is_round(part):
+            if (
+                axis is None
+                and self.model.spatial
+                and part
+                and part.primitive == "beam"
+                and not is_round(part)
+            ):
                 _, _, axis = section_axes(self.machine, part, pin.points[0])
             if axis is not None:
                 sizes.append(np.abs(dot(self.force_on(member, name), axis)))

@@ -63,7 +63,9 @@ def worst_swing(machine: Machine, joint: Component, *, is_moment: bool) -> Swing
             revolves = np.greater(kinematics.speeds.get(part, 0.0), 0)
             swing = Swing(swing.amplitude + revolves * swing.mean, np.logical_not(revolves) * swing.mean)
         is_worse = np.logical_not(swing.amplitude < worst.amplitude)
-        worst = Swing(where(is_worse, swing.amplitude, worst.amplitude), where(is_worse, swing.mean, worst.mean))
+        worst = Swing(
+            where(is_worse, swing.amplitude, worst.amplitude), where(is_worse, swing.mean, worst.mean)
+        )
     return worst
 
 

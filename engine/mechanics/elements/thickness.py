@@ -64,7 +64,9 @@ def _is_centred(hole: Component) -> bool:
     return offset is None or (isinstance(offset.tree, Number) and offset.tree.value == 0)
 
 
-def thickness_of(machine: Machine, model: Model, part: Component, point: str, axis: Vector | None) -> Thickness:
+def thickness_of(
+    machine: Machine, model: Model, part: Component, point: str, axis: Vector | None
+) -> Thickness:
     """For a hole along an axis. Without one, it runs across the plane, or in space along a section's z."""
     declared = declared_at(model, part.name, point)
     if declared and declared.family.behaves_as(EYE) and declared.family.has_input("t"):
@@ -78,7 +80,9 @@ def thickness_of(machine: Machine, model: Model, part: Component, point: str, ax
         # What the model says of the hole stands in for a section whose shape is not known.
         typed = machine.components.input(declared.name, "t")
         is_unknown = np.isnan(found.material)
-        return Thickness(where(is_unknown, typed, found.material), where(is_unknown, typed, found.width), found.along_y)
+        return Thickness(
+            where(is_unknown, typed, found.material), where(is_unknown, typed, found.width), found.along_y
+        )
     return found
 
 

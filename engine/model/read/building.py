@@ -48,7 +48,9 @@ def build_model(origin: Origin, problems: Problems) -> Model:
     parameters = _read_parameters(spec, origin, catalogues, reader)
     names = names_of(parameters)
     knowledge.add_own_materials(names)
-    context = Context(spec, origin.base, knowledge.library, parameters, names, reader, origin.read, is_spatial(spec))
+    context = Context(
+        spec, origin.base, knowledge.library, parameters, names, reader, origin.read, is_spatial(spec)
+    )
     model = _read_model(origin, context, knowledge.rule_sets())
     _settle_notations(origin, reader)
     _report_idle(parameters, names.used, problems)

@@ -45,7 +45,9 @@ class DetailReader:
         """One for each place of a part that a pin goes through, as far as anything is known of the part."""
         if SEAT.name not in self.context.base.type_with:
             return {}
-        with_eye = {(each.between[0], each.points[0]) for each in declared.values() if each.family.behaves_as(EYE)}
+        with_eye = {
+            (each.between[0], each.points[0]) for each in declared.values() if each.family.behaves_as(EYE)
+        }
         holes: dict[tuple[str, str], Component] = {}
         for pin in self.hosts.values():
             if not pin.family.behaves_as(PIN):

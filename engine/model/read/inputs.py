@@ -33,7 +33,9 @@ class InputReader:
     All components share `inline_materials`, so that those that spell out the same material are of one family.
     """
 
-    def __init__(self, context: Context, inline_materials: dict[str, Material], host: Component | None) -> None:
+    def __init__(
+        self, context: Context, inline_materials: dict[str, Material], host: Component | None
+    ) -> None:
         """`host` is the part that the component sits on or drives."""
         self._context = context
         self._host = host

@@ -89,7 +89,12 @@ class _Builder(Describer):
                 examples=one_or_list(example),
             ),
             "type": self.shape_of(
-                knowledge.TypeSchema, extends=type_name, results=results, point_results=results, modes=table_of(self.shape_of(knowledge.ModeSchema)), **shared
+                knowledge.TypeSchema,
+                extends=type_name,
+                results=results,
+                point_results=results,
+                modes=table_of(self.shape_of(knowledge.ModeSchema)),
+                **shared,
             ),
             "shape": self.shape_of(knowledge.SectionSchema, **shared),
             "catalogue": self.shape_of(
