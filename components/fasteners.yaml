@@ -271,7 +271,8 @@ components:
       k_tau: {kind: number, title: {en: weight of shear in the equivalent stress, de: Gewicht des Schubs in der Vergleichsspannung}}
     formulas:
       # In a planar model too, where up turns the beam's section.
-      both_ways: spatial or cases_max(abs(Mv)) > 0 or cases_max(abs(Fw)) > 0
+      is_turned: cases_max(abs(Mv)) > 0 or cases_max(abs(Fw)) > 0
+      both_ways: spatial or is_turned
       sigma_limit: {value: "if(has_value(Re_joined), min(sigma_allowed, Re_joined / S_yield), sigma_allowed)", title: {en: limit of nominal stress, de: Grenze der Nennspannung}}
       sigma_w: {value: "K_A / count * (abs(Fu) / A_w + abs(Mw) / W_w + if(both_ways, abs(Mv) / W_wy, 0 MPa))", title: {en: stress across the weld, de: Spannung quer zur Naht}}
       tau_w: {value: "K_A / count * if(both_ways, hypot(Fv / A_wv, Fw / A_ww) + abs(Mu) / W_wt, abs(Fv) / A_wv)", title: {en: shear in the weld, de: Schubspannung in der Naht}}

@@ -114,6 +114,7 @@ rules:
     source:
       en: The elastic critical moment under even bending between forks, lowered for a load on the edge; derived here.
       de: Das ideale Biegedrillknickmoment bei gleichförmiger Biegung zwischen Gabellagern, abgemindert für eine Last am Rand; hier hergeleitet.
+    hint: {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
       - given: &blade {M: 50 Nm, I: 1406250 mm^4, I_y: 1563 mm^4, I_t: 6119 mm^4, e_top: 75 mm, e_bottom: 75 mm, E: 210 GPa, G: 81 GPa, lateral_length: 3000 mm}
         expect: pass

@@ -126,7 +126,7 @@ rules:
       de: Nennspannung im Nahtquerschnitt aus der Statik, gegen den Grenzwert des Modells. Sie folgt keiner Schweißnorm.
     hint: &weld {en: Make the weld thicker or longer., de: Die Naht dicker oder länger ausführen.}
     examples:
-      - {type: fillet_weld, given: &flat {a: 5 mm, h: 100 mm, pattern: sides, Fu: 0 N, Fv: 10 kN, Mw: 1 kNm, Mv: 0 Nm, Fw: 0 N, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.6083}
+      - {type: fillet_weld, given: &flat {a: 5 mm, h: 100 mm, pattern: sides, Fu: 0 N, Fv: 10 kN, Mw: 1 kNm, sigma_allowed: 100 MPa}, expect: pass, utilisation: 0.6083}
       - {type: fillet_weld, given: {<<: *flat, a: 3 mm}, expect: fail, utilisation: 1.014}
 
   weld_fatigue:
@@ -227,6 +227,7 @@ rules:
     demand: sigma_clamped
     limit: 175 MPa / S_yield
     source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    hint: &open {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
       - {given: {sigma_clamped: 71 MPa, E_P: 210 GPa}, expect: pass, utilisation: 0.6086}
       - {given: {sigma_clamped: 708 MPa, E_P: 210 GPa}, expect: fail, utilisation: 6.069}
@@ -240,6 +241,7 @@ rules:
     demand: p_head
     limit: 0.8 * if(given(clamped_material), clamped_material.Rm, Rm_joined)
     source: *choice
+    hint: *open
     examples:
       - {given: {p_head: 200 MPa, Rm_joined: 500 MPa}, expect: pass, utilisation: 0.5}
       - {given: {p_head: 600 MPa, Rm_joined: 500 MPa}, expect: fail, utilisation: 1.5}
@@ -252,6 +254,7 @@ rules:
     demand: -F_A + F_Z + 1.8 * F_KQ + F_seal
     limit: if(cyclic, min(F_M / alpha_A, 0.8 * sigma_endured * thread.A_s / Phi_n), F_M / alpha_A)
     source: *statics
+    hint: *open
     examples:
       - {given: &pulled {F_A: -8 kN, F_Z: 2 kN, F_KQ: 0 N, F_M: 36 kN, alpha_A: 1.8, cyclic: 1 == 0}, expect: pass, utilisation: 0.5}
       - {given: {<<: *pulled, F_A: -500 kN}, expect: fail, utilisation: 25.1}
@@ -264,6 +267,7 @@ rules:
     demand: sqrt((N_pressed / thread.A_s)^2 + 3 * tau_m^2)
     limit: if(cyclic, 30 MPa, min(Re / S_yield, Rm / S_fracture))
     source: *statics
+    hint: *open
     examples:
       - {given: &foot {N_pressed: 10 kN, tau_m: 0 MPa, thread: M12, material: 8.8, cyclic: 1 == 0}, expect: pass, utilisation: 0.3708}
       - {given: {<<: *foot, N_pressed: 50 kN}, expect: fail, utilisation: 1.854}
@@ -278,6 +282,7 @@ rules:
     limit: Re_plate / S_yield
     note: {en: The faces are taken to bear on a square of three diameters., de: Die Flächen tragen auf einem Quadrat von drei Durchmessern.}
     source: *choice
+    hint: *open
     examples:
       - {given: {F_edge: 100 kN, thread: M12, Re_plate: 235 MPa}, expect: pass, utilisation: 0.4925}
       - {given: {F_edge: 300 kN, thread: M12, Re_plate: 235 MPa}, expect: fail, utilisation: 1.478}
@@ -290,6 +295,7 @@ rules:
     demand: V_max / (thread.d * t_joined)
     limit: Re_joined / S_yield
     source: *statics
+    hint: *open
     examples:
       - {given: {V_max: 21 kN, thread: M16, t_joined: 10 mm, Re_joined: 235 MPa}, expect: pass, utilisation: 0.8378}
       - {given: {V_max: 21 kN, thread: M16, t_joined: 6 mm, Re_joined: 235 MPa}, expect: fail, utilisation: 1.396}
@@ -302,6 +308,7 @@ rules:
     demand: net_share
     limit: 1 / S_yield
     source: *statics
+    hint: *open
     examples:
       - {given: {net_share: 0.5}, expect: pass, utilisation: 0.75}
       - {given: {net_share: 0.8}, expect: fail, utilisation: 1.2}
@@ -314,6 +321,7 @@ rules:
     demand: P_0
     limit: C_0 / 30
     source: *choice
+    hint: *open
     examples:
       - {given: {P_0: 200 N, C_0: 12 kN}, expect: pass, utilisation: 0.5}
       - {given: {P_0: 4 kN, C_0: 12 kN}, expect: fail, utilisation: 10}

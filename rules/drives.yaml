@@ -255,6 +255,7 @@ rules:
     demand: sigma_pin
     limit: if(cyclic, 70 MPa, 215 MPa / S_yield)
     source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    hint: &open {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
       - {given: {sigma_pin: 57 MPa, cyclic: 1 == 0}, expect: pass, utilisation: 0.3977}
       - {given: {sigma_pin: 191 MPa, cyclic: 1 == 0}, expect: fail, utilisation: 1.333}
@@ -268,6 +269,7 @@ rules:
     demand: F_t
     limit: F_applied
     source: {en: A belt pulls with at least its effective pull., de: Ein Riemen zieht mindestens mit seiner Nutzkraft.}
+    hint: *open
     examples:
       - {given: {F_t: 5 kN, F_applied: 10 kN, bare_shafts: 0}, expect: pass, utilisation: 0.5}
       - {given: {F_t: 5 kN, F_applied: 1 kN, bare_shafts: 0}, expect: fail, utilisation: 5}
@@ -279,7 +281,8 @@ rules:
     covers: [core_buckling]
     demand: F_out
     limit: pi^2 * host.E * I_core / (S_buckling * host.buckling_length^2)
-    source: {en: Euler., de: Euler.}
+    source: {en: Euler's load., de: Die Euler-Last.}
+    hint: *open
     examples:
       - {given: &spindle {F_out: 5 kN, I_core: 5750 mm^4, host.E: 210 GPa, host.buckling_length: 800 mm}, expect: pass, utilisation: 0.8055}
       - {given: {<<: *spindle, F_out: 17 kN}, expect: fail, utilisation: 2.739}
@@ -292,6 +295,7 @@ rules:
     demand: sigma_v + 32 * host.M_max / (pi * thread.d3^3) - sigma_spindle
     limit: Re / S_yield
     source: *statics
+    hint: *open
     examples:
       - {given: &bent {sigma_v: 80 MPa, sigma_spindle: 20 MPa, host.M_max: 30 Nm, thread: Tr 24x5, Re: 235 MPa}, expect: pass, utilisation: 0.6910}
       - {given: {<<: *bent, host.M_max: 100 Nm}, expect: fail, utilisation: 1.410}
@@ -305,6 +309,7 @@ rules:
     demand: sigma_punch
     limit: 1500 MPa
     source: *choice
+    hint: *open
     examples:
       - {given: {outline: [94.25 mm], sheet: 3 mm, sheet_material: S235}, expect: pass, utilisation: 0.1088}
       - {given: {outline: [6 mm], sheet: 3 mm, sheet_material: S235}, expect: fail, utilisation: 1.709}

@@ -131,6 +131,7 @@ rules:
         Bohrungen, Absätze, Hohlkehlen und Passfedern zählen mit der Kerbwirkungszahl 3; 0,6 steht für Oberfläche und Größe.
         Eine umlaufende Welle in einem Modell ohne Betrieb wird mit dem Grenzwert des polierten Stabs verglichen.
     source: {en: Goodman's line; the factors are presscheck's own choice., de: Goodman-Gerade; die Faktoren sind Festlegungen von presscheck.}
+    hint: {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
       - {given: &smooth {sigma_swing: 54 MPa, sigma_steady: 54 MPa, Rm: 360 MPa, steel: 1 == 1}, expect: pass, utilisation: 0.78}
       - {given: {<<: *smooth, steel: 1 == 0}, expect: fail, utilisation: 1.38}

@@ -378,6 +378,7 @@ rules:
     demand: F_axial
     limit: 0.1 * F_max
     source: &choice {en: presscheck's own choice., de: Festlegung von presscheck.}
+    hint: &open {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
       - {given: {F_axial: 500 N, F_max: 10 kN}, expect: pass, utilisation: 0.5}
       - {given: {F_axial: 10 kN, F_max: 10 kN}, expect: fail, utilisation: 10}
@@ -391,6 +392,7 @@ rules:
     demand: p_slide
     limit: 5 MPa
     source: *choice
+    hint: *open
     examples:
       - {given: {p_slide: 4 MPa}, expect: pass, utilisation: 0.8}
       - {given: {p_slide: 157 MPa}, expect: fail, utilisation: 31.4}
@@ -404,6 +406,7 @@ rules:
     demand: u_own * max(F_shared / F_max, 1)^2
     limit: 1
     source: {en: Force and span are both taken to grow with the sum; derived here., de: Kraft und Stützweite wachsen beide mit der Summe; hier hergeleitet.}
+    hint: *open
     examples:
       - {given: {u_own: 0.2, F_shared: 20 kN, F_max: 10 kN}, expect: pass, utilisation: 0.8}
       - {given: {u_own: 0.97, F_shared: 20 kN, F_max: 10 kN}, expect: fail, utilisation: 3.88}
@@ -418,6 +421,7 @@ rules:
     source:
       en: The parts bear at their yield strength beside each plane of shear, and the pin has its plastic moment; a lower bound, derived here.
       de: Die Teile tragen neben jedem Schnitt mit ihrer Streckgrenze, der Bolzen mit dem plastischen Moment; eine untere Schranke, hier hergeleitet.
+    hint: *open
     examples:
       - {given: &fitted {tau_m: 50 MPa, d: 10 mm, Re: 490 MPa, Re_joined: 235 MPa}, expect: pass, utilisation: 0.4252}
       - {given: {<<: *fitted, tau_m: 200 MPa}, expect: fail, utilisation: 1.701}
@@ -433,6 +437,7 @@ rules:
       en: It cannot govern if it adds less than a tenth, or if the whole machine has room for it.
       de: Es ist nicht maßgebend, wenn es weniger als ein Zehntel hinzufügt oder die ganze Maschine dafür Reserve hat.
     source: *choice
+    hint: *open
     examples:
       - {given: {inertia_share: 0.5, u_machine: 0.5}, expect: pass, utilisation: 0.5}
       - {given: {inertia_share: 18, u_machine: 0.13}, expect: fail, utilisation: 2.69}
@@ -446,6 +451,7 @@ rules:
     limit: max(1 - u_machine, 0.1)
     note: *room
     source: *choice
+    hint: *open
     examples:
       - {given: {u_whipping: 0.02, inertia_share: 0.05, u_machine: 1}, expect: pass, utilisation: 0.7}
       - {given: {u_whipping: 0.6, inertia_share: 0, u_machine: 0.5}, expect: fail, utilisation: 1.2}
@@ -459,6 +465,7 @@ rules:
     limit: max(1 - u_machine, 0.1)
     note: *room
     source: *choice
+    hint: *open
     examples:
       - {given: {weight_share: 0.05, u_machine: 1}, expect: pass, utilisation: 0.5}
       - {given: {weight_share: 2, u_machine: 0.5}, expect: fail, utilisation: 2}
@@ -474,6 +481,7 @@ rules:
       en: Its weight bends it over its extent along x. That cannot govern below a tenth of the stress allowed, or within its reserve.
       de: Sein Gewicht biegt ihn über seine Ausdehnung in x. Unter einem Zehntel der zulässigen Spannung oder innerhalb seiner Reserve ist das nicht maßgebend.
     source: *choice
+    hint: *open
     examples:
       - {given: &light {u_overhung: 0.8, held_ends: 1, sigma_v: 100 MPa, Re: 300 MPa}, expect: pass, utilisation: 0.4}
       - {given: {<<: *light, held_ends: 0}, expect: fail, utilisation: 1.6}

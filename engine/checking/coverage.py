@@ -259,7 +259,7 @@ def coverage_of(proof: Proof) -> Coverage:
         mode = claim.mode
         for member in _members(claim, claim.unproved):
             component = member.component
-            key = (component.name, mode.name)
+            key = (str(component.name), mode.name)
             if key in open_items or key in excluded:
                 continue
             title = _title(mode, component)
@@ -304,7 +304,7 @@ def _screened(proof: Proof) -> dict[tuple[str, str], Screened]:
 
 def _loaded_components(proof: Proof) -> tuple[str, ...]:
     """Of the details, those that the model names for a check."""
-    names = set()
+    names: set[str] = set()
     for family, members in proof.model.families.items():
         if family.type.primitive != "detail":
             names.update(members[member].name for member in members_where(proof.loaded(family)))

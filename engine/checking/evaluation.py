@@ -127,7 +127,7 @@ class Evaluation:
         key = solved.family.type.contract.excuses.get(result)
         if key:
             return Message(key)
-        is_open = solved.values.by_member(solved.is_open())[member]
+        is_open = solved.values.by_member(solved.is_open() * 1.0)[member]
         if is_open.any():
             return Message("notes.forces_unknown")
         return None

@@ -25,6 +25,20 @@ from .rules import FULL, apply_rule
 _TOLERANCE = 0.002
 # A stated utilisation of zero has no digits to be relative to, and allows for round-off alone.
 _ROUND_OFF = 1e-9
+# Unless an example says otherwise, it is of an ordinary place in a model that has a duty: between two parts
+# in the usual order, under a steady load, with no bend, no turned section and no other hole.
+_ORDINARY = {
+    "in_duty": 1.0,
+    "joined_parts": 2.0,
+    "side": 1.0,
+    "swing_force": 0.0,
+    "mean_force": 0.0,
+    "k_bend": 1.0,
+    "is_turned": 0.0,
+    "A_other": 0.0,
+    "S_other": 0.0,
+    "I_other": 0.0,
+}
 
 
 class Trial(NamedTuple):
@@ -48,11 +62,13 @@ class Trial(NamedTuple):
 
 
 class _Given(FamilyValues):
-    """An example gives values outright, for one place in one component, in a model that has a duty."""
+    """An example gives values outright, for one place in one component."""
 
     def __init__(self, family: Family, numbers: dict[str, float]) -> None:
         super().__init__(family, [], cast(Case, None))
-        self._known.update({family.key("in_duty"): 1.0} | numbers)
+        for name, value in _ORDINARY.items():
+            self._known[family.key(name)] = value
+        self._known.update(numbers)
 
     def _work_out(self, name: str) -> Value:
         definitions = self.family.definitions

@@ -82,9 +82,9 @@ class Proof:
         self._no_variants = (1,) * evaluations[0].design.axes
         self._loaded: dict[Family, Array] = {}
 
-    def _in_any_position(self, flags: Array) -> Array:
+    def _in_any_position(self, flags: Flags) -> Flags:
         """It keeps their axis."""
-        return flags.any(axis=-1, keepdims=True) if self.model.motion else flags
+        return np.any(flags, axis=-1, keepdims=True) if self.model.motion else flags
 
     def _solved(self, family: Family) -> Iterator[tuple[Evaluation, Solved[Element]]]:
         first_member = self.model.families[family][0]
@@ -178,22 +178,24 @@ class Proof:
             if idle.any():
                 yield Claim(evaluation, solved.values, Mode(STRENGTH), [], idle, idle, {})
 
+    def _checks_of_strength(self) -> Iterator[Outcome]:
+        """Those that apply anywhere, and rest on a force of their component or sit on one."""
+        for evaluation in self.evaluations:
+            for solved in evaluation.machine.elements:
+                is_detail = solved.family.type.primitive == "detail"
+                for outcome in evaluation.outcomes_of(solved.values):
+                    applies = outcome.is_of_strength and outcome.applies.any()
+                    if applies and (is_detail or consumed_by(solved, outcome)):
+                        yield outcome
+
     def is_empty(self) -> Flags:
         """As [variants]: where something carries load, and no check of strength has any to hold."""
         has_check: Flags = np.False_
-        for evaluation in self.evaluations:
-            for solved in evaluation.machine.elements:
-                for outcome in evaluation.outcomes_of(solved.values):
-                    is_detail = solved.family.type.primitive == "detail"
-                    if (
-                        outcome.is_of_strength
-                        and outcome.applies.any()
-                        and (is_detail or consumed_by(solved, outcome))
-                    ):
-                        is_loaded = _by_member(solved.values, outcome.is_loaded).any(axis=0)
-                        has_check = has_check | self._in_any_position(is_loaded)
-                        if np.all(has_check):
-                            return np.False_
+        for outcome in self._checks_of_strength():
+            is_loaded = _by_member(outcome.values, outcome.is_loaded).any(axis=0)
+            has_check = has_check | self._in_any_position(is_loaded)
+            if np.all(has_check):
+                return np.False_
         carries_load: Flags = np.False_
         for family in self.model.families:
             if family.type.primitive != "detail":

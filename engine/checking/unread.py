@@ -65,7 +65,7 @@ def _asked_for(proof: Proof) -> dict[Family, set[str]]:
 
 
 def _unread(family: Family, asked: set[str]) -> Iterator[str]:
-    """Its given numbers, lists and choices that are not among those asked for. A list goes by its first item."""
+    """Its numbers, lists and choices that are given and not asked for. A list goes by its first item."""
     owners = {name.partition(".")[0] for name in asked}
     for key in sorted(family.given - asked):
         listed, _, number = key.rpartition("_")
@@ -79,7 +79,7 @@ def _unread(family: Family, asked: set[str]) -> Iterator[str]:
 
 
 def _is_in_use(key: str, choice: object, family: Family) -> bool:
-    """Of a choice that no formula asked for: the model could not leave it out, or did, or the engine reads it."""
+    """Of a choice that no formula asked for: it is required, or a default, or the engine reads it."""
     parameter = family.declared.parameters[key]
     spec = parameter.spec
     if parameter.required or spec.from_part or choice in (spec.default, spec.default_in_format_2):

@@ -197,7 +197,7 @@ def _highest(families: Iterable[Array], combine: np.ufunc) -> Value:
 
 
 def is_chosen(check: str, chosen: Container[str]) -> bool:
-    """`chosen` names components and checks. An empty one stands for all. A part or a pin stands for its holes."""
+    """`chosen` names components and checks. An empty one stands for all, and a part or pin for its holes."""
     if not chosen or check in chosen:
         return True
     return any(owner in chosen for owner in owners_of(check.partition(".")[0]))

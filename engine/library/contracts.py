@@ -190,9 +190,8 @@ ROTOR = Contract(
     results=_names("T swing"),
     forces={"T": _names("T")},
     offers=_OFFERED_BY_ALL
-    | _names(
-        "T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness sigma_amp sigma_mid"
-    ),
+    | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness")
+    | _names("sigma_amp sigma_mid"),
 )
 # It gives its drive train whatever torque that needs.
 DRIVE = ROTOR.refined("drive")

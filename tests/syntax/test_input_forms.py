@@ -171,7 +171,7 @@ def test_encodings_and_json(tmp_path, encoding, text):
         ("at: D, between", "at: A, between", 26, "'A' is not on the part 'stay'"),
         ("joints:", "  idle: {type: body, points: [A]}\njoints:", 23, "'idle' is joined to nothing"),
         ("outputs:", "waivers: [{check: boom.bendin, up_to: 2, reason: x}]\noutputs:", 29, "'boom.bending'"),
-        ("format: 1", "format: 2", 1, "reads format 2"),
+        ("format: 1", "format: 3", 1, "format 3"),
         ("2 kN", "__import__('os')", 4, "Unknown function"),
         ("2 kN", "reach.__class__", 4, "Unknown parameter"),
     ],

@@ -3,6 +3,7 @@
 One part is the holder, a fork or a seat. The others are held.
 """
 
+from collections.abc import Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -30,7 +31,7 @@ class Stack(NamedTuple):
     """The parts on one pin. Each length is in mm, for all the pieces on it."""
 
     # By part, the variants in which it is the holder.
-    holds: dict[str, Flags]
+    holds: Mapping[str, Flags]
     holder: Thickness
     held: Thickness
 

@@ -43,7 +43,7 @@ def _of_component(
 
 def _modes_of(name: str, components: dict[str, Component]) -> list[str]:
     """Those of its type, and of the holes that it has or makes."""
-    modes = {}
+    modes: dict[str, None] = {}
     for other, component in components.items():
         if name in owners_of(other):
             modes |= dict.fromkeys(component.family.declared.modes)

@@ -104,7 +104,7 @@ class Knowledge:
 
 def _giving_way(sets: list[RuleSet]) -> list[RuleSet]:
     """A user's rule keeps its id although a shipped rule has come to have it too."""
-    taken = set()
+    taken: set[str] = set()
     for rule_set in sets:
         if not rule_set.shipped:
             taken.update(name for name in rule_set.rules if not is_released_rule(name))
