@@ -62,7 +62,7 @@ def test_proportional_overload_and_the_application_factor():
 
 
 @pytest.mark.parametrize(
-    "change", [{"material": "C45E+N"}, {"section": {"shape": "tube", "D": "d", "d": "20 mm"}}]
+    "change", [{"material": "8.8"}, {"section": {"shape": "tube", "D": "d", "d": "20 mm"}}]
 )
 def test_outside_the_method_is_not_evaluated(change):
     model = keyed()

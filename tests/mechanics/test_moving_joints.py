@@ -211,7 +211,7 @@ def test_a_weld_at_a_tee_belongs_to_the_beam_that_ends_there(between):
         },
         "loads": {"F": {"part": "post", "at": "B", "force": newtons(0, 0, 300)}},
     }
-    assert find(check(model), "seam.weld_stress").status == "not_evaluated"
+    assert values(model, "seam.sigma_w") == pytest.approx(300 * 300 / (math.pi * 50**2))
     model["joints"]["seam"]["axis"] = ["0", "1", "0"]
     assert values(model, "seam.sigma_w") == pytest.approx(300 * 300 / (math.pi * 50**2))
 

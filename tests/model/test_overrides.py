@@ -29,6 +29,7 @@ CAPACITY = 1 / goodman(0, 1)
 
 
 def rod(cases, *, duty=True, **parameters):
+    neck = {"type": "notch", "on": "rod", "at": "B", "rotating": "false", "Kt": "3", "Se": "250 MPa"}
     model = {
         "parameters": parameters,
         "load_cases": cases,
@@ -42,9 +43,7 @@ def rod(cases, *, duty=True, **parameters):
             }
         },
         "joints": {"fix": support("rod", "A", "x", "y", "rz")},
-        "details": {
-            "neck": {"type": "notch", "on": "rod", "at": "B", "rotating": "false", "Kt": "3", "Se": "250 MPa"}
-        },
+        "details": {"neck": neck} if duty else {},
         "loads": {"pull": {"part": "rod", "at": "C", "force": ["F", "0 N"]}},
         "outputs": {"force": "F"},
     }

@@ -56,7 +56,9 @@ def load_bytes(
     document = read_document(data, str(path), problems)
     if base is None:
         base = shipped_library()
-    origin = Origin(path, data, document, remembered, files, base, _typed(overrides), overrides_win)
+    origin = Origin(
+        path, data, document, remembered, files, base, _typed(overrides), overrides_win=overrides_win
+    )
     return build_model(origin, problems)
 
 
