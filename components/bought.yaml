@@ -72,7 +72,7 @@ components:
         remedy: {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
       life:
         title: {en: Life of the bearing, de: Lagerlebensdauer}
-        when: has_value(speed) and speed > 0 and in_duty and P_0 > 0 N
+        when: has_value(speed) and speed > 0 and in_duty and duty_max(P_0) > 0 N
         remedy: {en: It turns under load. Give C and life., de: Es dreht sich unter Last. C und life angeben.}
     warns:
       - when: S_0 < 1

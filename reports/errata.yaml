@@ -97,7 +97,7 @@
     de: Das Modell erneut prüfen. Ist „power_flow“ offen, das treibende Teil zuerst nennen oder das Vorzeichen berichtigen.
   models:
     - {moves: true, types: [clutch]}
-    - {train_gaps: [power_flow]}
+    - {checks: [power_flow]}
   changes: [everything]
 - number: 7
   corrected_in: 0.2.0
@@ -111,5 +111,338 @@
     en: Hold each wheel in bearings, and enter a planetary gear as one transmission with its overall ratio.
     de: Jedes Rad lagern und ein Umlaufgetriebe als ein Getriebe mit seiner Gesamtübersetzung angeben.
   models:
-    - {train_gaps: [speeds]}
+    - {checks: [speeds]}
   changes: [everything]
+- number: 8
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A pass meant only that no listed rule failed. Forces that no rule took up, keys without effect and factors that reached no check went unsaid.
+    de: >-
+      Bestanden hieß nur, dass keine aufgeführte Regel verletzt war. Kräfte ohne Nachweis, Angaben ohne Wirkung und Beiwerte, die in keinen Nachweis eingingen, blieben ungenannt.
+  touches:
+    en: >-
+      All models. They gain open items, warnings and notes; no figure changes by this.
+    de: >-
+      Alle Modelle. Sie erhalten offene Punkte, Warnungen und Hinweise; keine Zahl ändert sich dadurch.
+  remedy:
+    en: >-
+      Check the model again with --strict, close or exclude each open item, and then write 'format: 2'.
+    de: >-
+      Das Modell mit --strict erneut prüfen, jeden offenen Punkt schließen oder ausnehmen und dann „format: 2“ schreiben.
+  changes: [not_checked, warnings]
+  in_library: true
+- number: 9
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A machine could pass although the strength of nothing was checked, or although a waiver voided what another check assumes.
+    de: >-
+      Eine Maschine konnte bestehen, obwohl von nichts die Festigkeit nachgewiesen war oder eine Ausnahme aufhob, was ein anderer Nachweis voraussetzt.
+  touches:
+    en: >-
+      Models in which 'model.coverage' or a check 'premise' is now not evaluated.
+    de: >-
+      Modelle, in denen „model.coverage“ oder ein Nachweis „premise“ jetzt nicht bewertet ist.
+  remedy:
+    en: >-
+      Describe the parts and joints that carry the load, or remove the need for the waiver.
+    de: >-
+      Die tragenden Teile und Verbindungen beschreiben oder die Ausnahme überflüssig machen.
+  models:
+    - {checks: [model.coverage, premise]}
+  changes: [coverage, premise]
+- number: 10
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A waiver could accept a load at which the part gives way, and above the Euler load the check of bending under compression vanished. An opened bolted joint kept the bolt force of a closed one.
+    de: >-
+      Eine Ausnahme konnte eine Last zulassen, bei der das Teil versagt, und über der Euler-Last entfiel der Nachweis der Biegung unter Druck. Eine klaffende Schraubenverbindung behielt die Schraubenkraft der geschlossenen.
+  touches:
+    en: >-
+      Models with such a waiver, struts beyond their Euler load, and bolted joints that open.
+    de: >-
+      Modelle mit einer solchen Ausnahme, Stäbe über ihrer Euler-Last und klaffende Schraubenverbindungen.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {warning: coverage.past_collapse}
+    - {checks: [beam_column]}
+  changes: [everything]
+  in_library: true
+- number: 11
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A stated safety against fracture reached only the check of shear, and brittle materials were held against yield alone. A stated safety against yield did not reach a preloaded bolt. A yield strength in bending counted beyond the section's plastic reserve.
+    de: >-
+      Eine genannte Bruchsicherheit ging nur in den Schernachweis ein, und spröde Werkstoffe wurden nur gegen Fließen nachgewiesen. Eine genannte Sicherheit gegen Fließen erreichte keine vorgespannte Schraube. Eine Biegefließgrenze zählte über die plastische Reserve des Querschnitts hinaus.
+  touches:
+    en: >-
+      Models that now have a check 'fracture', 'bolt_load' or 'plastic_hinge'.
+    de: >-
+      Modelle, die jetzt einen Nachweis „fracture“, „bolt_load“ oder „plastic_hinge“ haben.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {checks: [fracture, bolt_load, plastic_hinge]}
+  changes: [fracture, bolt_load, plastic_hinge]
+  in_library: true
+- number: 12
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      The holes that pins make in their parts, and unpreloaded threads under a duty, were not checked. A pin that turns with its crank under a force of fixed direction was taken to have a pulsating load.
+    de: >-
+      Die Bohrungen, die Bolzen in ihren Teilen machen, und Gewinde ohne Vorspannung im Betrieb wurden nicht nachgewiesen. Ein Bolzen, der unter einer Kraft fester Richtung mit seiner Kurbel umläuft, galt als schwellend belastet.
+  touches:
+    en: >-
+      Models with pins, and those with a duty and threaded rods, groups of bolts or tipping screws.
+    de: >-
+      Modelle mit Bolzen sowie solche mit Betrieb und Gewindestangen, Schraubenfeldern oder Schrauben um eine Kippkante.
+  remedy:
+    en: >-
+      Check the model again, and declare the boss where a part is wider at its pin.
+    de: >-
+      Das Modell erneut prüfen und das Auge (boss) angeben, wo ein Teil am Bolzen breiter ist.
+  models:
+    - {types: [any_pin]}
+    - {checks: [thread_fatigue]}
+  changes: [eye_net_section, eye_tear_out, eye_pressure, thread_fatigue, pin_bending, pin_shear, pin_pressure]
+  in_library: true
+- number: 13
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A typed allowable, factor or size could lift a limit above what the material or the joined part gives: 'tau_allowed', 'sigma_allowed', 'p_allowed', 'p_G', 'sigma_ASV', 'Se', 'S_0', 'M_b', 'K_V', 'd_eff', a bearing's 'speed' and a key's 'd'.
+    de: >-
+      Ein eingegebener zulässiger Wert, Faktor oder Durchmesser konnte eine Grenze über das heben, was Werkstoff oder verbundenes Teil hergeben: „tau_allowed“, „sigma_allowed“, „p_allowed“, „p_G“, „sigma_ASV“, „Se“, „S_0“, „M_b“, „K_V“, „d_eff“, „speed“ eines Lagers und „d“ einer Passfeder.
+  touches:
+    en: >-
+      Models that now get a warning about such a value.
+    de: >-
+      Modelle, die jetzt eine Warnung zu einem solchen Wert erhalten.
+  remedy:
+    en: >-
+      Correct the value that the warning names.
+    de: >-
+      Den Wert berichtigen, den die Warnung nennt.
+  models:
+    - {warning: coverage.type_warns}
+  changes: [everything]
+  in_library: true
+- number: 14
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Whether a load pulls on bolts hung on the order under 'between'. A preloaded bolt and its clamped parts counted as rigid. Bolts could overlap, and a single bolt or a group that is only pressed was not evaluated.
+    de: >-
+      Ob eine Last an Schrauben zieht, hing von der Reihenfolge unter „between“ ab. Eine vorgespannte Schraube und ihre verspannten Teile galten als starr. Schrauben konnten sich überdecken, und eine einzelne Schraube oder ein nur gedrücktes Schraubenfeld blieb unbewertet.
+  touches:
+    en: >-
+      Models with preloaded bolts, tie rods or groups of bolts.
+    de: >-
+      Modelle mit vorgespannten Schrauben, Zugankern oder Schraubenfeldern.
+  remedy:
+    en: >-
+      Check the model again. Where the geometry does not tell the side, name the part under 'ahead'.
+    de: >-
+      Das Modell erneut prüfen. Folgt die Seite nicht aus der Geometrie, das Teil unter „ahead“ nennen.
+  models:
+    - {types: [preloaded_bolt, bolt_group]}
+  changes: [everything]
+  in_library: true
+- number: 15
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Details at one place did not know of each other: each hole was checked alone, and a notch saw neither a hole nor a bend. A shoulder took its strength from the smaller diameter. A hole in a web took the flange's width, and long keys, normalised shafts, bars under their own weight and tools in an idle case were not evaluated.
+    de: >-
+      Details an einer Stelle wussten nichts voneinander: Jede Bohrung wurde allein nachgewiesen, und eine Kerbe sah weder Bohrung noch Bogen. Ein Absatz nahm seine Festigkeit vom kleineren Durchmesser. Eine Bohrung im Steg nahm die Flanschbreite, und lange Passfedern, normalgeglühte Wellen, Stäbe unter Eigengewicht und Werkzeuge im Leerlauf blieben unbewertet.
+  touches:
+    en: >-
+      Models with holes, notches, shoulders, grooves, keys or cutting tools, and bars under gravity.
+    de: >-
+      Modelle mit Bohrungen, Kerben, Absätzen, Nuten, Passfedern oder Schneidwerkzeugen sowie Stäbe unter Eigengewicht.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [hole, notch, shaft_notch, parallel_key, cutting_tool]}
+    - {types: [bar], weighs: true}
+  changes: [net_section, von_mises, shear, goodman, notch_yield, shaft_fatigue, shaft_yield, key_pressure, blanking, tension, compression, bending, normal_stress, buckling, deflection, slope, outputs]
+  in_library: true
+- number: 16
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A weld did not follow the section of its beam, and a spindle did not take its part's material.
+    de: >-
+      Eine Naht folgte nicht dem Querschnitt ihres Balkens, und eine Spindel übernahm nicht den Werkstoff ihres Teils.
+  touches:
+    en: >-
+      Welds on a beam that has 'up' or does not run along x, and power screws of a stronger material than their spindle.
+    de: >-
+      Nähte an einem Balken, der „up“ hat oder nicht in x liegt, und Bewegungsgewinde aus festerem Werkstoff als ihre Spindel.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [seam, power_screw]}
+  changes: [weld_stress, weld_fatigue, screw_von_mises, nut_pressure]
+  in_library: true
+- number: 17
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      In a planar model 'up' was accepted and ignored, so that a channel bent about its weak axis passed at 121 MPa where it has 501 MPa.
+    de: >-
+      Im ebenen Modell wurde „up“ angenommen und übergangen, sodass ein um die schwache Achse gebogenes U-Profil mit 121 MPa bestand, wo es 501 MPa hat.
+  touches:
+    en: >-
+      Models with a beam that has 'up'.
+    de: >-
+      Modelle mit einem Balken, der „up“ hat.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [beam], has: [up]}
+  changes: [everything]
+- number: 18
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A detail did not take the safety factors of the part that it sits on.
+    de: >-
+      Ein Detail übernahm die Sicherheitsbeiwerte des Teils nicht, auf dem es sitzt.
+  touches:
+    en: >-
+      Details on a part or joint that has its own 'safety'.
+    de: >-
+      Details auf einem Teil oder einer Verbindung mit eigenem „safety“.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {has_details: true, own_safety: true}
+  changes: [everything]
+- number: 19
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Overriding a material's value left those that rest on it as they were: G, Rm_max, Re_b and tau_B.
+    de: >-
+      Wurde ein Werkstoffwert überschrieben, blieben die davon abhängigen unverändert: G, Rm_max, Re_b und tau_B.
+  touches:
+    en: >-
+      Materials with a 'base' and own values.
+    de: >-
+      Werkstoffe mit „base“ und eigenen Werten.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [cutting_tool], adjusted: [Rm_max]}
+    - {adjusted: [G, Re_b, tau_B]}
+  changes: [everything]
+- number: 20
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      The bolt classes gave a strength at any diameter, although they end at M39.
+    de: >-
+      Die Festigkeitsklassen der Schrauben gaben bei jedem Durchmesser eine Festigkeit, obwohl sie bei M39 enden.
+  touches:
+    en: >-
+      Parts of a bolt class that are thicker than 39 mm.
+    de: >-
+      Teile aus einer Festigkeitsklasse, die dicker als 39 mm sind.
+  remedy:
+    en: >-
+      Name the steel that the part is made of.
+    de: >-
+      Den Stahl nennen, aus dem das Teil besteht.
+  models:
+    - {material_groups: [bolt], beyond_table: true}
+  changes: [everything]
+  in_library: true
+- number: 21
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      The shear strength of the bolt classes was taken as 0.8 Rm, where it is as low as 0.6 Rm.
+    de: >-
+      Die Scherfestigkeit der Festigkeitsklassen wurde mit 0,8 Rm angesetzt, wo sie bis auf 0,6 Rm sinkt.
+  touches:
+    en: >-
+      Parts and joints of a bolt class in shear.
+    de: >-
+      Teile und Verbindungen aus einer Festigkeitsklasse unter Scherung.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {material_groups: [bolt], checks: [shear]}
+  changes: [shear, outputs]
+  in_library: true
+- number: 22
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      An override replaced a parameter in every load case. That took the swing out of a duty, so that setting a force to its own value turned a fatigue failure into a pass.
+    de: >-
+      Ein gesetzter Wert ersetzte einen Parameter in jedem Lastfall. Das nahm dem Lastspiel seinen Ausschlag, sodass eine auf ihren eigenen Wert gesetzte Kraft einen Dauerbruch in ein Bestehen wandte.
+  touches:
+    en: >-
+      Checks, certificates and studies that set or vary a parameter which the load cases change.
+    de: >-
+      Prüfungen, Bescheinigungen und Studien, die einen Parameter setzen oder variieren, den die Lastfälle ändern.
+  remedy:
+    en: >-
+      Check again. 'F@case' sets a parameter in one load case.
+    de: >-
+      Erneut prüfen. „F@Lastfall“ setzt einen Parameter in einem Lastfall.
+  models:
+    - {overrides_cases: true}
+  changes: [everything]
+  in_library: true
+- number: 23
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Rules of fatigue were applied in the duty's last load case alone, so that the order of a duty could turn a failure into a pass.
+    de: >-
+      Die Regeln der Ermüdung galten nur im letzten Lastfall des Lastspiels, sodass dessen Reihenfolge ein Versagen in ein Bestehen wenden konnte.
+  touches:
+    en: >-
+      Duties whose load cases differ in more than their loads, such as in the application factor.
+    de: >-
+      Lastspiele, deren Lastfälle sich nicht nur in den Lasten unterscheiden, etwa im Anwendungsfaktor.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {has_cycle: true}
+  changes: [shaft_fatigue, goodman, bolt_fatigue, weld_fatigue, bearing_life]

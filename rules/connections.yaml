@@ -318,7 +318,7 @@ rules:
     applies_to: rolling_bearing
     screening: true
     covers: [life]
-    demand: P_0
+    demand: duty_max(P_0)
     limit: C_0 / 30
     source: *choice
     hint: *open

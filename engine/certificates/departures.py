@@ -7,17 +7,20 @@ and `values`, each with a `name`, a `value` and perhaps the one that is `shipped
 from collections.abc import Iterable, Iterator
 
 from ..formulas.evaluate import evaluate
-from ..formulas.tree import Number, constant
+from ..formulas.tree import Number, constant, names_in
 from ..library.contracts import FROM_THE_SHAPE
 from ..library.definitions import Parameter
 from ..library.materials import BLANK, PROPERTIES, Material
 from ..library.types import SAFETIES, ComponentType, Section
-from ..model.model import Component, Model
+from ..model.model import GROUND, Component, Model
 from ..quantities.dimensions import LENGTH, NUMBER, STRESS, Dimension
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from .dossier import Json
 from .given import AllCases
+
+# A size that a joint would read from its parts is held against them where the model gives it.
+_SIZES_OF_PARTS = frozenset(("t_held", "t_holder", "t_joined", "h_member", "b_member", "d_pin"))
 
 
 def departures(values: AllCases) -> list[Json]:
@@ -94,11 +97,15 @@ def _of_component(component: Component, values: AllCases) -> Iterator[Json]:
 
 
 def _own_safeties(component: Component, values: AllCases) -> Iterator[Json]:
-    """The safety factors that a component does not take from the model."""
+    """The safety factors that a component takes neither from the model nor from its host."""
     for against in SAFETIES:
         name = f"S_{against}"
         key = component.family.key(name)
-        if component.inputs.get(key) is not values.model.safety.get(name):
+        inherited = [values.model.safety.get(name)]
+        if component.primitive == "detail" and component.between[0] != GROUND:
+            host = values.model.components[component.between[0]]
+            inherited.append(host.inputs.get(host.family.key(name)))
+        if not any(component.inputs.get(key) is entry for entry in inherited):
             yield _value(name, values.extremes(component, key))
 
 
@@ -201,6 +208,8 @@ def _is_a_judgement(parameter: Parameter) -> bool:
     """A factor, an allowable, or a value that would otherwise be worked out; no count, size or direction."""
     spec = parameter.spec
     if parameter.default is None or spec.whole or spec.signed:
+        return False
+    if not _SIZES_OF_PARTS.isdisjoint(names_in(parameter.default)):
         return False
     return parameter.dimension in (NUMBER, STRESS) or not isinstance(parameter.default, Number)
 

@@ -1,26 +1,26 @@
 """The shipped list of what earlier versions got wrong, and the models that each entry touches."""
 
 from collections.abc import Iterable
-from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 import yaml
 from pydantic import BaseModel, ConfigDict
 
-from ..checking.evaluation import Evaluations
+from ..checking.checks import check
 from ..errors import InputError
 from ..library.families import Family
 from ..library.hiding import BASE
 from ..library.materials import Material
-from ..library.types import ComponentType
-from ..mechanics.trains import doubts
+from ..library.types import SAFETIES, ComponentType
 from ..model.design import Design
 from ..model.model import Component, Model
 from ..texts import Translated, YamlLoader, shipped
 
 # In `changes`: any part of a result may differ.
 EVERYTHING = "everything"
+# These parts of a result have no bearing on its verdict.
+_NOTES = frozenset(("not_checked", "warnings"))
 
 
 class Models(BaseModel):
@@ -28,14 +28,18 @@ class Models(BaseModel):
 
     model_config = ConfigDict(extra="forbid", frozen=True)
 
-    # The model has `motion`.
+    # The model has `motion`, `gravity`, or a duty of several load cases.
     moves: bool = False
-    # A transmission of the model has one of these gaps of `mechanics/trains.py`.
-    train_gaps: frozenset[str] = frozenset()
+    weighs: bool = False
+    has_cycle: bool = False
+    # Today's result of the model has a check of one of these rules, or with one of these ids.
+    checks: frozenset[str] = frozenset()
     # It is of one of these types, or of one that extends them.
     types: frozenset[str] = frozenset()
-    # It has a value for one of these parameters.
+    # It has a value for one of these names.
     has: frozenset[str] = frozenset()
+    # It has a safety factor that is not the model's.
+    own_safety: bool = False
     # A type of the model's own defines one of these names for it.
     own_names: frozenset[str] = frozenset()
     # A type or section of the model's own has a name for itself that the shipped formulas know too.
@@ -49,19 +53,25 @@ class Models(BaseModel):
     beyond_table: bool = False
     # The model has an override of a parameter that its load cases change.
     overrides_cases: bool = False
-    # Reading the model gives the warning with this key.
+    # Today's result has the warning with this key.
     warning: str = ""
 
-    def include(self, model: Model) -> bool:
+    def _fits_the_whole(self, model: Model) -> bool:
+        """Whether a model meets the conditions that are not on one component."""
         if self.overrides_cases and not _overrides_cases(model):
             return False
-        if self.warning and all(each.message.key != self.warning for each in model.warnings):
+        if (self.moves and not model.motion) or (self.weighs and not model.gravity):
             return False
-        if self.moves and not model.motion:
+        if self.has_cycle and not (model.duty and len(model.duty.cases) > 1):
             return False
-        if self.train_gaps and self.train_gaps.isdisjoint(_train_gaps(model)):
+        if self.warning and self.warning not in _findings(model):
             return False
-        hosts = {detail.between[0] for detail in model.details.values()}
+        return not (self.checks and self.checks.isdisjoint(_findings(model)))
+
+    def include(self, model: Model) -> bool:
+        if not self._fits_the_whole(model):
+            return False
+        hosts = {detail.between[0] for detail in model.details.values() if not detail.made_by}
         for family, members in model.families.items():
             if self.has_details and hosts.isdisjoint(_places(members)):
                 continue
@@ -74,6 +84,8 @@ class Models(BaseModel):
         if self.types and self.types.isdisjoint(family.type.lineage):
             return False
         if self.has and not any(family.has(family.key(name)) for name in self.has):
+            return False
+        if self.own_safety and not _has_own_safety(family, model):
             return False
         if self.own_names and self.own_names.isdisjoint(_own_names(family.type, model)):
             return False
@@ -92,6 +104,14 @@ class Models(BaseModel):
             if not self.beyond_table or _lacks_a_strength(family, name, model):
                 return True
         return False
+
+
+def _has_own_safety(family: Family, model: Model) -> bool:
+    for member in model.families[family]:
+        for name in SAFETIES:
+            if member.inputs.get(family.key(f"S_{name}")) is not model.safety.get(f"S_{name}"):
+                return True
+    return False
 
 
 def _lacks_a_strength(family: Family, name: str, model: Model) -> bool:
@@ -120,14 +140,16 @@ def _places(components: Iterable[Component]) -> set[str]:
     return places
 
 
-def _train_gaps(model: Model) -> set[str]:
-    """In any load case. A model that is refused has no result, and so has none."""
-    found: set[str] = set()
-    if model.motion or not any(joint.primitive == "transmission" for joint in model.joints.values()):
-        return found
-    with np.errstate(all="ignore"), suppress(InputError):
-        for evaluation in Evaluations(model):
-            found.update(doubt.rule for doubt in doubts(evaluation.machine) if np.any(doubt.where))
+@lru_cache(maxsize=1)
+def _findings(model: Model) -> set[str]:
+    """The rules and ids of its checks, and the keys of its warnings. A model that is refused has none."""
+    try:
+        result = check(model)
+    except InputError:
+        return set()
+    found = {warning.message.key for warning in result.warnings}
+    for each in result.checks:
+        found |= {each.rule, each.id}
     return found
 
 
@@ -152,13 +174,17 @@ class Erratum(BaseModel):
     # The rules whose checks may differ, and other parts of a result by their key in JSON.
     # An erratum without any changes no result.
     changes: frozenset[str] = frozenset()
+    # It is corrected in the shipped rules and types. A certificate carries its own, and still reproduces.
+    in_library: bool = False
 
     def may_touch(self, model: Model) -> bool:
         return any(kind.include(model) for kind in self.models)
 
     def explains(self, topic: str) -> bool:
         """The verdict follows from the checks."""
-        return topic == "verdict" or topic in self.changes or EVERYTHING in self.changes
+        if topic == "verdict":
+            return not self.changes <= _NOTES
+        return topic in self.changes or EVERYTHING in self.changes
 
     def to_dict(self, lang: str) -> dict[str, object]:
         return {

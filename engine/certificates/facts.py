@@ -5,15 +5,19 @@ A quantity has the form that it has in the JSON result. NumPy's warnings about N
 
 from collections.abc import Mapping
 
+from ..checking.factors import reach_of_factors
+from ..checking.result import Result, evaluations_of, values_of
 from ..checking.verdict import waivers_in
 from ..derivation.inputs import Given, Inputs
 from ..library.families import Family
 from ..library.materials import Material
 from ..library.rules import RuleSet
+from ..library.types import SAFETIES
 from ..model.model import Component, Load, Model
 from ..model.values import ComponentValues
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity, display_for
+from ..texts import say
 from .departures import catalogued, departures, own_properties
 from .dossier import Json, Manifest
 from .given import AllCases
@@ -35,14 +39,27 @@ def common_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Js
     }
 
 
-def all_facts(cases: Mapping[str, ComponentValues], manifest: Manifest) -> Json:
-    """The attachment `facts.json`, from solved cases."""
+def all_facts(result: Result, manifest: Manifest) -> Json:
+    """The attachment `facts.json`."""
+    cases = values_of(result)
     values = AllCases(cases)
     return common_facts(cases, manifest) | {
         "cases": _what_differs(values),
         "components": _components(values, manifest.lang),
         "departures": departures(values),
+        "uses_safety": _users_of_safeties(result, manifest.lang),
     }
+
+
+def _users_of_safeties(result: Result, lang: str) -> dict[str, list[str]]:
+    """By kind of safety factor, the titles of the checks that used it."""
+    reach = reach_of_factors(evaluations_of(result))
+    titles = {check.id: say(check.title, lang) for check in result.checks}
+    found = {}
+    for name in SAFETIES:
+        reached = reach[f"S_{name}"].reached
+        found[name] = sorted({titles[check] for check in reached if check in titles})
+    return found
 
 
 def _quantity(given: Given) -> Json:
@@ -132,7 +149,7 @@ def _component(component: Component, values: AllCases, lang: str) -> Json:
         "section": section,
         "length": length,
         "materials": _materials(family, values.model),
-        "given": drawing | _choices(family) | values.given(component),
+        "given": drawing | _choices(family, values.model) | values.given(component),
     }
 
 
@@ -150,13 +167,13 @@ def _materials(family: Family, model: Model) -> Json:
     return found
 
 
-def _choices(family: Family) -> Json:
+def _choices(family: Family, model: Model) -> Json:
     """The entries of catalogues other than materials, and the options that are not the default."""
     found = {}
     for name, choice in family.choices.items():
         if isinstance(choice, str):
             parameter = family.declared.parameters.get(name)
-            if parameter is None or choice != parameter.spec.default:
+            if parameter is None or choice != parameter.typed_default(model.format):
                 found[name] = choice
         elif not isinstance(choice, Material):
             found[name] = choice.name

@@ -85,10 +85,19 @@ def _contradictions(result: Json, program: str) -> Iterator[Message]:
         wrong.append("verdict")
     if len(set(places)) < len(places) or not places:
         wrong.append("checks")
+    if "coverage" in result and not _adds_up(result["coverage"]):
+        wrong.append("coverage")
     if result["program"] != f"presscheck {program}":
         wrong.append("program")
     if wrong:
         yield Message("verify.contradicts_itself", where=wrong[:_MOST_LISTED])
+
+
+def _adds_up(coverage: Json) -> bool:
+    """Each loaded component is checked or is named, and no pass is strict with an open item."""
+    named = {item["component"] for item in (*coverage["open"], *coverage["excluded"])}
+    is_complete = coverage["checked"] + len(named) == coverage["loaded"]
+    return is_complete and not (coverage["strict"] and coverage["open"])
 
 
 def _holds(check: Json) -> bool:

@@ -11,7 +11,7 @@ from typing import Any, Literal
 import numpy as np
 
 from ..checking.checks import check
-from ..checking.result import Result, evaluation_of, values_of
+from ..checking.result import Result, evaluation_of
 from ..errors import InputError, problem, refusal, unknown
 from ..files import write_whole
 from ..quantities.display import Display
@@ -114,8 +114,13 @@ def pdf_of(dossier: Dossier, sketch: str) -> bytes:
 
 
 def _refuse_unless_passed(result: Result) -> None:
-    if not result.passed:
-        raise NotCertifiable([problem(f"errors.certify_{result.verdict}", check=result.checks[0].id)])
+    if result.passed:
+        return
+    obstacle = result.checks[0].id
+    if result.checks[0].status in ("pass", "waived"):
+        first_open = result.coverage.open[0]
+        obstacle = f"{first_open.component} ({first_open.mode})"
+    raise NotCertifiable([problem(f"errors.certify_{result.verdict}", check=obstacle)])
 
 
 def _language(lang: str) -> Literal["en", "de"]:
@@ -154,7 +159,7 @@ def certificate_bytes(
     layout = todays_layout()
     sketch = ""
     with np.errstate(all="ignore"):
-        facts = all_facts(values_of(result), inputs.manifest)
+        facts = all_facts(result, inputs.manifest)
         if len(result.model.parts) <= _MOST_SKETCHED:
             sketch = _sketch(result, Display(lang, facts["units"]))
     derived = {

@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 
 from ..checking.checks import check
+from ..checking.coverage import Coverage
 from ..checking.result import Result, values_of
 from ..errors import InputError, Problems
 from ..library.library import shipped_files, shipped_library
@@ -58,11 +59,13 @@ class Today:
     # The checks that stand in the way, or else the figures that have changed.
     changes: tuple[Message, ...]
     errata: tuple[Erratum, ...]
+    coverage: Coverage | None
 
     def to_dict(self, lang: str) -> Json:
         return vars(self) | {
             "changes": [say(each, lang) for each in self.changes],
             "errata": [each.to_dict(lang) for each in self.errata],
+            "coverage": self.coverage.to_dict(lang) if self.coverage else None,
         }
 
 
@@ -117,7 +120,8 @@ class Recalculation:
         """The differences from the attached result that no erratum accounts for."""
         if isinstance(self.as_attached, Result):
             found = self._discrepancies(self.as_attached)
-            unexplained = [each for each in found if not is_explained(each.topic, self.errata)]
+            of_the_engine = [erratum for erratum in self.errata if not erratum.in_library]
+            unexplained = [each for each in found if not is_explained(each.topic, of_the_engine)]
             return _listed(unexplained, "verify.result_differs")
         if is_explained("library", self.errata):
             return ()
@@ -128,18 +132,26 @@ class Recalculation:
         layout = layout_of(self.dossier) or todays_layout()
         lang = self.manifest.lang
         found = result.to_dict(lang)
+        notes = []
         for entry, omitted in zip(found["not_checked"], result.not_checked, strict=True):
-            entry["text"] = layout.say(omitted.text, lang)
+            # A kind of note that came later is no part of it.
+            if not isinstance(omitted.text, Message) or layout.knows(omitted.text.key):
+                notes.append(entry | {"text": layout.say(omitted.text, lang)})
+        found["not_checked"] = notes
         yield from discrepancies(self.dossier.result, found, self.tolerance, with_words=True)
         if self.manifest.format > 1:
+            stated, coverage = self.dossier.result["coverage"], found["coverage"]
+            if not self.manifest.is_of_this_version:
+                stated, coverage = _without_words(stated), _without_words(coverage)
+            yield from unequal("coverage", "coverage", stated, coverage, self.tolerance)
             facts = self._facts(result, layout)
-            for key, stated in self.dossier.facts.items():
-                yield from unequal("facts", key, stated, facts.get(key), self.tolerance)
+            for key, fact in self.dossier.facts.items():
+                yield from unequal("facts", key, fact, facts.get(key), self.tolerance)
 
     def _facts(self, result: Result, layout: Layout) -> Json:
         """With only those kinds of departure that the layout has words for."""
         with np.errstate(all="ignore"):
-            facts = all_facts(values_of(result), self.manifest)
+            facts = all_facts(result, self.manifest)
         known = []
         for departure in facts["departures"]:
             if layout.knows(f"certificate.departure_{departure['kind']}"):
@@ -150,13 +162,18 @@ class Recalculation:
         result = self.as_shipped
         errata = tuple(self.errata)
         if isinstance(result, InputError):
-            return Today("no_longer_passing", "invalid", (Message("verify.refused", detail=result),), errata)
+            refused = Message("verify.refused", detail=result)
+            return Today("no_longer_passing", "invalid", (refused,), errata, None)
         if not result.passed:
-            return Today("no_longer_passing", result.verdict, tuple(_obstacles(result)), errata)
-        found = list(discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False))
-        if found:
-            return Today("changed_but_passing", result.verdict, _listed(found, "verify.changed"), errata)
-        return Today("confirmed", result.verdict, (), errata)
+            obstacles = tuple(_obstacles(result))
+            return Today("no_longer_passing", result.verdict, obstacles, errata, result.coverage)
+        found = discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False)
+        # A new check that passes takes nothing from what the certificate says.
+        changed = [each for each in found if (each.stated, each.found) != (None, "pass")]
+        if changed:
+            changes = _listed(changed, "verify.changed")
+            return Today("changed_but_passing", result.verdict, changes, errata, result.coverage)
+        return Today("confirmed", result.verdict, (), errata, result.coverage)
 
     def departures(self) -> list[Json]:
         """From the model itself, whatever the page says."""
@@ -176,6 +193,12 @@ class Recalculation:
 
 def _listed(found: list[Discrepancy], key: str) -> tuple[Message, ...]:
     return tuple(discrepancy.message(key) for discrepancy in found[:_MOST_LISTED])
+
+
+def _without_words(coverage: Json) -> Json:
+    """Another version may word an open item otherwise, and screen for more."""
+    open_items = [(item["component"], item["mode"]) for item in coverage["open"]]
+    return coverage | {"open": open_items, "screened": []}
 
 
 def _obstacles(result: Result) -> Iterator[Message]:

@@ -41,6 +41,7 @@ def certify_command(
     ] = None,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Refuse while anything is open.")] = False,
     lang: options.Language = "en",
     units: options.Units = None,
 ) -> None:
@@ -49,7 +50,8 @@ def certify_command(
 
     if out.suffix.lower() != ".pdf":
         raise refusal("report_suffix", path=out, suffixes=".pdf")
-    result = check(load(model, options.named_values("--set", settings)), waivers=not no_waivers)
+    loaded = load(model, options.named_values("--set", settings))
+    result = check(loaded, waivers=not no_waivers, strict=strict)
     tell_warnings(result.warnings, lang)
     try:
         certify(
@@ -67,6 +69,7 @@ def certify_command(
     except NotCertifiable as error:
         tell(error.render(lang))
         raise typer.Exit(EXIT_CODES[result.verdict]) from None
+    tell(say(result.coverage.summary, lang))
     tell_written(out, lang)
 
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from ..certificates.dossier import ROLES
 from ..certificates.recalculation import Reproduction, Today
 from ..certificates.verifying import Verification
-from ..texts import Message, Words, say
+from ..texts import Message, Words, say, some
 from ..version import VERSION
 from .terminal import show
 
@@ -80,7 +80,16 @@ def _today(today: Today, lang: str) -> Iterator[Line]:
     verdict = Message(f"report.outcome_{today.verdict}")
     yield Line(Message(f"verify.{today.status}", verdict=verdict), _STYLES_OF_TODAY[today.status])
     errata = [Message("verify.erratum", **erratum.to_dict(lang)) for erratum in today.errata]
-    yield from _listed([*today.changes, *errata], lang)
+    yield from _listed([*_coverage(today), *today.changes, *errata], lang)
+
+
+def _coverage(today: Today) -> Iterator[Words]:
+    if today.coverage is None:
+        return
+    yield today.coverage.summary
+    names = list(dict.fromkeys(item.component for item in today.coverage.open))
+    if names:
+        yield Message("verify.open", names=some(names))
 
 
 def _departures(found: Verification, lang: str) -> Iterator[Line]:

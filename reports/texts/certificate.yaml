@@ -8,6 +8,19 @@ program: {en: "Program", de: "Programm"}
 statement:
   en: "This records a calculation of the attached model, for the loads and by the rules named here. It is no declaration of conformity, and says nothing about the machine as built."
   de: "Diese Bescheinigung dokumentiert eine Berechnung des angehängten Modells für die hier genannten Lasten und Regeln. Sie ist keine Konformitätserklärung und sagt nichts über die gebaute Maschine."
+coverage:
+  en: "{checked} of {loaded} loaded components checked"
+  de: "{checked} von {loaded} belasteten Komponenten nachgewiesen"
+excluded_count: {en: "{count} excluded", de: "{count} ausgenommen"}
+open_count: {en: "{count} open", de: "{count} offen"}
+open_means:
+  en: "The verdict says nothing of what is open."
+  de: "Über das Offene sagt das Ergebnis nichts."
+open: {en: "What is open", de: "Was offen ist"}
+more_open:
+  en: "{count} more open items are in the attachment result.json."
+  de: "{count} weitere offene Punkte stehen im Anhang result.json."
+excluded: {en: "What is excluded", de: "Was ausgenommen ist"}
 rated_loads: {en: "Rated loads", de: "Nennlasten"}
 more_loads:
   en: "{count} more loads are in the attached model."

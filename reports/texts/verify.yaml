@@ -98,6 +98,9 @@ does_not_pass:
 changed: {en: "{where}: {stated} then, {found} today.", de: "{where}: damals {stated}, heute {found}."}
 fails: {en: "{check} fails: {title}, utilisation {utilisation}.", de: "{check} ist nicht erfüllt: {title}, Auslastung {utilisation}."}
 not_evaluated: {en: "{check} is not evaluated: {reason}", de: "{check} ist nicht bewertet: {reason}"}
+open:
+  en: "Open: {names}. 'presscheck check' on the unpacked model says how to close each item."
+  de: "Offen: {names}. „presscheck check“ mit dem entpackten Modell zeigt, wie sich jeder Punkt schließen lässt."
 refused: {en: "The model is refused: {detail}", de: "Das Modell wird abgelehnt: {detail}"}
 erratum:
   en: "Erratum {number}, corrected in {corrected_in}: {wrong} Touches: {touches} What to do: {remedy}"
