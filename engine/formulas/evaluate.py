@@ -3,11 +3,15 @@
 import math
 from collections.abc import Callable
 
+import numpy as np
+
 from ..quantities.arrays import Value, divide, finite
 from .functions import AGGREGATES, OPERATIONS
 from .tree import Call, Name, Node, Number, Product, Sum
 
 Lookup = Callable[[str], Value]
+# The value of one term that settles the whole.
+_DECIDED_BY = {"and": 0.0, "or": 1.0}
 
 
 def nothing_known(name: str) -> float:
@@ -31,6 +35,10 @@ def evaluate(node: Node, lookup: Lookup) -> Value:
         if aggregate is None:
             return math.nan
         return aggregate(node)
+    if isinstance(node, Call) and node.function in _DECIDED_BY:
+        return _junction(node, lookup)
+    if isinstance(node, Call) and node.function == "if":
+        return _branch(node, lookup)
     values = []
     for term in node.terms:
         values.append(evaluate(term, lookup))
@@ -45,3 +53,34 @@ def evaluate(node: Node, lookup: Lookup) -> Value:
             total = divide(total, value) if inverse else total * value
         return finite(total)
     return OPERATIONS[node.function].apply(*values)
+
+
+def _is_all(value: Value, wanted: float) -> bool:
+    if isinstance(value, np.ndarray):
+        return bool((value == wanted).all())
+    return value == wanted
+
+
+def _junction(node: Call, lookup: Lookup) -> Value:
+    """It stops at a term that settles it everywhere, so that what has no effect is not asked for."""
+    values = []
+    for term in node.terms:
+        value = evaluate(term, lookup)
+        if _is_all(value, _DECIDED_BY[node.function]):
+            return _DECIDED_BY[node.function]
+        values.append(value)
+    return OPERATIONS[node.function].apply(*values)
+
+
+def _branch(node: Call, lookup: Lookup) -> Value:
+    """Of an `if`, likewise without the values that are chosen nowhere."""
+    undecided = []
+    otherwise = node.terms[-1]
+    for condition, term in zip(node.terms[::2], node.terms[1::2], strict=False):
+        holds = evaluate(condition, lookup)
+        if _is_all(holds, 1.0):
+            otherwise = term
+            break
+        if not _is_all(holds, 0.0):
+            undecided += [holds, evaluate(term, lookup)]
+    return OPERATIONS["if"].apply(*undecided, evaluate(otherwise, lookup))

@@ -148,11 +148,11 @@ def test_all_that_weakens_the_proof_is_on_the_page_and_told_by_verify(cli, tmp_p
     )
     model["parts"]["boom"] |= {"material": "renamed", "safety": {"yield": "1.01"}, "buckling_length": "10 mm"}
     model["parts"]["stay"] |= {"type": "bar", "material": STEEL}
-    path = issue(tmp_path / "c.pdf", write(tmp_path, model), F="6 kN")
+    path = issue(tmp_path / "c.pdf", write(tmp_path, model), F="3 kN")
     page, run = pdf_text(path), cli("verify", path)
     assert run.status == 0 and len(cli("verify", path, "--json").json["departures"]) == 10
     for words in (
-        "Set for this certificate: F = 6 kN",
+        "Set for this certificate: F = 3 kN",
         "The rule set 'buckling' is left out",
         "Own rules (model): mine",
         "S_fracture = 2 in place of 2.5",

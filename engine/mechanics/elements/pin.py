@@ -21,6 +21,8 @@ from .thickness import UNKNOWN, Thickness, is_round, section_axes, thickness_of
 # What speaks against a choice of the holder. A length that is off by the factor e costs 1.
 _NEITHER_TYPED_NOR_KNOWN = 1.0
 _TOO_SHORT = 0.5
+# The ground fits any length, so a part takes its place as the holder only if it fits well.
+_RATHER_THE_GROUND = 10.0
 # Where the lengths fit either way, the ground holds; or else the part with more pieces; or else the thicker.
 _NOT_THE_GROUND = 1e-3
 _FOR_EACH_PIECE = 1e-5
@@ -115,14 +117,19 @@ class SolvedPins(SolvedJoints):
         return best
 
     def _cost(self, member: int, part: str, holder: Thickness, held: Thickness) -> Value:
-        misfit = _misfit(self._typed(member, "L_holder"), holder) + _misfit(
-            self._typed(member, "L_held"), held
-        )
+        cheeks = self._typed(member, "L_holder")
+        misfit = _misfit(cheeks, holder)
+        slot = self._typed(member, "L_held")
+        if cheeks is not None and slot is not None:
+            # A fork in one piece is as wide as its cheeks and its slot.
+            misfit = np.minimum(misfit, _misfit(cheeks + slot * self.input_of(member, "is_clasped"), holder))
+        misfit = misfit + _misfit(slot, held)
         if part == GROUND:
             return misfit
-        preference = _FOR_EACH_PIECE * self.pieces(member, part) + _FOR_EACH_MM * np.nan_to_num(
-            holder.material
-        )
+        if GROUND in self.members[member].between:
+            misfit = misfit * _RATHER_THE_GROUND
+        thickness = np.nan_to_num(holder.material)
+        preference = _FOR_EACH_PIECE * self.pieces(member, part) + _FOR_EACH_MM * thickness
         return misfit + _NOT_THE_GROUND - preference
 
     def _held_width(self, member: int) -> Value:
