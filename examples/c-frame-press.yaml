@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: C-frame press, de: C-Gestell-Presse}
 description:
   en: The back of the frame is a half ring of rectangular section. All figures are made up for this example.
@@ -25,7 +25,6 @@ parts:
     type: beam
     path: [head, upper, middle, lower, table]
     corner_radius: r_inner
-    shear_deformation: true
     material: S355
     section: {shape: rectangle, b: b, h: r_outer - r_inner}
 

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Eccentric drive, de: Exzenterantrieb}
 description:
   en: An eccentric lifts an upright rod by its foot plate, against the pull of a chain at its top.
@@ -33,10 +33,10 @@ points:
 
 parts:
   motor: {title: {en: Motor, de: Motor}, type: motor, power: 20 kW, speed: 710 1/min}
-  countershaft: {title: {en: Countershaft, de: Vorgelegewelle}, type: rotor}
+  countershaft: {title: {en: Countershaft, de: Vorgelegewelle}, type: rotor, rated_torque: {value: 1600 Nm, assumed: true}}
   shaft: {title: {en: Eccentric's shaft, de: Exzenterwelle}, type: shaft, d: shaft_d, tau_allowed: 120 MPa}
-  eccentric: {title: {en: Eccentric, de: Exzenter}, type: body, points: [O, D]}
-  plate: {title: {en: Foot plate, de: Teller}, type: body, points: [foot, D]}
+  eccentric: {title: {en: Eccentric, de: Exzenter}, type: beam, path: [O, D], assumed: true, material: C45E, section: {shape: rectangle, b: 40 mm, h: 160 mm}}
+  plate: {title: {en: Foot plate, de: Teller}, type: beam, path: [foot, D], assumed: true, material: S355, section: {shape: rectangle, b: 160 mm, h: 35 mm}}
   rod:
     title: {en: Rod, de: Stange}
     type: tube
@@ -60,13 +60,13 @@ parts:
     safety: {yield: 4}
 
 joints:
-  gears1: {type: gear_pair, between: [motor, countershaft], z_in: 15, z_out: 100, efficiency: sqrt(eta)}
-  gears2: {type: gear_pair, between: [countershaft, shaft], z_in: 15, z_out: 100, efficiency: sqrt(eta)}
+  gears1: {type: gear_pair, between: [motor, countershaft], z_in: 15, z_out: 100, efficiency: sqrt(eta), rated_torque: {value: 1600 Nm, assumed: true}}
+  gears2: {type: gear_pair, between: [countershaft, shaft], z_in: 15, z_out: 100, efficiency: sqrt(eta), rated_torque: {value: 8 kNm, assumed: true}}
   hub: {type: clutch, between: [shaft, eccentric], at: O, design_torque: -F_eccentric * arm}
-  pivot: {type: hinge, at: O, between: [eccentric, ground]}
-  contact: {type: contact, at: D, between: [plate, eccentric]}
-  flange: {type: weld, at: foot, between: [rod, plate]}
-  bearing_B:
+  pivot: {type: journal, at: O, between: [eccentric, ground], assumed: true, count: 2, d: shaft_d, width: 60 mm, material: C45E, p_allowed: 5 MPa}
+  contact: {type: contact, at: D, between: [plate, eccentric], ahead: plate}
+  flange: {type: fillet_weld, at: foot, between: [rod, plate], angle: 90 deg, assumed: true, pattern: ring, a: 6 mm, sigma_allowed: 180 MPa}
+  bearing_B: &bearing
     title: {en: Bearing B, de: Lager B}
     type: plain_bearing
     holds: [y]
@@ -76,7 +76,7 @@ joints:
     d: 80 mm
     width: bearing_width
     p_allowed: 5 MPa
-  bearing_C: {type: slide, holds: [y], angle: 90 deg, at: C, between: [rod, ground]}
+  bearing_C: {<<: *bearing, title: {en: Bearing C, de: Lager C}, at: C, assumed: true}
   pin: {title: {en: Pin at A, de: Bolzen bei A}, type: shear_pin, at: A, between: [rod, chain], d: 20 mm, material: {base: C45E, tau_B: 490 MPa}}
   sprocket: {type: joint, holds: [y], angle: 90 deg - alpha, at: E, between: [chain, ground]}
 
@@ -91,6 +91,17 @@ outputs:
   rod_moment: abs(rod.M(B))
   shaft_speed: shaft.rpm
   motor_power: motor.P
+
+excluded:
+  - of: gears2
+    mode: side_force
+    reason:
+      en: The exam gives neither the wheels' diameters nor the places of their bearings, and sizes the shaft in torsion alone.
+      de: Die Prüfung nennt weder die Durchmesser der Räder noch die Lage ihrer Lager und bemisst die Welle nur auf Torsion.
+  - of: contact
+    reason:
+      en: The exam gives neither the eccentric's curvature nor its hardness, which the Hertzian pressure needs.
+      de: Die Prüfung nennt weder Krümmung noch Härte des Exzenters, die für die Hertzsche Pressung nötig sind.
 
 sizing:
   chain_d: {vary: chain_d, range: [2 mm, 60 mm], until: passes(chain), choose: step 1 mm}

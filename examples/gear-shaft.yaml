@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Gear shaft in three bearings, de: Dreifach gelagerte Getriebewelle}
 description:
   en: A stepped countershaft takes a helical wheel and drives a spur pinion. All figures are made up for this example.
@@ -26,11 +26,28 @@ parts:
     diameters: [d - 10 mm, d, d, d, d, d - 10 mm]
     material: 42CrMo4
     deflection_limit: 0.1 mm
-  machine: {type: rotor}
+  machine: {type: rotor, rated_torque: 3000 Nm}
 
 joints:
-  helical: {type: gear_mesh, between: [motor, shaft], at: wheel, toward: [0, 1, 0], r_in: 30 mm, r_out: 150 mm, helix_angle: 15 deg, efficiency: 0.98}
-  spur: {type: gear_mesh, between: [shaft, machine], at: pinion, toward: [0, 0, 1], r_in: 50 mm, r_out: 200 mm, efficiency: 0.98}
+  helical:
+    type: gear_mesh
+    between: [motor, shaft]
+    at: wheel
+    toward: [0, 1, 0]
+    r_in: 30 mm
+    r_out: 150 mm
+    helix_angle: 15 deg
+    efficiency: 0.98
+    rated_torque: 900 Nm
+  spur:
+    type: gear_mesh
+    between: [shaft, machine]
+    at: pinion
+    toward: [0, 0, 1]
+    r_in: 50 mm
+    r_out: 200 mm
+    efficiency: 0.98
+    rated_torque: 3200 Nm
   bearing_A: {type: rated_joint, holds: [x, y, z], at: A, between: [shaft, ground], rating: 12 kN}
   bearing_B: {type: rated_joint, holds: [y, z], at: B, between: [shaft, ground], rating: 18 kN}
   bearing_C: {type: rated_joint, holds: [y, z], at: C, between: [shaft, ground], rating: 12 kN}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Keyed shaft, de: Welle mit Passfeder}
 description:
   en: A shaft with one parallel key, in rotating bending with steady torque. All figures are made up for this example.
@@ -33,6 +33,12 @@ details:
 
 loads:
   given: {title: {en: Loads at the keyway, de: Lasten an der Nut}, part: shaft, at: end, moment: [T, 0, M]}
+
+excluded:
+  - of: rest
+    reason:
+      en: The model is cut off here. The shaft runs on, and its bearings belong to the rest of the machine.
+      de: Hier ist das Modell freigeschnitten. Die Welle läuft weiter; ihre Lager gehören zur übrigen Maschine.
 
 outputs:
   S_fatigue: 1 / keyway.u_fatigue

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Lever press, de: Hebelpresse}
 description:
   en: A threaded rod pulls the fork down. Two arc pieces carry the force round to the pressure bolt.
@@ -78,9 +78,16 @@ parts:
     type: rated_part
     points: [edge, nut]
     rating: 1 kN
+    rated_moment: {value: 1 kN * 92.5 mm, assumed: true}
 
 joints:
-  rod_eye: {type: hinge, at: R, between: [rod, fork]}
+  rod_eye:
+    title: {en: Rod end, de: Gelenkkopf}
+    type: rated_joint
+    holds: [x, y]
+    at: R
+    between: [rod, fork]
+    rating: {value: 2 kN, assumed: true}
   rod_guide: {type: joint, holds: [x], at: nut, between: [rod, sensor9]}
   pin10:
     title: {en: Pivot pin 10, de: Lagerbolzen 10}
@@ -91,6 +98,7 @@ joints:
     ends: 2
     l: 24.5 mm
     s: 20 mm
+    t_eye: {value: 10 mm, assumed: true}
     material: 38Cr2
     seat_material: S235_source
   pin11:
@@ -113,6 +121,7 @@ joints:
     t_rod: 20 mm
     t_fork: arc_b
     gap: 2 mm
+    deflection_limit: (20 mm + 2 * 2 mm + arc_b) / 3000   # of the span between the arcs' centres
     material: 38Cr2
   bolt_guide: {type: joint, holds: [x, rz], at: G, between: [bolt, ground]}
   sensor8:
@@ -127,11 +136,13 @@ joints:
     type: tipping_screws
     at: edge
     between: [sensor9, ground]
+    ahead: sensor9
     distances: [7.5 mm, 20 mm]
     thread: {value: M6, assumed: true}
     material: {value: 8.8, assumed: true}
 
 details:
+  bolt_head: {title: {en: Head of the pressure bolt, de: Kopf des Druckbolzens}, type: boss, on: bolt, at: P21, D: {value: pin_d + 12 mm, assumed: true}, t: 20 mm}
   gauge_inner: {title: {en: Inside of the back, de: Rücken innen}, type: gauge, on: arc, at: back, side: top}
   gauge_outer: {title: {en: Outside of the back, de: Rücken außen}, type: gauge, on: arc, at: back, side: bottom}
 

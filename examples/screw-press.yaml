@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Screw press, de: Handspindelpresse}
 description:
   en: A hand lever turns a spindle in a yoke on two columns. The press is asked to blank a disc.
@@ -40,7 +40,15 @@ parts:
     path: [N, tip]
     thread: spindle_thread
     material: &spindle {value: E295, assumed: true}
-  yoke: {title: {en: Yoke, de: Joch}, type: body, points: [L1, N, R1]}
+  # One cheek on each side of the nut.
+  yoke:
+    title: {en: Yoke, de: Joch}
+    type: beam
+    path: [L1, N, R1]
+    assumed: true
+    count: 2
+    material: S235
+    section: {shape: rectangle, b: 25 mm, h: 110 mm}
   left: &column
     title: {en: Column, de: Säule}
     type: threaded_column
@@ -68,12 +76,20 @@ joints:
     material: *spindle
     friction_angle: friction_angle
     sigma_allowed: 60 MPa
+    nut_length: {value: 110 mm, assumed: true}
+    p_allowed: {value: 12 MPa, assumed: true}
   nut: {type: joint, holds: [x, rz], at: N, between: [spindle, yoke]}
-  shank: {type: weld, at: tip, between: [die, spindle]}
-  left_top: {type: hinge, at: L1, between: [left, yoke]}
-  right_top: {type: hinge, at: R1, between: [right, yoke]}
-  left_foot: {type: weld, at: L0, between: [left, ground]}
-  right_foot: {type: hinge, at: R0, between: [right, ground]}
+  shank: {title: {en: Tool holder, de: Werkzeugaufnahme}, type: rated_joint, holds: [x, y, rz], at: tip, between: [die, spindle], rating: {value: 120 kN, assumed: true}}
+  left_top: &column_nut
+    title: {en: Nut of the column, de: Säulenmutter}
+    type: rated_joint
+    holds: [x, y]
+    at: L1
+    between: [left, yoke]
+    rating: {value: 60 kN, assumed: true}
+  right_top: {<<: *column_nut, at: R1, between: [right, yoke]}
+  left_foot: {<<: *column_nut, holds: [x, y, rz], at: L0, between: [left, ground]}
+  right_foot: {<<: *column_nut, at: R0, between: [right, ground]}
 
 loads:
   work: {part: die, at: tip, force: [0 N, F]}

@@ -1,6 +1,6 @@
 # A wall crane, to be turned into your own machine. Check it with:
 #   presscheck check THIS-FILE.yaml --report report.pdf
-format: 1
+format: 2
 title: Wall crane
 
 # Every value has a unit, and may be a formula of these parameters.
@@ -38,11 +38,16 @@ parts:
     material: S235JR
     section: {shape: circle, d: stay_d}
 
-# A plain hinge carries force, and is not checked. A pin is.
+# A pin is checked with the holes that it makes. A plain `hinge` would leave the result incomplete.
 joints:
-  foot: {type: hinge, at: A, between: [boom, ground]}
+  foot: {type: clevis_pin, at: A, between: [boom, ground], d: 16 mm, material: C45E, seat_material: S235JR}
   eye: {type: clevis_pin, at: B, between: [boom, stay], d: 16 mm, t_rod: 20 mm, t_fork: 8 mm, material: C45E}
-  anchor: {type: hinge, at: D, between: [stay, ground]}
+  anchor: {type: clevis_pin, at: D, between: [stay, ground], d: 16 mm, material: C45E, seat_material: S235JR}
+
+# The stay is thinner than its pins, so each end has a boss.
+details:
+  stay_fork: {type: boss, on: stay, at: B, D: 36 mm, t: 16 mm}
+  stay_head: {type: boss, on: stay, at: D, D: 36 mm, t: 16 mm}
 
 loads:
   hook: {part: boom, at: C, force: [0 N, -F]}

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Press frame with tie rods, de: Pressengestell mit Zugankern}
 description:
   en: Four preloaded tie rods clamp crown, columns and bed together. All figures are made up for this example.
@@ -32,7 +32,13 @@ parts:
     path: [D, tool, C]
     material: S355
     section: {shape: box, b: 400 mm, h: 650 mm, t: 25 mm, t_flange: 40 mm}
-  base: {title: {en: Bed and columns, de: Tisch und Ständer}, type: body, points: [D, A, table, B, C]}
+  # The columns are checked as if they carried the force without the rods.
+  base:
+    title: {en: Bed and columns, de: Tisch und Ständer}
+    type: beam
+    path: [D, A, table, B, C]
+    material: S355
+    section: {shape: box, b: 400 mm, h: 650 mm, t: 25 mm, t_flange: 40 mm}
 
 joints:
   left_rods: &rods
@@ -41,6 +47,7 @@ joints:
     at: D
     between: [crown, base]
     angle: 90 deg
+    ahead: crown
     holds: [x, y]
     count: 2
     thread: rod_thread
@@ -49,7 +56,7 @@ joints:
     l_shank: height + 1100 mm
     d_h: 70 mm
     d_W: 110 mm
-    A_clamp: 12000 mm^2
+    A_clamp: 12000 mm^2   # only the walls next to a rod
     Rz: 16 um
     interfaces: 2
     alpha_A: 1.2

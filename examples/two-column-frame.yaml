@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: {en: Two-column press frame, de: Zweiständer-Pressengestell}
 description:
   en: A closed frame of crown, columns and bed, three times statically indeterminate. All figures are made up for this example.
@@ -32,7 +32,6 @@ parts:
     path: [D, tool, C]
     material: S355
     section: {shape: box, b: 200 mm, h: depth, t: 12 mm, t_flange: 20 mm}
-    shear_deformation: true
   bed: {<<: *crossbeam, title: {en: Bed, de: Tisch}, path: [A, table, B], deflection_limit: width / 2000}
   left: &column
     title: {en: Column, de: Ständer}
@@ -43,12 +42,19 @@ parts:
   right: {<<: *column, path: [B, C]}
 
 joints:
-  at_A: {type: weld, at: A, between: [left, bed]}
-  at_B: {type: weld, at: B, between: [right, bed]}
-  at_C: {type: weld, at: C, between: [right, crown]}
-  at_D: {type: weld, at: D, between: [left, crown]}
-  left_foot: {type: hinge, at: A, between: [bed, ground]}
-  right_foot: {type: joint, holds: [y], at: B, between: [bed, ground]}
+  at_A: &seam
+    title: {en: Weld round the column, de: Naht um den Ständer}
+    type: fillet_weld
+    at: A
+    between: [left, bed]
+    angle: 90 deg
+    a: 8 mm
+    sigma_allowed: 160 MPa
+  at_B: {<<: *seam, at: B, between: [right, bed]}
+  at_C: {<<: *seam, at: C, between: [right, crown]}
+  at_D: {<<: *seam, at: D, between: [left, crown]}
+  left_foot: &foot {title: {en: Machine mount, de: Maschinenfuß}, type: rated_joint, holds: [x, y], at: A, between: [bed, ground], rating: 10 kN}
+  right_foot: {<<: *foot, holds: [y], at: B}
 
 details:
   press: {type: stiffness, on: crown, at: tool, against: bed, against_at: table, k_needed: 500 kN/mm}
