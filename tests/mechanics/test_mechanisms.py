@@ -4,7 +4,6 @@ import math
 
 import numpy as np
 import pytest
-import yaml
 
 import presscheck
 from presscheck.checking.result import evaluation_of
@@ -12,6 +11,7 @@ from support import (
     EXAMPLES,
     beam,
     check,
+    example,
     find,
     hinge,
     load,
@@ -66,7 +66,7 @@ def test_available_force():
 
 @pytest.mark.parametrize("name", ["deep-drawing-press", "knuckle-joint-press"])
 def test_drive_torque_equals_that_from_virtual_work(name):
-    model = yaml.safe_load((EXAMPLES / f"{name}.yaml").read_text(encoding="utf-8"))
+    model = example(name)
     for entry in (*model["joints"].values(), *model["loads"].values()):
         for key in ("mu", "efficiency", "over", "profile"):
             entry.pop(key, None)

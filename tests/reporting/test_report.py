@@ -7,7 +7,7 @@ from PIL import Image
 
 import presscheck
 from presscheck.reporting.pdf import to_pdf
-from support import EXAMPLES, LEVER, beam, check, crane, mm, newtons, pdf_text, support, write
+from support import EXAMPLES, LEVER, RELEASES, beam, check, crane, mm, newtons, pdf_text, support, write
 
 HOSTILE = '=<img src="file:///etc/hostname"> & {{ 7 * 7 }} # "x" </style><script>'
 
@@ -150,7 +150,9 @@ def test_a_large_model_shows_progress_and_works_the_worst(cli, tmp_path):
 
 
 def test_a_ram_that_stands_still_is_reported(cli, tmp_path):
-    run = cli("check", EXAMPLES / "crankshaft.yaml", "--set", "crank_r=0 mm", "--report", "still.html")
+    # Its crank is a body, which may have no length.
+    model = RELEASES[0] / "examples/crankshaft.yaml"
+    run = cli("check", model, "--set", "crank_r=0 mm", "--report", "still.html")
     assert run.status == 0 and "web_fillet" in (tmp_path / "still.html").read_text(encoding="utf-8")
 
 

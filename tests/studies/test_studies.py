@@ -109,7 +109,7 @@ def test_advice_reaches_sizes_that_are_no_parameters():
 
 def test_comparison():
     found = presscheck.compare(presscheck.check(PRESS), presscheck.check(PRESS, {"pin_d": "14 mm"}))
-    assert [change.name for change in found.inputs] == ["pin_d", "pin21.d"]
+    assert [change.name for change in found.inputs] == ["pin_d", "pin21.d", "bolt_head.D"]
     assert {each.id for each in found.checks if each.flipped} == {"pin21.deflection"}
     assert (found.forces, [change.name for change in found.masses]) == ((), ["pin21"])
     assert found.after.mass.value - found.before.mass.value == pytest.approx(

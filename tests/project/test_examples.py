@@ -1,0 +1,39 @@
+"""The shipped examples are closed proofs."""
+
+import pytest
+
+import presscheck
+from support import EXAMPLES, check, example
+
+NAMES = sorted(path.stem for path in EXAMPLES.glob("*.yaml"))
+VERDICTS = {"crank-press": "pass_with_waivers", "lever-press": "pass_with_waivers", "screw-press": "fail"}
+EXCLUDED = {
+    "crank-press": {"gears1", "gears2"},
+    "eccentric-drive": {"gears2", "contact"},
+    "keyed-shaft": {"rest"},
+}
+# Their order tells which part drives, or which slides.
+ORDERED = {"transmission", "gear_pair", "gear_mesh", "belt", "clutch", "power_screw", "guide"}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_nothing_is_open(name):
+    result = presscheck.check(presscheck.load(EXAMPLES / f"{name}.yaml"))
+    assert (result.verdict, result.warnings) == (VERDICTS.get(name, "pass"), ())
+    assert result.coverage.strict and not result.coverage.open
+    assert {each.component for each in result.coverage.excluded} == EXCLUDED.get(name, set())
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_order_of_a_joints_parts_changes_no_verdict(name):
+    model = example(name)
+    for joint in model["joints"].values():
+        if joint["type"] not in ORDERED:
+            joint["between"].reverse()
+    assert check(model).verdict == VERDICTS.get(name, "pass")
+
+
+def test_init_writes_a_strict_model_that_passes(cli):
+    assert cli("init").status == 0
+    found = cli("check", "model.yaml", "--json").json
+    assert found["verdict"] == "pass" and found["coverage"]["strict"]
