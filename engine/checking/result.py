@@ -2,14 +2,14 @@
 
 import math
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 
-from ..errors import Problem
+from ..errors import Problem, unknown
 from ..library.contracts import STIFFNESS
 from ..mechanics.elements.detail import SolvedDetails
 from ..model.model import Model, Waiver
@@ -26,6 +26,10 @@ from .evaluation import Evaluation
 from .notebooks import InNotebook, load_pandas
 from .omissions import Omitted, omissions
 from .proof import Proof
+from .standing import add_standing
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Status = Literal["pass", "fail", "waived", "not_evaluated"]
 Verdict = Literal["pass", "pass_with_waivers", "fail", "incomplete"]
@@ -244,6 +248,19 @@ class Result(InNotebook):
         with np.errstate(all="ignore"):
             return coverage_of(self._proof or Proof(evaluations_of(self)))
 
+    def load_path(self, case: str | None = None) -> "nx.DiGraph":
+        """The forces of a load case, or else of the governing one, from the loads to the ground.
+
+        Nodes have a `kind`, a `status` and a `utilisation`, and edges a `force` in N and a `moment` in N·mm.
+        A mechanism stands in its governing position, whose `angle` in degrees the graph has beside its `case`.
+        """
+        if case is None:
+            case = self.checks[0].case
+        if case not in self.cases:
+            raise unknown("case", case, self.cases)
+        checks = [check for check in self.checks if check.case == case]
+        return load_path_of(self, case, governing_position(self, case), checks)
+
     @cached_property
     def not_checked(self) -> tuple[Omitted, ...]:
         with np.errstate(all="ignore"):
@@ -310,6 +327,33 @@ def evaluation_of(result: Result, case: str) -> Evaluation:
 
 def evaluations_of(result: Result) -> list[Evaluation]:
     return [evaluation_of(result, case) for case in result.cases]
+
+
+def governing_position(result: Result, case: str) -> tuple[int, ...]:
+    """That of the worst check that has to do with forces, or else the one that is drawn."""
+    drawn = evaluation_of(result, case).drawn
+    for check in result.checks:
+        if check.case == case and check.angle and (not check.limit or check.limit.dimension.force):
+            return check.variant or drawn
+    return drawn
+
+
+def load_path_of(
+    result: Result, case: str, variant: tuple[int, ...], checks: Iterable[Check]
+) -> "nx.DiGraph":
+    """With the forces of one position, and the states that these checks give."""
+    # It brings networkx and SciPy with it, which a plain check does without.
+    from ..mechanics.flow import flow_of
+
+    evaluation = evaluation_of(result, case)
+    with np.errstate(all="ignore"):
+        flow = flow_of(evaluation.machine, variant)
+    findings = [(check.component, check.status, check.utilisation) for check in checks]
+    add_standing(flow, result.model, findings, result.coverage)
+    flow.graph["case"] = str(case)
+    if evaluation.machine.kinematics.angles is not None:
+        flow.graph["angle"] = evaluation.angle(variant[-1]).value
+    return flow
 
 
 def values_of(result: Result) -> dict[str, ComponentValues]:

@@ -11,7 +11,7 @@ from ..library.hiding import BASE
 from ..library.materials import PROPERTIES, Material
 from ..library.properties import Property
 from ..library.threads import Thread
-from ..library.types import SAFETIES
+from ..library.types import FACTORS, SAFETIES
 from ..model.model import Component, Load
 from ..model.values import ComponentValues
 from ..quantities.arrays import Value, of_variant, spread
@@ -144,14 +144,20 @@ class Inputs:
 
     def safety(self) -> list[tuple[str, Given]]:
         """Each kind of safety factor, with the model's value or else the default."""
-        factors = []
-        for name, default in SAFETIES.items():
-            key = f"S_{name}"
-            if key in self.model.safety:
-                factors.append((name, self.given(key, self.model.safety[key])))
-            else:
-                factors.append((name, Given(key, Quantity(default, NUMBER))))
-        return factors
+        return [(name, self.factor(f"S_{name}")) for name in SAFETIES]
+
+    def factor(self, name: str) -> Given:
+        """One of `FACTORS`, with the model's value or else the default."""
+        entry = self.model.safety.get(name)
+        if name == "K_A" and self.model.duty:
+            entry = self.model.duty.factor
+        if entry is None:
+            return Given(name, Quantity(FACTORS[name], NUMBER))
+        return self.given(name, entry)
+
+    def details(self) -> dict[str, Component]:
+        """Those that the model names. A pin's holes have no inputs."""
+        return {name: detail for name, detail in self.model.details.items() if not detail.made_by}
 
     def assumed(self) -> list[str]:
         """The names of all that is marked as assumed."""

@@ -18,10 +18,11 @@ from ..library.rules import Rule
 from ..mechanics.elements.beam.extremes import Peak, locate
 from ..mechanics.elements.beam.solved import SolvedBeams
 from ..quantities.arrays import Value, of_variant, spread
-from ..quantities.dimensions import LENGTH, NUMBER, Dimension
+from ..quantities.dimensions import LENGTH, NUMBER, TRUTH, Dimension
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from ..texts import Message, Translated, Words
+from .conditions import deciding
 
 Basis = Literal["input", "catalogue", "default", "statics", "outline", "formula"]
 
@@ -204,12 +205,15 @@ class Working:
         definition = self.family.definitions.get(name)
         if definition is None:
             entry = self.component.inputs.get(name)
-            return Line(name, value, self._origin_of_given(name), title, place=place.words, entry=entry)
+            origin = self._origin_of_given(name)
+            table = self._host() if origin == "statics" and name.startswith("host.") else ""
+            return Line(name, value, origin, title, place=place.words, entry=entry, table=table)
         tree = definition.tree
         if definition.origin == "catalogue":
             return Line(name, value, "catalogue", title, table=self._table(name))
         if isinstance(tree, Number):
             return Line(name, value, "default", title, table=self._table(name))
+        tree = self._handed_on(name, tree, place) or tree
         if isinstance(tree, Name):
             # A value that is only handed on under its own name needs no step.
             source_title = title or self.family.titles.get(tree.name)
@@ -220,6 +224,14 @@ class Working:
             if tree.name.endswith(f".{name}"):
                 return Line(name, value, "catalogue", title, table=self._table(tree.name))
         return self._formula(name, tree, dimension, place)._replace(title=title)
+
+    def _handed_on(self, name: str, tree: Node, place: _Place) -> Name | None:
+        """The host's value of the same name, where that is the branch which an `if` takes."""
+        if isinstance(tree, Call) and tree.function == "if":
+            _, value = _branch_taken(tree, place)
+            if isinstance(value, Name) and value.name == f"host.{name}":
+                return value
+        return None
 
     def _origin_of_given(self, name: str) -> Basis:
         if name.startswith("host.material."):
@@ -267,12 +279,24 @@ class Working:
         if node.function != "if":
             return None
         condition, value = _branch_taken(node, place)
-        findings.because.append(condition)
-        if not isinstance(condition, Name | Number):
-            for term in condition.terms:
-                if isinstance(term, Name):
-                    self.line(term.name, place)
+        for statement in deciding(condition, place.number, self._condition_behind):
+            self._give_reason(self._with_branches_taken(statement, place, findings), place, findings)
         return self._with_branches_taken(value, place, findings)
+
+    def _condition_behind(self, name: str) -> Node | None:
+        definition = self.family.definitions.get(name)
+        if definition is None or isinstance(definition.tree, Number) or self._dimension(name) != TRUTH:
+            return None
+        return definition.tree
+
+    def _give_reason(self, statement: Node, place: _Place, findings: _Findings) -> None:
+        """Notes it once, and shows the values that it compares."""
+        if statement in findings.because:
+            return
+        findings.because.append(statement)
+        for name in names_in(statement, (*AGGREGATES, "has_value")):
+            if name != "pi" and self._dimension(name) != TRUTH:
+                self.line(name, place)
 
     def _with_numbers(self, tree: Node, place: _Place, findings: _Findings) -> Node:
         return rewrite(tree, partial(self._numbers_for, place, findings))

@@ -3,7 +3,8 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from ..checking.result import Check, Result, evaluation_of
+from ..checking.factors import Reach, reach_of_factors
+from ..checking.result import Check, Result, evaluation_of, evaluations_of, governing_position
 from ..derivation.load_path import LoadPath, by_distance_from_loads
 from ..derivation.traces import Trace, Traces
 from ..derivation.working import Line, WorkedCheck, Working
@@ -65,18 +66,11 @@ class Calculation:
         self.model = result.model
         self.case = case or result.checks[0].case
         self.evaluation = evaluation_of(result, self.case)
-        self.variant = variant or self._worst_position()
+        self.variant = variant or governing_position(result, self.case)
         named = dict.fromkeys(check.component for check in result.checks)
         self._worst_first = [name for name in named if name in self.model.components]
         self.count = len(self._worst_first)
         self._worked: dict[str, list[WorkedComponent]] = {}
-
-    def _worst_position(self) -> tuple[int, ...]:
-        """That of the worst check that has to do with forces, or else the one that is drawn."""
-        for check in self.result.checks:
-            if check.case == self.case and check.angle and (not check.limit or check.limit.dimension.force):
-                return check.variant or self.evaluation.drawn
-        return self.evaluation.drawn
 
     @cached_property
     def shown(self) -> list[str]:
@@ -125,6 +119,16 @@ class Calculation:
         for rule_set in self.model.rule_sets:
             rules += [rule for name, rule in rule_set.rules.items() if name in used]
         return rules
+
+    def factors(self) -> dict[str, Reach]:
+        """The safety and application factors that a check uses, or that the model states in vain."""
+        stated = set(self.model.safety)
+        if self.model.duty and self.model.duty.factor:
+            stated.add("K_A")
+        reaches = reach_of_factors(evaluations_of(self.result))
+        # Without a duty's factor, K_A is 1 or a component's own input.
+        used = {name for name, reach in reaches.items() if reach.reached} - {"K_A"}
+        return {name: reach for name, reach in reaches.items() if name in stated | used}
 
     def load_path(self) -> LoadPath:
         return LoadPath(self.evaluation.machine, self.variant)

@@ -20,6 +20,8 @@ _WORDS = {
         "amplitude": "Amplitude",
         "mean": "Mittel",
         "lookup": "Tabelle",
+        "known": "bekannt",
+        "unknown": "unbekannt",
     }
 }
 _SHOWN_AS = {
@@ -154,6 +156,10 @@ class FormulaPrinter:
             return escape(f" {_SIGNS.get(function, function)} ").join(sides), _LOGIC
         if function == "not" and isinstance(terms[0], Call) and terms[0].function in _OPPOSITE:
             return self._call(Call(_OPPOSITE[terms[0].function], terms[0].terms))
+        if function == "has_value":
+            return self(terms[0]) + " " + self._word("known"), _LOGIC
+        if function == "not" and isinstance(terms[0], Call) and terms[0].function == "has_value":
+            return self(terms[0].terms[0]) + " " + self._word("unknown"), _LOGIC
         if function in _CONNECTIVES:
             conditions = [self._condition(term) for term in terms]
             return escape(f" {self._word(function)} ").join(conditions), _LOGIC

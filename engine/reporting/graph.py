@@ -28,10 +28,12 @@ _LONGEST_NAME = 20
 def full_graph(model: Model, checks: tuple[Check, ...], lang: str) -> "nx.Graph":
     """With details and loads. A load's node is `load:NAME`, since loads have names of their own."""
     graph = model.graph.copy()
-    graph.add_nodes_from(model.details, role="detail")
-    for name, detail in model.details.items():
+    # A pin's holes are no nodes: their checks count for their parts and their pin.
+    details = {name: detail for name, detail in model.details.items() if not detail.made_by}
+    graph.add_nodes_from(details, role="detail")
+    for name, detail in details.items():
         graph.add_edge(name, detail.between[0])
-    for name, component in model.components.items():
+    for name, component in (model.parts | model.joints | details).items():
         title = xml_safe(say(component.title or name, lang))
         graph.nodes[name].update(type=component.family.type.name, title=title)
     for name, load in model.loads.items():
@@ -40,9 +42,9 @@ def full_graph(model: Model, checks: tuple[Check, ...], lang: str) -> "nx.Graph"
         graph.add_edge(node, load.part)
         if load.against:
             graph.add_edge(node, load.against[0])
-    for check in reversed(checks):
-        if check.component in graph:
-            attributes = graph.nodes[check.component]
+    for name, check in worst_by_component(checks).items():
+        if name in graph:
+            attributes = graph.nodes[name]
             attributes.update(status=check.status, check=check.id)
             if check.utilisation is not None:
                 attributes["utilisation"] = check.utilisation

@@ -19,6 +19,8 @@ from .figures.shades import COLOURS, HIGH, shade
 from .fonts import font_faces
 from .formula_html import FormulaPrinter
 from .house_style import HouseStyle
+from .names import by_component, hole_title
+from .open_items import grouped, within
 from .symbols import symbol_html
 
 _PLAIN = HouseStyle()
@@ -130,6 +132,10 @@ def _helpers(display: Display, style: HouseStyle, for_pdf: bool) -> dict[str, ob
         "high": HIGH,
         "shade": shade,
         "some": some,
+        "grouped": partial(grouped, lang=lang),
+        "within": within,
+        "hole_title": hole_title,
+        "by_component": by_component,
         "t": words,
         "q": quantity,
         "say": partial(say, lang=lang),

@@ -1,14 +1,14 @@
 """Writes the report of a result as HTML or PDF."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from ..checking.result import Result, values_of
+from ..checking.result import Check, Result, load_path_of, values_of
 from ..derivation.inputs import Inputs
 from ..derivation.traces import Traces
 from ..errors import refusal
@@ -23,6 +23,7 @@ from .calculation import Calculation
 from .equations import equation_printer
 from .figures.diagrams import DiagramWriter
 from .figures.dimensions import dimensioned
+from .figures.path_map import PathMap, path_map
 from .figures.sketch import sketch
 from .figures.step_figures import step_figures
 from .house_style import HouseStyle, house_style
@@ -45,6 +46,10 @@ def context_of(
     variant = calculation.variant
     printer = equation_printer(model, display)
     traces = Traces(calculation.evaluation, variant)
+
+    def draw_path(checks: Iterable[Check]) -> PathMap | None:
+        return path_map(load_path_of(result, calculation.case, variant, checks), model, display)
+
     return {
         "result": result,
         "model": model,
@@ -56,6 +61,7 @@ def context_of(
         "step_figures": partial(step_figures, traces=traces, printer=printer),
         "dimensioned": partial(dimensioned, traces, display),
         "where": calculation.where(display),
+        "path_map": draw_path,
         "motion": MotionWriter(result, case, variant, display),
         "diagrams": DiagramWriter(result, case, variant, display),
         "sketch": partial(sketch, calculation.evaluation, result.checks, display, variant),

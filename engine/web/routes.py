@@ -24,7 +24,7 @@ from ..reporting.pdf import to_pdf
 from ..texts import LANGUAGES, shipped
 from .bench import Bench, Draft
 from .guard import Guard
-from .views import View, problem_dict
+from .views import Picture, View, problem_dict
 
 
 class Change(BaseModel):
@@ -44,6 +44,7 @@ class Asked(BaseModel):
     lang: Literal["en", "de"] = "en"
     case: str = ""
     position: int | None = None
+    picture: Picture = "sketch"
     component: str = ""
     check: str = ""
     version: str = ""
@@ -87,7 +88,7 @@ class Routes:
             except InputError as error:
                 refused.append(change.model_dump() | {"text": error.problems[0].summary(asked.lang)})
         own = {"text": draft.text, "overrides": dict(draft.overrides), "refused": refused}
-        return own | self._view(asked, draft).overview(self.bench.folder.name)
+        return own | self._view(asked, draft).overview(self.bench.folder.name, asked.picture)
 
     def lists(self, asked: Asked) -> dict[str, Any]:
         return self._view(asked, asked.draft).lists()

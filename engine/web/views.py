@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from markupsafe import Markup
@@ -12,7 +12,7 @@ from ..checking.checks import checks_at
 from ..checking.evaluation import Evaluations
 from ..checking.result import Check, Result, evaluation_of
 from ..errors import InputError, Problem
-from ..model.model import GROUND, Model
+from ..model.model import GROUND, Model, owners_of
 from ..quantities.display import Display, Quantity, display_for, unit_system
 from ..reporting.figures.sketch import free_body, sketch
 from ..reporting.house_style import HouseStyle
@@ -23,6 +23,7 @@ from ..texts import Message, say
 from .bench import Checked
 from .fields import Fields, fields_behind, typed
 
+Picture = Literal["sketch", "path"]
 # Lists are cut short where they would slow the page down, or bury what matters most.
 _MOST_ROWS = 200
 _MOST_WARNINGS = 20
@@ -156,11 +157,13 @@ class View:
             return "colours_case"
         return "colours_all"
 
-    def _drawing(self) -> str:
+    def _drawing(self, picture: Picture) -> str:
         calculation = self.context["calculation"]
         checks = self._shown_checks()
-        picture = sketch(calculation.evaluation, checks, self.display, calculation.variant, live=True)
-        return self._html("drawing", picture=picture, scope=self._colour_scope())
+        if picture == "path":
+            return self._html("path", checks=checks, scope=self._colour_scope())
+        drawn = sketch(calculation.evaluation, checks, self.display, calculation.variant, live=True)
+        return self._html("drawing", picture=drawn, scope=self._colour_scope())
 
     def _unsolved_drawing(self) -> Markup:
         """A machine that is not yet held still has a shape."""
@@ -186,7 +189,7 @@ class View:
         angle = self.display.quantity(calculation.evaluation.angle(calculation.variant[-1]))
         return {"last": len(self.positions) - 1, "position": nearest, "angle": angle}
 
-    def overview(self, file: str) -> dict[str, Any]:
+    def overview(self, file: str, picture: Picture = "sketch") -> dict[str, Any]:
         """Errors, verdict and drawing. `file` is the name of the model's file."""
         lang = self.display.lang
         errors = [problem_dict(each, file, lang) for each in self.now.problems]
@@ -202,7 +205,10 @@ class View:
             "title": say(result.model.title, lang),
             "cases": list(result.cases),
             "stroke": self._stroke_slider(),
-            "html": {"verdict": self._html("verdict", saved=self.saved.result), "drawing": self._drawing()},
+            "html": {
+                "verdict": self._html("verdict", saved=self.saved.result),
+                "drawing": self._drawing(picture),
+            },
         }
 
     def lists(self) -> dict[str, Any]:
@@ -217,7 +223,9 @@ class View:
         model = self.result.model
         if component not in model.components:
             return self._html("notes", chosen=_check_with_id(self.result.checks, check))
-        own = [each for each in self._checks_of(self.result) if each.component == component]
+        holes = [name for name in model.details if component in owners_of(name) and name != component]
+        with_holes = [component, *holes]
+        own = [each for each in self._checks_of(self.result) if each.component in with_holes]
         if own and self.position is None:
             self._turn_to(_check_with_id(own, check) or own[0])
         calculation = self.context["calculation"]
@@ -227,7 +235,9 @@ class View:
                 figures.append(
                     free_body(calculation.evaluation, part, own, self.display, calculation.variant)
                 )
-        return self._html("detail", component=model.components[component], figures=figures, own=own)
+        return self._html(
+            "detail", component=model.components[component], figures=figures, own=own, with_holes=with_holes
+        )
 
     def _turn_to(self, check: Check) -> None:
         """Shows the load case and the position in which the check was made."""

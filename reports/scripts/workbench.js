@@ -7,8 +7,9 @@ import { byId, download, fill, post, Refusal } from "./page.js";
 const start = JSON.parse(byId("start").textContent);
 const { file, discard, notSaved } = document.body.dataset;
 const text = byId("text");
-const state = { overrides: {}, lang: document.documentElement.lang, case: "", position: null, component: "", check: "" };
+const state = { overrides: {}, lang: document.documentElement.lang, case: "", position: null, component: "", check: "", picture: "sketch" };
 const changes = new Map();
+const PICTURES = ["sketch", "path"];
 const PAUSE = { typing: 250, detail: 80, file: 700, patience: 500 };
 let { saved, stamp } = start;
 let newer = null; // The file on disk, where it has changed under unsaved work.
@@ -55,6 +56,7 @@ function showView(view) {
   solved = Boolean(view.verdict);
   for (const [id, html] of Object.entries(view.html)) fill(id, html);
   byId("drawing").classList.toggle("unsolved", !solved && "drawing" in view.html);
+  for (const name of PICTURES) byId(`show-${name}`).ariaPressed = name === state.picture;
   showProblems(view.errors, view.warnings);
   if (solved) {
     byId("title").textContent = view.title;
@@ -289,6 +291,7 @@ text.addEventListener("input", () => {
 byId("case").onchange = (event) => ((state.case = event.target.value), refresh());
 byId("position").oninput = (event) => ((state.position = event.target.valueAsNumber), refresh());
 byId("worst").onclick = () => ((state.position = null), refresh());
+for (const name of PICTURES) byId(`show-${name}`).onclick = () => ((state.picture = name), refresh());
 byId("save").onclick = save;
 byId("revert").onclick = () => mayDiscard() && loadFile(newer ?? saved);
 byId("pdf").onclick = () => byId("writing").hidden && whileShowing("writing", downloadReport);

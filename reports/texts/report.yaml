@@ -381,3 +381,55 @@ drive_note:
   en: "The torque in is the torque out over i · η; for a screw, its force times the arm that its check derives."
   de: "Das Antriebsmoment ist das Abtriebsmoment durch i · η, bei einer Spindel die Kraft mal dem Hebelarm aus ihrem Nachweis."
 as_drawn: {en: "as drawn, at {angle}", de: "wie gezeichnet, bei {angle}"}
+
+# Coverage, and the picture of the load path.
+status_open: {en: "open", de: "offen"}
+status_excluded: {en: "excluded", de: "ausgenommen"}
+status_unloaded: {en: "unloaded", de: "unbelastet"}
+coverage: {en: "Coverage", de: "Nachweisumfang"}
+open_items: {en: "Open items", de: "Offene Punkte"}
+open_strict:
+  en: "Nothing shows that these hold, so the design cannot pass."
+  de: "Hierfür fehlt der Nachweis, daher kann der Entwurf nicht bestehen."
+open_lenient:
+  en: "Nothing shows that these hold. In format 1 they do not affect the verdict; with 'format: 2' or --strict they do."
+  de: "Hierfür fehlt der Nachweis. In Format 1 ändert das nichts am Ergebnis, wohl aber mit „format: 2“ oder --strict."
+open_exclude:
+  en: "Close each as it says, or list it under 'excluded' with a reason."
+  de: "Jeden Punkt wie angegeben schließen oder mit Begründung unter „excluded“ aufführen."
+to_close: {en: "To close", de: "Abhilfe"}
+exclusions: {en: "Excluded from the proof", de: "Vom Nachweis ausgenommen"}
+reason_given: {en: "Reason", de: "Begründung"}
+coverage_continued:
+  en: "These lists are cut short. They are printed in full further on."
+  de: "Diese Listen sind gekürzt. Vollständig stehen sie weiter hinten."
+screened: {en: "Modes that cannot govern", de: "Nicht maßgebende Versagensarten"}
+screened_note:
+  en: "A screening rule shows for each that it needs no check of its own. The figures are those of the worst load case and position."
+  de: "Ein Abgrenzungskriterium zeigt jeweils, dass kein eigener Nachweis nötig ist. Die Werte gelten für den ungünstigsten Lastfall und die ungünstigste Stellung."
+failure_mode: {en: "Mode", de: "Versagensart"}
+application_factor: {en: "application factor", de: "Anwendungsfaktor"}
+factor_used: {en: "Used by: {checks}.", de: "Verwendet in: {checks}."}
+factor_unused: {en: "No check uses it.", de: "Kein Nachweis verwendet diesen Wert."}
+factor_missed: {en: "It does not reach: {checks}.", de: "Geht nicht ein in: {checks}."}
+hole_title: {en: "{part} at {pin}", de: "{part} an {pin}"}
+map: {en: "Load path from the loads to the ground", de: "Kraftfluss von den Lasten zum Gestell"}
+map_note:
+  en: "Forces and moments in load case {case}. Parts have square boxes, and joints round ones."
+  de: "Kräfte und Momente im Lastfall {case}. Teile sind eckig, Verbindungen rund umrahmt."
+map_states:
+  en: "State and utilisation are the worst of all load cases and positions, with details and pin holes."
+  de: "Zustand und Ausnutzung sind die ungünstigsten aller Lastfälle und Stellungen, samt Details und Bolzenbohrungen."
+map_load: {en: "load", de: "Last"}
+map_reaction: {en: "its reaction", de: "Gegenkraft"}
+map_weight: {en: "own weight", de: "Eigengewicht"}
+map_ground: {en: "ground", de: "Gestell"}
+map_more: {en: "{count} more", de: "{count} weitere"}
+map_weights:
+  en: "The forces include the parts' own weights, which are not drawn."
+  de: "Die Kräfte enthalten die Eigengewichte, die nicht gezeichnet sind."
+map_cut:
+  en: "The model is large: only routes through its worst components are drawn."
+  de: "Das Modell ist groß: Gezeichnet sind nur Wege durch die ungünstigsten Bauteile."
+map_left_out: {en: "Not drawn: {counts}.", de: "Nicht gezeichnet: {counts}."}
+map_empty: {en: "Nothing carries load here.", de: "Hier trägt nichts eine Last."}

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ...checking.result import Check
+from ...model.model import owners_of
 
 COLOURS = {
     "pass": "#2e8b57",
@@ -11,6 +12,12 @@ COLOURS = {
     "fail": "#c62828",
     "not_evaluated": "#7a5bb5",
     "none": "#9aa5b1",
+}
+# Of a component in the load path, which may also stand outside the proof.
+STATE_COLOURS = COLOURS | {
+    "open": COLOURS["not_evaluated"],
+    "excluded": "#5b6773",
+    "unloaded": COLOURS["none"],
 }
 # Above this utilisation a pass has little in reserve, and a colour of its own.
 HIGH = 0.8
@@ -26,5 +33,9 @@ def shade(check: Check | None) -> str:
 
 
 def worst_by_component(checks: Sequence[Check]) -> dict[str, Check]:
-    """`checks` come worst first."""
-    return {check.component: check for check in reversed(checks)}
+    """`checks` come worst first. Those of a pin's hole count for its part and its pin too."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        for name in (check.component, *owners_of(check.component)):
+            worst.setdefault(name, check)
+    return worst

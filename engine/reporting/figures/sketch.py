@@ -247,6 +247,6 @@ def _is_beam(part: Component) -> bool:
 
 
 def _is_marked(detail: Component) -> bool:
-    if not detail.points[0]:
+    if detail.made_by or not detail.points[0]:
         return False
     return not any(detail.family.behaves_as(contract) for contract in _UNMARKED)

@@ -1,0 +1,111 @@
+"""How much passes between the loads, parts and joints of one solved design, in N and N·mm."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..model.model import GROUND, Component
+from ..quantities.arrays import Array, Value, of_variant
+from .elements.rotor import SolvedRotors
+from .loads import Action, LineLoad
+from .machine import SolvedMachine
+
+
+class Transfer(NamedTuple):
+    """The size of the force and of the moment between a part, or the ground, and what acts on it."""
+
+    source: str
+    part: str
+    force: float
+    moment: float
+
+    @property
+    def is_idle(self) -> bool:
+        return self.force == 0 and self.moment == 0
+
+
+class Transfers:
+    """In one position. NumPy's warnings about NaN must be off."""
+
+    def __init__(self, machine: SolvedMachine, variant: tuple[int, ...]) -> None:
+        self.machine = machine
+        self.model = machine.model
+        self.variant = variant
+        self._noise = self._numbers([machine.statics.force_noise, machine.statics.moment_noise])
+
+    def _numbers(self, values: Sequence[Value]) -> Array:
+        numbers = np.zeros(len(values))
+        for index, value in enumerate(values):
+            numbers[index] = of_variant(np.asarray(value), self.variant) if np.ndim(value) else value
+        return numbers
+
+    def _sum(self, actions: Sequence[Action]) -> Array:
+        """The six numbers of their force and moment."""
+        total = np.zeros(6)
+        for action in actions:
+            total += self._numbers(action.force + action.moment)
+        return total
+
+    def _transfer(self, source: str, part: str, six: Array) -> Transfer:
+        sizes = np.array([np.linalg.norm(six[:3]), np.linalg.norm(six[3:])])
+        sizes[sizes <= self._noise] = 0.0
+        return Transfer(str(source), str(part), float(sizes[0]), float(sizes[1]))
+
+    def of_joints(self) -> Iterator[Transfer]:
+        """One for each part of each joint, and for the ground."""
+        for joint in self.model.joints.values():
+            solved, member = self.machine.find(joint.name)
+            on_parts = np.zeros(6)
+            for part in joint.between:
+                if part != GROUND:
+                    on_part = self._sum(solved.actions(member, part))
+                    on_parts += on_part
+                    yield self._transfer(joint.name, part, on_part)
+            if GROUND in joint.between:
+                yield self._transfer(joint.name, GROUND, on_parts)
+
+    def of_drives(self) -> Iterator[Transfer]:
+        """The torque with which each drive leans on the ground."""
+        for part in self.model.parts.values():
+            solved, member = self.machine.find(part.name)
+            if part.is_source and isinstance(solved, SolvedRotors):
+                torque = self._numbers([0.0] * 5 + [solved.driving_torque(member)])
+                yield self._transfer(part.name, GROUND, torque)
+
+    def of_loads(self) -> Iterator[Transfer]:
+        """Each load that acts, on its own part. Of a line load it is the resultant, which may be zero."""
+        for load in self.model.loads.values():
+            if load.line:
+                (line,) = [each for each in self.machine.applied.along[load.part] if each.name == load.name]
+                if self._numbers(line.at_first + line.at_last).any():
+                    resultant = self._resultant(self.model.parts[load.part], line)
+                    yield self._transfer(load.name, load.part, resultant)
+                continue
+            actions = [each for each in self.machine.applied.at_points[load.part] if each.source == load.name]
+            # A second one on the same part is the load's own reaction.
+            transfer = self._transfer(load.name, load.part, self._sum(actions[:1]))
+            if not transfer.is_idle:
+                yield transfer
+
+    def _resultant(self, beam: Component, line: LineLoad) -> Array:
+        points = beam.points[line.first : line.last + 1]
+        places = np.array([self._numbers(self.machine.geometry.place(beam.name, point)) for point in points])
+        length = np.linalg.norm(np.diff(places, axis=0), axis=1).sum()
+        mean = (self._numbers(line.at_first) + self._numbers(line.at_last)) / 2
+        return np.append(mean * length, np.zeros(3))
+
+    def of_weights(self) -> Iterator[Transfer]:
+        """What is spread over each part apart from its line loads. The part is its own source."""
+        if not self.model.gravity:
+            return
+        for part in self.model.parts.values():
+            solved, member = self.machine.find(part.name)
+            weight = np.zeros(6)
+            for load in solved.body_loads(member):
+                weight[:3] += self._numbers(load.force)
+            for line in self.machine.applied.along.get(part.name, ()):
+                weight -= self._resultant(part, line)
+            transfer = self._transfer(part.name, part.name, weight)
+            if not transfer.is_idle:
+                yield transfer

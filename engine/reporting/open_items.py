@@ -1,0 +1,65 @@
+"""A result's open items and exclusions, with those that are alike taken together."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from ..checking.coverage import Excluded, OpenItem
+from ..texts import say
+
+# About as many characters fill a line of a report.
+_LINE = 115
+# As many names does `some` print.
+_MOST_NAMED = 12
+
+
+class Alike(NamedTuple):
+    """Components of which the same is said."""
+
+    components: list[str]
+    title: str
+    finding: str = ""
+
+
+class Group(NamedTuple):
+    """What shares a remedy, or the reason for its exclusion."""
+
+    entries: list[Alike]
+    text: str
+
+    @property
+    def lines(self) -> int:
+        """About how many it takes in a report."""
+        count = 1 + len(self.text) // _LINE
+        for entry in self.entries:
+            names = ", ".join(entry.components[:_MOST_NAMED])
+            count += 1 + len(names + entry.title + entry.finding) // _LINE
+        return count
+
+
+def grouped(items: Iterable[OpenItem | Excluded], lang: str) -> list[Group]:
+    """In the order in which each first appears."""
+    found: dict[str, dict[tuple[str, str], dict[str, None]]] = {}
+    for item in items:
+        if isinstance(item, OpenItem):
+            text, finding = say(item.remedy, lang), say(item.finding, lang)
+        else:
+            text, finding = say(item.reason, lang), ""
+        components = found.setdefault(text, {}).setdefault((say(item.title, lang), finding), {})
+        components[item.component] = None
+    groups = []
+    for text, entries in found.items():
+        groups.append(Group([Alike(list(names), *said) for said, names in entries.items()], text))
+    return groups
+
+
+def within(groups: list[Group], lines: int) -> list[Group]:
+    """As many of them, and of their entries, as fit about that many lines; at least one entry."""
+    kept: list[Group] = []
+    for group in groups:
+        for count in range(min(len(group.entries), max(lines, 1)), 0, -1):
+            part = group._replace(entries=group.entries[:count])
+            if part.lines <= lines or (count == 1 and not kept):
+                kept.append(part)
+                lines -= part.lines
+                break
+    return kept
