@@ -26,7 +26,7 @@ from .evaluation import Evaluation
 from .notebooks import InNotebook, load_pandas
 from .omissions import Omitted, omissions
 from .proof import Proof
-from .standing import add_standing
+from .standing import add_standing, unproved_holes
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -252,7 +252,7 @@ class Result(InNotebook):
         """The forces of a load case, or else of the governing one, from the loads to the ground.
 
         Nodes have a `kind`, a `status` and a `utilisation`, and edges a `force` in N and a `moment` in N·mm.
-        A mechanism stands in its governing position, whose `angle` in degrees the graph has beside its `case`.
+        A mechanism stands in its governing position. The graph has its `angle` in degrees, and the `case`.
         """
         if case is None:
             case = self.checks[0].case
@@ -348,7 +348,8 @@ def load_path_of(
     evaluation = evaluation_of(result, case)
     with np.errstate(all="ignore"):
         flow = flow_of(evaluation.machine, variant)
-    findings = [(check.component, check.status, check.utilisation) for check in checks]
+        findings = list(unproved_holes(result._proof or Proof(evaluations_of(result))))
+    findings += [(check.component, check.status, check.utilisation) for check in checks]
     add_standing(flow, result.model, findings, result.coverage)
     flow.graph["case"] = str(case)
     if evaluation.machine.kinematics.angles is not None:

@@ -1,10 +1,12 @@
 """How each part and joint stands in the proof, with the details on it: the nodes of the load path."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from ..model.model import Model, owners_of
+from ..quantities.arrays import members_where
 from .coverage import Coverage
+from .proof import Proof, exclusion_for
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -23,6 +25,16 @@ def _bearers(model: Model, component: str) -> list[str]:
     if detail.made_by:
         return owners_of(component)
     return _bearers(model, detail.between[0])
+
+
+def unproved_holes(proof: Proof) -> Iterator[Finding]:
+    """Coverage counts them for the pin alone, but a part whose hole is in doubt must not look sound."""
+    for claim in proof.claims:
+        for member in members_where(claim.unproved):
+            hole = claim.values.members[member]
+            if hole.made_by:
+                is_excluded = exclusion_for(proof.model, hole.name, claim.mode.name)
+                yield hole.name, "excluded" if is_excluded else "open", None
 
 
 def add_standing(flow: "nx.DiGraph", model: Model, findings: Iterable[Finding], coverage: Coverage) -> None:

@@ -71,9 +71,19 @@ def test_a_gear_hands_its_torque_to_the_drive():
 
 
 def test_a_loop_within_the_machine_ends_at_the_reaction():
-    pinch = {"part": "b", "at": "B", "force": newtons(1000, 0), "against": {"part": "b", "at": "C"}}
-    graph = check(span(SIMPLE, {"pinch": pinch})).load_path()
-    assert forces(graph) == {("load:pinch", "b"): 1000, ("b", "reaction:pinch"): 1000}
+    model = {
+        "points": {"A": mm(0, 0), "B": mm(400, 0)},
+        "parts": {"upper": beam("A", "B"), "lower": beam("A", "B")},
+        "joints": {
+            "back": {"type": "joint", "at": "A", "between": ["lower", "upper"], "holds": ["x", "y", "rz"]},
+            "foot": support("lower", "A", "x", "y", "rz"),
+        },
+        "loads": {"work": {"part": "upper", "at": "B", "force": newtons(0, 100), "against": "lower"}},
+    }
+    graph = check(model).load_path()
+    way = ["load:work", "upper", "back", "lower", "reaction:work"]
+    assert forces(graph) == pytest.approx(dict.fromkeys(nx.utils.pairwise(way), 100))
+    assert graph.edges["upper", "back"]["moment"] == pytest.approx(100 * 400)
 
 
 def test_loads_that_cancel_reach_the_ground_with_no_force():
@@ -120,11 +130,13 @@ def test_the_tie_of_a_symmetric_frame_lies_on_a_path():
 
 def test_a_node_has_the_worst_of_its_checks_its_holes_and_its_coverage():
     model = released("lever-press") | {"excluded": [{"of": "rod_eye", "reason": "Bought"}]}
-    result = check(model, F="1200 N")
+    result = check(model)
     nodes = result.load_path().nodes
     hole = next(each for each in result.checks if each.component == "fork@pin11")
-    assert (nodes["fork"]["status"], nodes["fork"]["utilisation"]) == ("fail", hole.utilisation)
-    assert nodes["pin11"]["status"] == "fail"
+    assert nodes["fork"]["utilisation"] == nodes["pin11"]["utilisation"] == hole.utilisation
+    # Nothing says how thick the fork is at its pivot.
+    assert nodes["fork"]["status"] == "open"
+    assert check(model, F="2 kN").load_path().nodes["arc"]["status"] == "fail"
     assert [nodes[name]["status"] for name in ("rod", "rod_eye")] == ["pass", "excluded"]
     assert check(span(SIMPLE, PUSH)).load_path().nodes["left"]["status"] == "open"
 

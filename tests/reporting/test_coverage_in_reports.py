@@ -2,7 +2,7 @@
 
 import html
 import re
-from itertools import combinations
+from itertools import combinations, pairwise
 from xml.etree import ElementTree
 
 import pytest
@@ -41,7 +41,7 @@ def truss(bays):
     """A Warren truss of 4 · bays − 1 bars, loaded in the middle."""
     points = {f"P{index}": mm(200 * index, 300 * (index % 2)) for index in range(2 * bays + 1)}
     names = list(points)
-    pairs = [*zip(names, names[1:], strict=False), *zip(names, names[2:], strict=False)]
+    pairs = [*pairwise(names), *zip(names, names[2:], strict=False)]
     parts = {f"{start}_{end}": beam(start, end) for start, end in pairs}
     at = {point: [name for name, part in parts.items() if point in part["path"]] for point in points}
     joints = {f"at_{point}": hinge(point, *bars) for point, bars in at.items()}

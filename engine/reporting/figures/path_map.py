@@ -29,8 +29,8 @@ _LONGEST_TITLE, _LONGEST_NAME = 30, 16
 # A picture is shrunk to fit a page of this height. Beyond these limits its text would be too small.
 _PAGE_HEIGHT = 780.0
 _WIDEST, _MOST_ROWS, _MOST_NODES = 1000.0, 35, 70
-# Of a larger model, the routes through this many of the worst components are tried.
-_MOST_ROUTES = 8
+# Of a larger model, the routes through this many of the worst components are tried, and the most utilised.
+_MOST_ROUTES = 3
 # A long route keeps this many nodes at each end, and on each side of the component that it is for.
 _KEPT_AT_ENDS, _KEPT_BESIDE = 3, 1
 _TINT = 0.1
@@ -130,9 +130,11 @@ class _Drawer:
 
     def worst_routes(self, flow: "nx.DiGraph") -> "nx.DiGraph":
         """Those through the worst components, as many as fit."""
-        worst, *others = _worst_first(flow)[:_MOST_ROUTES]
+        ranked = _worst_first(flow)
+        worst, *next_worst = ranked[:_MOST_ROUTES]
+        most_utilised = max(ranked, key=lambda name: flow.nodes[name]["utilisation"] or 0.0)
         shown = _route(flow, worst)
-        for name in others:
+        for name in (most_utilised, *next_worst):
             if name not in shown:
                 more = nx.compose(shown, _route(flow, name))
                 if self.fits(more):
