@@ -20,7 +20,7 @@ components:
       rating: *rating
       rated_moment: *moment
     formulas:
-      F_rated: F_max
+      F_rated: {value: "F_max", title: {en: force through the support, de: Kraft durch das Lager}}
     modes: *rated
 
   chain:

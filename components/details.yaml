@@ -19,8 +19,8 @@ components:
       deviation: {kind: number, title: {en: largest deviation from a simulated or measured value, de: größte Abweichung von Simulation oder Messung}}
       compliance: {kind: compliance, title: {en: give per unit of force, de: Nachgiebigkeit}}
       A_other: {kind: area, title: {en: area that other holes take from the section, de: von anderen Bohrungen entfernte Fläche}}
-      S_other: {kind: section_modulus, title: {en: its first moment, de: ihr Flächenmoment 1. Grades}}
-      I_other: {kind: second_moment, title: {en: its second moment, de: ihr Flächenmoment 2. Grades}}
+      S_other: {kind: section_modulus, title: {en: first moment of the other holes, de: Flächenmoment 1. Grades der anderen Bohrungen}}
+      I_other: {kind: second_moment, title: {en: second moment of the other holes, de: Flächenmoment 2. Grades der anderen Bohrungen}}
       d_pin: {kind: length, title: {en: diameter of the pin at the point, de: Durchmesser des Bolzens im Punkt}}
       notched: {kind: number, title: {en: "1 if a detail at the point checks fatigue, else 0", de: "1, wenn ein Detail im Punkt die Ermüdung nachweist, sonst 0"}}
     parameters:

@@ -217,6 +217,8 @@ components:
     extends: transmission
     behaviour: screw
     any_host: stepped_shaft
+    results:
+      nut_share: {kind: number, title: {en: stress beside the nut over the yield strength, de: Spannung neben der Mutter bezogen auf die Streckgrenze}}
     source:
       en: The thread as an inclined plane; reproduces Shigley, Mechanical Engineering Design, 10th ed., example 8-1, as quoted by a third party.
       de: Das Gewinde als schiefe Ebene; gibt Shigley, Mechanical Engineering Design, 10. Aufl., Beispiel 8-1 wieder (nach einem Zitat Dritter).
@@ -258,6 +260,7 @@ components:
       brittle: material.brittle
       steel: material.steel
       T_rated: T_in
+      d_nut: thread.d
       sigma_core: {value: F_out / (pi * thread.d3^2 / 4), title: {en: axial stress in the core, de: Normalspannung im Kern}}
       tau_t: {value: T_raise / (pi * thread.d3^3 / 16), title: {en: torsional stress in the core, de: Torsionsspannung im Kern}}
       p_first: {value: first_thread_share * F_out / (pi * thread.d2 * thread.H1), title: {en: pressure on the first turn, de: Pressung im ersten Gang}}
@@ -281,6 +284,12 @@ components:
       nut:
         title: {en: Pressure in the nut, de: Flankenpressung in der Mutter}
         remedy: {en: Give nut_length and p_allowed., de: nut_length und p_allowed angeben.}
+      yoke:
+        title: {en: Net section at the nut, de: Restquerschnitt an der Mutter}
+        when: nut_share > 0
+        remedy:
+          en: "Widen the beam that holds the nut, or give it a piece on each side with count: 2."
+          de: "Den Balken verbreitern, der die Mutter hält, oder ihm mit count: 2 ein Stück auf jeder Seite geben."
       core_buckling:
         title: {en: Buckling of the thread's core, de: Knicken des Gewindekerns}
         when: is_thinner and host.N_min < 0

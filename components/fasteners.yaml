@@ -60,15 +60,15 @@ components:
       delta_S:
         title: {en: resilience of the bolt, de: Nachgiebigkeit der Schraube}
         value: (if(head.socket, 0.4, 0.5) * thread.d + l_shank) / (material.E * A_N) + (l_K - l_shank + 0.5 * thread.d) / (material.E * A_3) + delta_M
-      w: if(held_by.nut or cone.through, 1, 2)
+      w: {value: "if(held_by.nut or cone.through, 1, 2)", title: {en: joint coefficient, de: Verbindungskoeffizient}}
       tan_phi:
         title: {en: slope of the cone, de: Tangens des Kegelwinkels}
         value: >
           if(held_by.nut or cone.through, 0.362 + 0.032 * ln(l_K / (2 * d_cone)) + 0.153 * ln(D_body / d_cone),
           0.348 + 0.013 * ln(l_K / d_cone) + 0.193 * ln(D_body / d_cone))
       D_G: {value: d_cone + w * l_K * tan_phi, title: {en: diameter that the cone reaches, de: Grenzdurchmesser des Kegels}}
-      D_x: min(D_A, D_G)
-      k_cone: ln((d_cone + d_h) * (D_x - d_h) / ((d_cone - d_h) * (D_x + d_h)))
+      D_x: {value: "min(D_A, D_G)", title: {en: diameter at which the cone ends, de: Enddurchmesser des Kegels}}
+      k_cone: {value: "ln((d_cone + d_h) * (D_x - d_h) / ((d_cone - d_h) * (D_x + d_h)))", title: {en: auxiliary value, de: Hilfsgröße}}
       delta_P:
         title: {en: resilience of the clamped parts, de: Nachgiebigkeit der verspannten Teile}
         value: >
@@ -178,10 +178,10 @@ components:
       n_b: {value: length_of(bolt_x), title: {en: bolts, de: Schrauben}}
       x_c: {value: sum(bolt_x) / n_b, title: &centroid {en: centroid, de: Schwerpunkt}}
       y_c: {value: sum(bolt_y) / n_b, title: *centroid}
-      x: bolt_x - x_c
-      y: bolt_y - y_c
-      J_x: sum(y^2)
-      J_y: sum(x^2)
+      x: {value: "bolt_x - x_c", title: {en: from the centroid along x, de: Abstand vom Schwerpunkt in x}}
+      y: {value: "bolt_y - y_c", title: {en: from the centroid along y, de: Abstand vom Schwerpunkt in y}}
+      J_x: {value: "sum(y^2)", title: {en: sum of the squares of y, de: Summe der Quadrate von y}}
+      J_y: {value: "sum(x^2)", title: {en: sum of the squares of x, de: Summe der Quadrate von x}}
       J_xy: sum(x * y)
       M_c: {value: Mw - x_c * Fv + y_c * Fu, title: {en: moment about the centroid, de: Moment um den Schwerpunkt}}
       J_p: {value: "if(n_b > 1, J_x + J_y, 1 mm^2)", title: {en: sum of the squared distances, de: Summe der Abstandsquadrate}}
@@ -206,7 +206,7 @@ components:
       tau_t: 0 MPa
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       p_hole: {value: V_max / (thread.d * t_plate), title: {en: bearing pressure in the hole, de: Lochleibungsdruck}}
-      sigma_peak: sigma_v
+      sigma_peak: {value: "sigma_v", title: {en: largest equivalent stress, de: größte Vergleichsspannung}}
       sigma_thread: {value: swing * duty_max(sigma_v), title: {en: stress amplitude, de: Ausschlagspannung}}
       F_edge: N_pressed
     valid:

@@ -7,6 +7,9 @@ components:
     behaviour: slide
     checked: false
     two_parts: true
+    results:
+      holds_both_ways: {kind: number, title: {en: "1 if it holds x and y in a planar model, else 0", de: "1, wenn es im ebenen Modell x und y hält, sonst 0"}}
+      housing_share: {kind: number, title: {en: stress around the bush over the yield strength, de: Spannung um die Buchse bezogen auf die Streckgrenze}}
     parameters:
       mu: {kind: number, at_least: 0, optional: true, title: {en: coefficient of friction, de: Reibungszahl}}
       moving: {options: [forward, backward], optional: true, title: {en: slides along its own x, de: gleitet in eigener x-Richtung}}
@@ -45,7 +48,14 @@ components:
     holds: [y]
     parameters:
       ahead: {part: true, optional: true, title: {en: the part that it pushes along its own +y, de: "das Teil, das er in eigener +y-Richtung drückt"}}
+      rating: {kind: force, optional: true, title: {en: "rated load of one piece, as of a roller", de: "Nennlast je Stück, etwa einer Rolle"}}
+    modes:
+      strength:
+        remedy:
+          en: "Give length, width and p_allowed of flat faces, or the rating of a roller or a curved face."
+          de: "length, width und p_allowed ebener Flächen angeben, oder die Nennlast (rating) einer Rolle oder gewölbten Fläche."
     formulas:
+      F_rated: {value: F_max, title: {en: force through it, de: übertragene Kraft}}
       side_axis: 1
       F_push: {value: "if(given(ahead), side * Fv, Fv)", title: {en: force with which it pushes, de: Druckkraft}}
     not_checked:
@@ -65,6 +75,9 @@ components:
       p: {value: F_max / (count * d * width), title: {en: mean pressure, de: mittlere Flächenpressung}}
       holds_a_beam: abs(d_joined - d) <= 0.02 * d
       has_own_pin: not holds_a_beam
+      d_bush: d
+      width_bush: width
+      is_across: has_own_pin and holds_both_ways == 1
       F_axial: {value: "if(holds_a_beam, abs(Fu), 0 N)", title: {en: force along the shaft, de: Kraft längs der Welle}}
       # As a loose pin in a fork whose cheeks are together as wide as the bearing.
       sigma_pin:
@@ -75,6 +88,12 @@ components:
         title: {en: The pin in the bearing, de: Der Bolzen im Lager}
         when: has_own_pin and F_max > 0 N
         remedy: {en: "Thicken it, or give its pin_material.", de: Ihn verstärken oder seinen Werkstoff (pin_material) angeben.}
+      housing:
+        title: {en: The part around the bearing, de: Das Teil um das Lager}
+        when: is_across and F_max > 0 N and housing_share > 0
+        remedy:
+          en: A beam is too narrow for it. Widen the beam, or declare its boss, with the bearing's d and at least its width as t.
+          de: Ein Balken ist dafür zu schmal. Ihn verbreitern oder sein Auge (boss) angeben, mit dem d des Lagers und mindestens dessen Breite als t.
       retention:
         title: {en: Force along the shaft, de: Kraft längs der Welle}
         when: F_axial > 0 N
@@ -88,7 +107,7 @@ components:
       - that: M_max == 0
         text: {en: A single plain bearing carries no moment; use two., de: Ein einzelnes Gleitlager trägt kein Moment; zwei verwenden.}
     not_checked:
-      - text: {en: "Heat and wear in a plain bearing, and the housing around it.", de: Erwärmung und Verschleiß im Gleitlager sowie das Gehäuse darum.}
+      - text: {en: Heat and wear in a plain bearing., de: Erwärmung und Verschleiß im Gleitlager.}
 
   journal:
     title: {en: Journal of a shaft across the plane, de: Zapfen einer Welle quer zur Ebene}

@@ -20,7 +20,7 @@ components:
       gamma_z: {kind: number, default: 1, title: {en: rise of the yield point in tension, de: Erhöhungsfaktor der Fließgrenze für Zug}}
       gamma_b: {kind: number, default: 1, title: {en: rise of the yield point in bending, de: Erhöhungsfaktor der Fließgrenze für Biegung}}
     formulas:
-      d_beside: d
+      d_beside: {value: "d", title: {en: diameter beside the notch, de: Durchmesser neben der Kerbe}}
       # Normalised steel takes the steeper curves of tempered steel, which is on the safe side.
       falls_early: host.material.tempered or host.material.normalised
       d_heat: {value: "if(entered(d_eff), max(d_eff, d), d_eff)", title: {en: diameter that sets the strength, de: für die Festigkeit maßgebender Durchmesser}}
@@ -124,8 +124,8 @@ components:
     formulas:
       d_beside: max(d, D)
       t: {value: (D - d) / 2, title: {en: depth of the notch, de: Kerbtiefe}}
-      phi: if(d / D > 0.67, 1 / (4 * sqrt(t / r) + 2), 0)
-      k_n: 10^(-(0.33 + Re / 712 MPa))
+      phi: {value: "if(d / D > 0.67, 1 / (4 * sqrt(t / r) + 2), 0)", title: {en: factor for the depth of the notch, de: Hilfsgröße für die Kerbtiefe}}
+      k_n: {value: "10^(-(0.33 + Re / 712 MPa))", title: {en: factor of the material for notch support, de: Werkstofffaktor der Stützwirkung}}
       n_b: {value: 1 + sqrt(G_b) * k_n, title: &support {en: notch support factor, de: Stützzahl}}
       n_t: {value: 1 + sqrt(G_t) * k_n, title: *support}
       beta_z: alpha_z / n_b
@@ -142,7 +142,7 @@ components:
     title: {en: Shoulder, de: Wellenabsatz}
     extends: round_notch
     formulas:
-      x_r: (r / d) * (1 + 2 * r / d)^2
+      x_r: {value: "(r / d) * (1 + 2 * r / d)^2", title: {en: auxiliary value, de: Hilfsgröße}}
       alpha_z: 1 + 1 / sqrt(0.62 * r / t + 7 * x_r)
       alpha_b: 1 + 1 / sqrt(0.62 * r / t + 11.6 * x_r + 0.2 * (r / t)^3 * d / D)
       alpha_t: 1 + 1 / sqrt(3.4 * r / t + 38 * x_r + (r / t)^2 * d / D)
@@ -153,7 +153,7 @@ components:
     title: {en: Round groove, de: Rundnut}
     extends: round_notch
     formulas:
-      x_r: (r / d) * (1 + 2 * r / d)^2
+      x_r: {value: "(r / d) * (1 + 2 * r / d)^2", title: {en: auxiliary value, de: Hilfsgröße}}
       alpha_z: 1 + 1 / sqrt(0.22 * r / t + 2.74 * x_r)
       alpha_b: 1 + 1 / sqrt(0.2 * r / t + 5.5 * x_r)
       alpha_t: 1 + 1 / sqrt(0.7 * r / t + 20.6 * x_r)
@@ -169,7 +169,7 @@ components:
       beta_b40: {kind: number, title: &tested {en: notch factor at 40 mm, de: Kerbwirkungszahl bei 40 mm}}
       beta_t40: {kind: number, title: *tested}
     formulas:
-      k_40: 0.2 * lg(40 / 7.5) / lg(20)
+      k_40: {value: "0.2 * lg(40 / 7.5) / lg(20)", title: {en: share of the size effect at 40 mm, de: Anteil des Größeneinflusses bei 40 mm}}
       beta_b: beta_b40 * (1 - k_40 * lg(beta_b40)) / (1 - k_d * lg(beta_b40))
       beta_t: beta_t40 * (1 - k_40 * lg(beta_t40)) / (1 - k_d * lg(beta_t40))
       beta_z: beta_b
@@ -181,7 +181,7 @@ components:
     parameters:
       keys: {kind: number, whole: true, at_least: 1, at_most: 2, default: 1, title: {en: keys, de: Passfedern}}
     formulas:
-      beta_one: 3 * (Rm / 1000 MPa)^0.38
+      beta_one: {value: "3 * (Rm / 1000 MPa)^0.38", title: {en: notch factor of one keyway, de: Kerbwirkungszahl einer Nut}}
       beta_b40: if(keys == 2, 1.15 * beta_one, beta_one)
       beta_t40: if(keys == 2, 1.15, 1) * (0.56 * beta_one + 0.1)
 
@@ -205,9 +205,9 @@ components:
     extends: detail
     parameters:
       Kt: {kind: number, at_least: 1, title: {en: stress concentration factor, de: Formzahl}}
-      Kts: {kind: number, at_least: 1, default: Kt, title: {en: the same in torsion, de: Formzahl für Torsion}}
+      Kts: {kind: number, at_least: 1, default: Kt, title: {en: stress concentration factor in torsion, de: Formzahl für Torsion}}
       q: {kind: number, at_most: 1, default: 1, title: {en: notch sensitivity, de: Kerbempfindlichkeit}}
-      q_shear: {kind: number, at_most: 1, default: 1, title: {en: the same in torsion, de: Kerbempfindlichkeit für Torsion}}
+      q_shear: {kind: number, at_most: 1, default: 1, title: {en: notch sensitivity in torsion, de: Kerbempfindlichkeit für Torsion}}
       k_surface: {kind: number, at_most: 1, optional: true, title: {en: factor for the surface, de: Oberflächenfaktor}}
       k_size: {kind: number, optional: true, title: {en: factor for size, de: Größenfaktor}}
       k_other: {kind: number, default: 1, title: {en: factor for reliability and all else, de: Faktor für Zuverlässigkeit und Sonstiges}}
@@ -216,7 +216,7 @@ components:
       rotating: {options: ["true", "false"], title: {en: the part turns under its load, de: das Teil läuft unter der Last um}}
     formulas:
       Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
-      Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: the same in torsion, de: Kerbwirkungszahl für Torsion}}
+      Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: fatigue notch factor in torsion, de: Kerbwirkungszahl für Torsion}}
       k_N: {value: "if(A_other > 0, host.A / (host.A - A_other), 1)", title: {en: factor for holes in the section, de: Faktor für Bohrungen im Querschnitt}}
       k_M:
         title: {en: factor for a bend and for holes, de: Faktor für Bogen und Bohrungen}

@@ -181,7 +181,7 @@ components:
         title: {en: bending stress about local y, de: Biegespannung um die lokale y-Achse}
         value: if(not spatial, 0 MPa, given(radius), M_y / W, M_y * max(e_front, e_back) / I_y)
       tau_Tx: {value: sign(T) * tau_T, title: {en: torsional stress, de: Torsionsspannung}}
-      A_web: if(given(web_share), A_v, A)
+      A_web: {value: "if(given(web_share), A_v, A)", title: {en: area that takes the shear, de: schubtragende Fläche}}
       per_d: {value: 1 / (2 * radius), title: {en: one over the diameter, de: Kehrwert des Durchmessers}}
       solid: if(given(radius), A / (pi * radius^2), 0)
       # Winkler's curved beam. What bends it out of the plane of the bend is added as in a straight one.

@@ -54,7 +54,7 @@ components:
       tau_m: {value: abs(Fu) / (count * length_of(distances) * thread.A_s), title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_t: 0 MPa
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
-      sigma_peak: sigma_v
+      sigma_peak: {value: "sigma_v", title: {en: largest equivalent stress, de: größte Vergleichsspannung}}
       sigma_thread: {value: swing * duty_max(sigma_v), title: *amplitude}
       F_edge: {value: (sum(F_screw) + k_side * Fv / count) / length_of(distances), title: {en: force on the edge for each screw, de: Kantenkraft je Schraube}}
       Re_plate: if(has_value(Re_joined), Re_joined, 175 MPa)

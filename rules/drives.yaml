@@ -260,6 +260,33 @@ rules:
       - {given: {sigma_pin: 57 MPa, cyclic: 1 == 0}, expect: pass, utilisation: 0.3977}
       - {given: {sigma_pin: 191 MPa, cyclic: 1 == 0}, expect: fail, utilisation: 1.333}
 
+  around_the_bush:
+    title: {en: Stress around the bush over the yield strength, de: Spannung um die Buchse bezogen auf die Streckgrenze}
+    applies_to: plain_bearing
+    screening: true
+    covers: [housing]
+    demand: housing_share
+    limit: if(cyclic, 1 / 3, 1) / S_yield
+    note: {en: Under a duty with a notch factor of 3., de: Im Betrieb mit der Kerbwirkungszahl 3.}
+    source: *statics
+    hint: *open
+    examples:
+      - {given: {housing_share: 0.5, cyclic: 1 == 0}, expect: pass, utilisation: 0.75}
+      - {given: {housing_share: 0.5}, expect: fail, utilisation: 2.25}
+
+  beside_the_nut:
+    title: {en: Stress beside the nut over the yield strength, de: Spannung neben der Mutter bezogen auf die Streckgrenze}
+    applies_to: power_screw
+    screening: true
+    covers: [yoke]
+    demand: nut_share
+    limit: 1 / S_yield
+    source: *statics
+    hint: *open
+    examples:
+      - {given: {nut_share: 0.5}, expect: pass, utilisation: 0.75}
+      - {given: {nut_share: 0.8}, expect: fail, utilisation: 1.2}
+
   belt_pull_given:
     title: {en: Effective pull against the load on the pulley, de: Nutzkraft gegen die Last an der Scheibe}
     applies_to: belt

@@ -144,7 +144,8 @@ rules:
 
   rated_load:
     title: {en: Rated load, de: Nennlast}
-    applies_to: [rated_part, rated_joint]
+    applies_to: [rated_part, rated_joint, contact]
+    when: given(rating)
     demand: F_rated / count
     limit: rating
     source: {en: "The maker's rating, as given in the model.", de: Herstellerangabe laut Modell.}

@@ -167,6 +167,13 @@ class _Member:
             )
         return Message("coverage.not_covered")
 
+    def lacks_a_check(self) -> bool:
+        """Whether a rule that rests on no guess speaks to the mode, and is not evaluated."""
+        for outcome in self.claim.outcomes:
+            if self.number(outcome.counts * 1.0) and not self.number(outcome.proves * 1.0):
+                return True
+        return False
+
     def _shown(self, name: str) -> Message:
         values = self.claim.values
         value = Quantity(self.number(values(name)), values.family.dimensions[name] or NUMBER)
@@ -231,8 +238,11 @@ def _title(mode: Mode, component: Component) -> Words:
     return title
 
 
-def _remedy(claim: Claim, component: Component) -> Words:
+def _remedy(member: _Member) -> Words:
+    claim, component = member.claim, member.component
     mode = claim.mode
+    if member.lacks_a_check():
+        return Message("coverage.remedy_not_evaluated")
     if mode.name == APPLICATION_FACTOR:
         return Message("coverage.remedy_application_factor")
     if mode.name == STRENGTH and not mode.forces:
@@ -267,7 +277,7 @@ def coverage_of(proof: Proof) -> Coverage:
             if exclusion:
                 excluded[key] = Excluded(_owner(component), mode.name, title, exclusion.reason)
             else:
-                remedy = _remedy(claim, component)
+                remedy = _remedy(member)
                 case = claim.evaluation.case
                 open_items[key] = OpenItem(
                     _owner(component), mode.name, case, title, member.finding(), remedy

@@ -139,7 +139,7 @@ JOINT = Contract(
         **_OF_ALL,
         **_all("line_load", "k_x k_y k_z"),
         **_all("rotary_stiffness", "k_rx k_ry k_rz"),
-        **_all("length", "move_x move_y move_z"),
+        **_all("length", "move_x move_y move_z d_bush width_bush"),
         **_all("angle", "angle move_rx move_ry move_rz"),
         **_all("number", "axis speed_tolerance side_axis"),
         "ahead": PART,
@@ -147,16 +147,18 @@ JOINT = Contract(
         "seat_material": MATERIAL,
     },
     shape_results=_names("slid v_slide a_slide bottom_angle top_angle steady_from steady_to")
-    | _names("rpm_joined turns turning askew known_parts bare_parts"),
+    | _names("rpm_joined turns turning askew known_parts bare_parts holds_both_ways"),
     results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive")
-    | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own"),
+    | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own")
+    | {"housing_share"},
     forces={
         **{name: _names(f"{name} F_max") for name in ("Fu", "Fv", "Fw")},
         **{name: _names(f"{name} M_max") for name in ("Mu", "Mv", "Mw")},
     },
     excuses=_all("notes.no_thickness", "t_joined t_held t_holder")
     | _all("notes.no_member", "h_member b_member")
-    | {"Re_joined": "notes.no_material"},
+    | {"Re_joined": "notes.no_material"}
+    | _all("notes.no_room", "housing_share net_share"),
     offers=_OFFERED_BY_ALL
     | _names(
         "N M M_y M_res V_res T N_max V_max M_max A A_v A_web I I_y I_2 W b h d length thickness per_d mass"
@@ -202,6 +204,7 @@ TRANSMISSION = Contract(
     shape_results=_names("n_in n_out"),
     results=_names("T_in T_out F_out sigma_spindle F_applied placed_parts bare_shafts swing"),
     forces={"output": _names("T_in T_out F_out")},
+    excuses={"nut_share": "notes.no_room"},
 )
 # Its driver gets a design torque in place of the torque that the machine needs.
 CLUTCH = TRANSMISSION.refined("clutch", {"design_torque": "moment"}, needs="design_torque")
@@ -212,7 +215,9 @@ MESH = TRANSMISSION.refined(
     needs="r_in r_out",
 )
 # A rotor pushes one part away from another. `arm` is its torque for a unit of thrust, with friction.
-SCREW = TRANSMISSION.refined("screw", _all("length", "lead arm") | {"angle": "angle"}, needs="lead arm")
+SCREW = TRANSMISSION.refined(
+    "screw", _all("length", "lead arm d_nut") | {"angle": "angle"}, needs="lead arm", results="nut_share"
+)
 
 DETAIL = Contract(
     ("detail",),

@@ -29,6 +29,9 @@ unreached:
 remedy_rule:
   en: "Write a rule for it with 'covers: {mode}', whose demand uses what it carries."
   de: "Eine Regel mit „covers: {mode}“ schreiben, deren Beanspruchung verwendet, was es trägt."
+remedy_not_evaluated:
+  en: "Give what that check lacks, or bring the design within its range."
+  de: "Angeben, was diesem Nachweis fehlt, oder die Konstruktion in seinen Geltungsbereich bringen."
 remedy_idle:
   en: "Put it at the point where the load enters, or remove it."
   de: "An den Punkt setzen, an dem die Last eingeleitet wird, oder entfernen."

@@ -127,8 +127,11 @@ no_thickness:
   en: "A joined part's thickness is not known here. Give the joint its lengths, or the part a boss."
   de: "Die Dicke eines verbundenen Teils ist hier unbekannt. Der Verbindung ihre Längen oder dem Teil ein Auge (boss) geben."
 no_part_thickness:
-  en: "How thick the part is along the pin is not known."
-  de: "Die Dicke des Teils längs des Bolzens ist unbekannt."
+  en: "How thick the part is along the pin is not known. A custom section takes it as t_along_z."
+  de: "Die Dicke des Teils längs des Bolzens ist unbekannt. Ein Querschnitt „custom“ nimmt sie als t_along_z."
+no_room:
+  en: "A joined part has no room for the bore."
+  de: "Ein verbundenes Teil hat keinen Platz für die Bohrung."
 no_pin:
   en: "No pin at this point tells the hole's diameter. Give d."
   de: "In diesem Punkt gibt kein Bolzen den Durchmesser der Bohrung vor. d angeben."

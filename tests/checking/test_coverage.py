@@ -249,3 +249,61 @@ def test_format_2_has_shear_deformation_and_no_limit_for_a_pin():
     assert values(model | {"format": "1"}, "arm.deflection") == pytest.approx(bending)
     assert "pin.deflection" not in [each.id for each in check(link()).checks]
     assert "pin.deflection" in [each.id for each in check(link(format="1")).checks]
+
+
+@pytest.mark.parametrize(
+    ("d", "boss", "is_open"),
+    [
+        (20, None, False),
+        (44, None, True),
+        (60, None, True),
+        (60, (60, 10), False),
+        (60, (20, 10), True),
+        (60, (60, 5), True),
+    ],
+)
+def test_a_bush_needs_room_in_its_part(d, boss, is_open):
+    """10 kN tear out of 10 by 50 mm at 33 MPa beside 20 mm, and at 167 MPa beside 44 mm."""
+    bush = {
+        "type": "plain_bearing",
+        "holds": ["x", "y"],
+        "d": f"{d} mm",
+        "width": "10 mm",
+        "p_allowed": "60 MPa",
+    }
+    model = link()
+    model["joints"]["pin"] = bush | {"at": "A", "between": ["link", "ground"]}
+    if boss:
+        bore, t = mm(*boss)
+        model["details"] = {
+            "eye": {"type": "boss", "on": "link", "at": "A", "D": "100 mm", "d": bore, "t": t}
+        }
+    assert items(check(model).coverage.open) == [("pin", "housing")] * is_open
+
+
+@pytest.mark.parametrize(("b", "is_open"), [(30, True), (60, True), (120, False)])
+def test_a_nut_weakens_its_yoke(b, is_open):
+    """Beside Tr 52, 7.5 kN·m give 879 MPa in a yoke of 60 by 80 mm, and 103 MPa in one of 120 by 80 mm."""
+    screw = {
+        "type": "power_screw",
+        "between": ["lever", "spindle", "yoke"],
+        "at": "N",
+        "angle": "-90 deg",
+        "mu": "0.1",
+    }
+    model = {
+        "points": {"L": mm(-200, 0), "N": mm(0, 0), "R": mm(200, 0), "T": mm(0, -100)},
+        "parts": {
+            "lever": {"type": "drive"},
+            "yoke": beam("L", "N", "R", section=flat(b, 80)),
+            "spindle": {"type": "threaded_rod", "path": ["N", "T"], "thread": "Tr 52x8", "material": "E295"},
+        },
+        "joints": {
+            "screw": screw,
+            "nut": {"type": "joint", "holds": ["x", "rz"], "at": "N", "between": ["spindle", "yoke"]},
+            "left": support("yoke", "L", "x", "y"),
+            "right": support("yoke", "R", "y"),
+        },
+        "loads": {"work": {"part": "spindle", "at": "T", "force": newtons(0, 75e3)}},
+    }
+    assert (("screw", "yoke") in items(check(model).coverage.open)) == is_open

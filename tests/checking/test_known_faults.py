@@ -45,7 +45,7 @@ BOSS = "details:\n  eye: {type: boss, on: link, at: A, D: 70 mm, t: 20 mm}\nload
 OPEN = {
     "tie_rod_crushes_column": ("rod", "clamped_parts", {"1200 mm^2": "12000 mm^2"}),
     "helical_thrust_dropped": ("mesh", "thrust", {"30 deg": "0 deg"}),
-    "bush_pin_unchecked": ("bush", "pin", {"d: 10 mm": "d: 50 mm"}),
+    "bush_pin_unchecked": ("bush", "pin", {"d: 10 mm": "d: 50 mm", "h: 30 mm": "h: 80 mm"}),
     "pin_axial_force": ("pin", "retention", {"axis: [0, 0, 1]": "axis: [1, 0, 0]", "80 kN": "20 kN"}),
     "belt_pull_missing": (
         "belt",

@@ -36,6 +36,7 @@ from ..loads import Action, AppliedLoads
 from ..numbering import FIRST_TURN, Act, two_vectors
 from ..solved import Solved, from_the_machine
 from . import joined_parts
+from .housings import housing_share
 from .swing import Swing, worst_swing
 
 # The ground has no slots.
@@ -178,7 +179,12 @@ class Joints(Element):
     def _bare_parts(self, member: int) -> float:
         return len(self.members[member].between) - self._known_parts(member)
 
+    def _holds_both_ways(self) -> float:
+        """1 where a planar joint holds x and y, as a pin across the plane does."""
+        return float(not self.model.spatial and {"x", "y"} <= set(self.members[0].holds))
+
     RESULTS = {
+        "holds_both_ways": _holds_both_ways,
         "slid": of_motion(sliding.slid, 0),
         "v_slide": of_motion(sliding.slid, 1),
         "a_slide": of_motion(sliding.slid, 2),
@@ -322,6 +328,9 @@ class SolvedJoints(Solved[Joints]):
         axis = self.element.axis_of(member, number)
         return joined_parts.side(self.element.geometry, self.model, self.members[member], axis)
 
+    def _housing_share(self, member: int) -> Value:
+        return housing_share(self.machine, self.model, self.members[member])
+
     def _notched(self, member: int) -> Value:
         joint = self.members[member]
         return float(self.model.has_fatigue_check(joint.name, joint.points[0]))
@@ -377,6 +386,7 @@ class SolvedJoints(Solved[Joints]):
         "t_joined": for_each(_least_thickness),
         "d_joined": for_each(_shaft_diameter),
         "side": for_each(_side),
+        "housing_share": for_each(_housing_share),
         "notched": for_each(_notched),
         "swing": for_each(_swing),
         "swing_force": for_each(_force_amplitude),

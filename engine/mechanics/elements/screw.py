@@ -9,6 +9,7 @@ from ...model.bounds import Fault
 from ...quantities.arrays import Array, Value
 from ..element import always_zero, for_each
 from ..linalg.vectors import Vector, X, scale, turned_about_z, unit
+from .housings import nut_share
 from .ratio import Ratios, Share, SolvedRatios
 
 
@@ -40,7 +41,11 @@ class Screws(Ratios):
 class SolvedScrews(SolvedRatios):
     """Its output is a force."""
 
+    def _nut_share(self, member: int) -> Value:
+        return nut_share(self.machine, self.model, self.members[member], self.element.axis(member))
+
     RESULTS = SolvedRatios.RESULTS | {
+        "nut_share": for_each(_nut_share),
         "F_out": for_each(SolvedRatios.output_size),
         "T_out": always_zero,
     }

@@ -1,0 +1,71 @@
+"""How much a bush or a nut weakens the beam that it sits in.
+
+Each share is a stress over the yield strength, and unknown where the beam has no room for the bore.
+"""
+
+import numpy as np
+
+from ...library.contracts import EYE
+from ...model.model import Component, Model
+from ...quantities.arrays import NAN, Value, smallest, where
+from ..linalg.vectors import Vector, dot, norm
+from ..solved import Machine
+from .joined_parts import beams_of, off_axis
+from .thickness import declared_at, is_round, of_part, section_axes, thickness_of
+
+# Sizes that differ by less are taken to agree.
+_AGREE = 0.98
+
+
+def _extent(machine: Machine, beam: Component, point: str, first: str, second: str) -> Value:
+    """Of its section, from the distances to two opposite fibres."""
+    if is_round(beam):
+        return 2 * of_part(machine, beam, point, "radius")
+    return of_part(machine, beam, point, first) + of_part(machine, beam, point, second)
+
+
+def _around_a_bush(machine: Machine, model: Model, bush: Component, beam: Component) -> Value:
+    """Tear-out and net section together, as an equivalent stress. An eye has checks of its own."""
+    point = bush.points[0]
+    values = machine.components
+    d = values.input(bush.name, "d_bush")
+    declared = declared_at(model, beam.name, point)
+    pieces = values.input(beam.name, "count")
+    if declared and declared.family.behaves_as(EYE):
+        is_wide = pieces * values.input(declared.name, "t") >= _AGREE * values.input(bush.name, "width_bush")
+        return where(is_wide & (values.input(declared.name, "d") >= _AGREE * d), 0.0, NAN)
+    solved, member = machine.find(bush.name)
+    (action,) = solved.actions(member, beam.name)
+    depth = _extent(machine, beam, point, "e_top", "e_bottom")
+    left = where(d < depth, 1 - d / depth, NAN)
+    t = thickness_of(machine, model, beam, point, None).material
+    area = where(np.isnan(t), of_part(machine, beam, point, "A"), t * depth)
+    tear_out = np.sqrt(3) * norm(action.force) / (pieces * area * left)
+    bending = np.abs(of_part(machine, beam, point, "sigma_M")) / (1 - (d / depth) ** 3)
+    return np.maximum(tear_out, tear_out / np.sqrt(3) + bending) / of_part(machine, beam, point, "Re")
+
+
+def housing_share(machine: Machine, model: Model, bush: Component) -> Value:
+    """Each of its beams must have room for it. One part carries the pin, so only the better is the housing.
+
+    The ground or a body is taken to carry the pin.
+    """
+    shares = [_around_a_bush(machine, model, bush, beam) for beam in beams_of(model, bush)]
+    return smallest(shares) if shares else 0.0
+
+
+def nut_share(machine: Machine, model: Model, screw: Component, axis: Vector) -> Value:
+    """In the beam that holds the nut. It is 0 in one along the screw, or with a piece on each side."""
+    beam = model.parts.get(screw.between[2])
+    point = screw.points[2]
+    if beam is None or beam.primitive != "beam":
+        return 0.0
+    _, y, z = section_axes(machine, beam, point)
+    across = _extent(machine, beam, point, "e_front", "e_back")
+    depth = _extent(machine, beam, point, "e_top", "e_bottom")
+    width = where(np.abs(dot(axis, z)) > np.abs(dot(axis, y)), depth, across)
+    d = machine.components.input(screw.name, "d_nut")
+    stress = np.abs(of_part(machine, beam, point, "sigma_x")) / where(d < width, 1 - d / width, NAN)
+    lies_across = off_axis(machine.statics.equations.geometry, beam, point, axis)
+    is_bored = lies_across & np.equal(machine.components.input(beam.name, "count"), 1)
+    return where(is_bored, stress / of_part(machine, beam, point, "Re"), 0.0)
