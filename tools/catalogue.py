@@ -4,7 +4,7 @@ from pathlib import Path
 
 from presscheck.certificates.errata import errata
 from presscheck.library.definitions import Parameter
-from presscheck.library.library import shipped_library
+from presscheck.library.library import Library, shipped_library
 from presscheck.library.rules import Rule
 
 DOCS = Path(__file__).parent.parent / "docs"
@@ -19,7 +19,10 @@ def rule_lines(rule: Rule) -> list[str]:
     scope = ", ".join(map(code, spec.applies_to)) + (f", when {code(spec.when)}" if spec.when else "")
     lines = [f"### {rule.id}", "", f"{rule.title.en} (*{rule.title.de}*). Applies to {scope}.", ""]
     lines += [f"- {code(f'{name} = {entry.text}')}" for name, entry in rule.steps.items()]
-    lines += [f"- Check: {code(f'{spec.demand} <= {spec.limit}')}"]
+    kind = "Screening, which makes no check" if spec.screening else "Check"
+    lines += [f"- {kind}: {code(f'{spec.demand} <= {spec.limit}')}"]
+    if rule.covers:
+        lines += [f"- Covers {', '.join(map(code, sorted(rule.covers)))}"]
     lines += [f"- Valid for {code(each.typed)}" for each in rule.valid]
     return [*lines, *([f"- {spec.note.en}"] if spec.note else []), f"- Source: {spec.source.en}", ""]
 
@@ -27,8 +30,23 @@ def rule_lines(rule: Rule) -> list[str]:
 def parameter(name: str, value: Parameter) -> str:
     spec = value.spec
     notes = [" or ".join(spec.options)] if spec.options else []
+    notes += ["names one of its parts"] * spec.part + ["from its part unless given"] * spec.from_part
     notes += [f"default {code(spec.default)}"] if spec.default else ["optional"] * spec.optional
     return code(name) + (f" ({'; '.join(notes)})" if notes else "")
+
+
+def mode_lines(library: Library) -> list[str]:
+    """Each mode, under the type that declares or changes it."""
+    lines = ["", "## Failure modes", "", "A type also has the modes of the type that it extends.", ""]
+    lines += ["| Type | Mode | Is | To close it where it is open |", "|---|---|---|---|"]
+    for name, each in library.types.items():
+        inherited = library.types[each.lineage[1]].definitions.modes if each.lineage[1:] else {}
+        for key, mode in each.definitions.modes.items():
+            if inherited.get(key) != mode:
+                title = mode.title.en if mode.title else ""
+                remedy = " ".join(mode.remedy.en.split()) if mode.remedy else ""
+                lines.append(f"| `{name}` | `{key}` | {title} | {remedy} |")
+    return lines
 
 
 def catalogue_page() -> str:
@@ -49,6 +67,7 @@ def catalogue_page() -> str:
         ]
         title = each.title.en + " (only to extend)" * each.abstract
         lines.append(f"| `{name}` | {title} | {''.join(map(code, each.lineage[1:2]))} | {', '.join(own)} |")
+    lines += mode_lines(library)
     lines += ["", "## Sections", "", "| Shape | Takes |", "|---|---|"]
     for name, section in library.sections.items():
         lines.append(

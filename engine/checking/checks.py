@@ -62,6 +62,13 @@ def check(
     return Result(model, verdict, tuple(checks), by_case, _distinct(warnings), waivers, judgement.proof)
 
 
+def judged(result: Result, *, strict: bool) -> Result:
+    """With `strict`, the result as `check` gives it with that."""
+    if not strict or result.model.strict:
+        return result
+    return check(result.model, waivers=result.waivers_used, strict=True)
+
+
 def _of_the_inputs(judgement: Judgement) -> Iterator[Problem]:
     proof = judgement.proof
     yield from idle_exclusions(proof)

@@ -219,21 +219,23 @@ class Judgement:
                 is_empty = spread(self.proof.is_empty() * 1.0, (1,), evaluation.design.axes) > 0
                 self.gaps[case].append(Gap("coverage", ["model"], is_empty, Message("coverage.empty")))
             self.margins += _margins_of(evaluation, self.waivers[case], self.gaps[case])
+        # The margins without those of the open items.
+        self.of_checks = list(self.margins)
         if self.proof.model.strict:
             self.margins += _open_items(self.proof)
 
-    def _shares(self, chosen: Container[str] = ()) -> Iterator[Array]:
+    def _shares(self, chosen: Container[str] = (), *, checks_alone: bool = False) -> Iterator[Array]:
         """Each margin's utilisation over what is allowed, as [chosen member, variants]."""
-        for margin in self.margins:
+        for margin in self.of_checks if checks_alone else self.margins:
             if chosen:
                 is_wanted = [is_chosen(check, chosen) for check in margin.ids]
                 yield margin.share[is_wanted]
             else:
                 yield margin.share
 
-    def ratio(self, chosen: Container[str] = ()) -> Value:
+    def ratio(self, chosen: Container[str] = (), *, checks_alone: bool = False) -> Value:
         """The highest utilisation over what is allowed. It is infinite with an open check, or with none."""
-        worst = _highest(self._shares(chosen), np.maximum)
+        worst = _highest(self._shares(chosen, checks_alone=checks_alone), np.maximum)
         return np.where(worst > -np.inf, worst, np.inf)
 
     @cached_property

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -16,6 +16,7 @@ from ..model.read.loading import load
 from ..quantities.display import METRIC, Display, display_for
 from ..reporting import exports
 from ..reporting.blocks import Block, Heading, Sentence, Writer
+from ..reporting.open_items import ItemWriter
 from ..texts import Words, say
 from . import options
 from .progress import report_progress
@@ -32,6 +33,9 @@ from .terminal import (
 )
 from .watching import watch
 
+if TYPE_CHECKING:
+    from ..studies.advice import Advice
+
 # The exit status for input that is refused. The verdicts have theirs in `EXIT_CODES`.
 BAD_INPUT = 2
 _EXIT_STATUS = {str(verdict): status for verdict, status in EXIT_CODES.items()} | {"invalid": BAD_INPUT}
@@ -45,13 +49,16 @@ def check_command(
     ],
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
     units: options.Units = None,
     style: options.Style = None,
-    short: Annotated[bool, typer.Option("--short", help="Report the summary only.")] = False,
-    advice: Annotated[bool, typer.Option("--advice", help="Say what would cure each failed check.")] = False,
+    short: Annotated[bool, typer.Option("--short", help="Show and report the summary only.")] = False,
+    advice: Annotated[
+        bool, typer.Option("--advice", help="Say what would cure each failed check or close an open item.")
+    ] = False,
     everything: Annotated[bool, typer.Option("--all", help="List every check in every load case.")] = False,
     junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write JUnit XML.")] = None,
     markdown: Annotated[Path | None, typer.Option(metavar="FILE", help="Write Markdown.")] = None,
@@ -63,6 +70,7 @@ def check_command(
         models=models,
         overrides=options.named_values("--set", settings),
         waivers=not no_waivers,
+        strict=strict,
         as_json=as_json,
         report=report,
         lang=lang,
@@ -87,6 +95,7 @@ class _Job:
     models: list[Path]
     overrides: dict[str, Text]
     waivers: bool
+    strict: bool
     as_json: bool
     report: Path | None
     lang: str
@@ -123,19 +132,22 @@ class _Job:
 
     def _review(self, path: Path) -> exports.Reviewed:
         try:
-            result = check(load(path, self.overrides), waivers=self.waivers)
+            result = check(load(path, self.overrides), waivers=self.waivers, strict=self.strict)
         except InputError as error:
             tell(error.render(self.lang))
             return exports.Reviewed(path, error)
         return exports.Reviewed(path, result)
 
+    def _advice_on(self, outcome: Result | InputError) -> "Advice | None":
+        if not self.advice or isinstance(outcome, InputError):
+            return None
+        from ..studies.advice import advise
+
+        return advise(outcome)
+
     def _present(self, result: Result, display: Display) -> None:
         """Shows a single model's result, and writes its report."""
-        advised = None
-        if self.advice:
-            from ..studies.advice import advise
-
-            advised = advise(result)
+        advised = self._advice_on(result)
         subject = result if advised is None else advised
         if self.report:
             from ..reporting.report import write_report
@@ -147,34 +159,45 @@ class _Job:
         if self.as_json:
             show_json(subject.to_dict(self.lang))
         else:
-            show_result(result, display, self.everything)
-            if advised:
-                from ..reporting.studies import StudyWriter
-
-                show_blocks(StudyWriter(display).blocks(advised))
+            show_result(result, display, everything=self.everything, short=self.short)
+            show_blocks(_advice_blocks(advised, display))
         tell_warnings(result.warnings, self.lang)
         if self.report:
             tell_written(self.report, self.lang)
 
     def _sum_up(self, reviewed: list[exports.Reviewed], display: Display) -> None:
         """Shows the summary of several models, and writes it as the report."""
-        writer = Writer(display)
+        writer = ItemWriter(display, everything=self.everything)
+        advised = [self._advice_on(each.outcome) for each in reviewed]
         blocks: list[Block] = [_tally(reviewed, writer), exports.summary_table(reviewed, writer)]
-        for file, outcome in reviewed:
+        for (file, outcome), advice in zip(reviewed, advised, strict=True):
             if isinstance(outcome, Result):
                 tell_warnings(outcome.warnings, self.lang)
-                listed = outcome.checks if self.everything else _not_passing(outcome.worst)
-                if listed:
-                    blocks += [Heading(str(file)), writer.checks(listed)]
+                blocks += self._details(file, outcome, advice, writer)
+        blocks += _how_to_exclude(reviewed, writer)
         if self.report:
             from ..reporting.report import write_summary
 
             write_summary(blocks, self.report, display, self.style)
             tell_written(self.report, self.lang)
         if self.as_json:
-            show_json(_summary_as_dict(reviewed, self.lang))
+            show_json(_summary_as_dict(reviewed, advised, self.lang))
         else:
             show_blocks(blocks)
+
+    def _details(
+        self, file: Path, result: Result, advice: "Advice | None", writer: ItemWriter
+    ) -> list[Block]:
+        """What the summary of several models says of one, below its table."""
+        blocks: list[Block] = []
+        listed = result.checks if self.everything else _not_passing(result.worst)
+        if listed and not self.short:
+            blocks += [Heading(str(file)), writer.checks(listed)]
+        blocks += writer.listing(result.coverage, str(file))
+        if advice:
+            _, *below_heading = _advice_blocks(advice, writer.display)
+            blocks += [Heading(f"{writer.t('advice')} ({file})"), *below_heading]
+        return blocks
 
     def _export(self, reviewed: list[exports.Reviewed], display: Display) -> None:
         formats = (
@@ -186,6 +209,22 @@ class _Job:
             if path:
                 write_whole(path, export(reviewed, display))
                 tell_written(path, self.lang)
+
+
+def _advice_blocks(advice: "Advice | None", display: Display) -> list[Block]:
+    if advice is None:
+        return []
+    from ..reporting.studies import StudyWriter
+
+    return StudyWriter(display).blocks(advice)
+
+
+def _how_to_exclude(reviewed: list[exports.Reviewed], writer: ItemWriter) -> list[Block]:
+    """Once for all models."""
+    for _, outcome in reviewed:
+        if isinstance(outcome, Result) and outcome.coverage.open:
+            return list(writer.pattern(outcome.model, outcome.coverage))
+    return []
 
 
 def _not_passing(checks: Sequence[Check]) -> list[Check]:
@@ -200,34 +239,44 @@ def _tally(reviewed: list[exports.Reviewed], writer: Writer) -> Sentence:
     return Sentence(writer.t("models_pass", passing=passing, count=len(reviewed)), status)
 
 
-def _summary_as_dict(reviewed: list[exports.Reviewed], lang: str) -> dict[str, object]:
+def _summary_as_dict(
+    reviewed: list[exports.Reviewed], advised: "list[Advice | None]", lang: str
+) -> dict[str, object]:
     models = []
-    for file, outcome in reviewed:
+    for (file, outcome), advice in zip(reviewed, advised, strict=True):
         if isinstance(outcome, Result):
-            models.append({"file": str(file)} | outcome.to_dict(lang))
+            subject = advice or outcome
+            models.append({"file": str(file)} | subject.to_dict(lang))
         else:
             models.append({"file": str(file), "verdict": "invalid", "error": outcome.render(lang)})
     return {"format": 1, "verdict": exports.overall(reviewed), "models": models}
 
 
-def show_verdict(result: Result, lang: str) -> None:
-    verdict = words(f"verdict_{result.verdict}", lang)
-    show(f"{say(result.model.title, lang)}: {verdict}", f"bold {STYLES[result.verdict]}")
+def show_verdict(result: Result, display: Display) -> None:
+    """With its coverage."""
+    verdict = words(f"verdict_{result.verdict}", display.lang)
+    show(f"{say(result.model.title, display.lang)}: {verdict}", f"bold {STYLES[result.verdict]}")
+    show_blocks([ItemWriter(display).summary(result.coverage)])
 
 
-def show_result(result: Result, display: Display, everything: bool = False) -> None:
-    lang = display.lang
-    writer = Writer(display)
-    show_verdict(result, lang)
-    show(say(result.tally, lang))
-    checks = result.checks if everything else result.worst[:_MOST_ROWS]
+def show_result(result: Result, display: Display, *, everything: bool = False, short: bool = False) -> None:
+    writer = ItemWriter(display, everything=everything)
+    show_verdict(result, display)
+    show(say(result.tally, display.lang))
+    if not short:
+        _show_checks(result, writer)
+        if result.model.outputs:
+            _show_outputs(result, display)
+        show_blocks(writer.comparisons(result))
+    _show_remarks(result, display)
+    show_blocks(writer.in_full(result.model, result.coverage))
+
+
+def _show_checks(result: Result, writer: ItemWriter) -> None:
+    checks = result.checks if writer.everything else result.worst[:_MOST_ROWS]
     show_table(*writer.checks(checks))
     if len(checks) < len(result.worst):
-        show(words("more_rows", lang, count=len(result.worst) - len(checks)))
-    if result.model.outputs:
-        _show_outputs(result, display)
-    show_blocks(writer.comparisons(result))
-    _show_remarks(result, display)
+        show(writer.t("more_rows", count=len(result.worst) - len(checks)))
 
 
 def _show_outputs(result: Result, display: Display) -> None:

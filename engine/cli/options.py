@@ -44,6 +44,9 @@ Settings = Annotated[
 ]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON alone on standard output.")]
 NoWaivers = Annotated[bool, typer.Option("--no-waivers", help="Ignore the model's waivers.")]
+Strict = Annotated[
+    bool, typer.Option("--strict", help="Let an open item stop a pass, as it always does in format 2.")
+]
 Report = Annotated[
     Path | None, typer.Option("--report", metavar="FILE", help="Write a report: .pdf or .html.")
 ]

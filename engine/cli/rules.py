@@ -9,13 +9,14 @@ import typer
 
 from ..checking.examples import Trial, run_example
 from ..errors import unknown
-from ..library.definitions import Parameter
+from ..library.definitions import Mode, Parameter
 from ..library.library import Library, shipped_library
 from ..library.rules import Example, Rule, RuleSet
+from ..library.schema import NO_DEFAULT
 from ..library.types import ComponentType
 from ..model.read.loading import load_library
 from ..quantities.display import METRIC
-from ..texts import say
+from ..texts import Message, say
 from . import options
 from .terminal import show, show_json, show_table, tell, words
 
@@ -57,13 +58,16 @@ def rules_command(
     if request.is_test:
         raise typer.Exit(_test(rules, library, lang))
     if as_json:
-        show_json({"rules": [_as_dict(rule, lang) for rule in rules]})
+        listing = {"rules": [_as_dict(rule, lang) for rule in rules]}
+        chosen_types = _chosen_types(request, library, everything=types)
+        if chosen_types:
+            listing["types"] = [_type_as_dict(each, rule_sets, lang) for each in chosen_types]
+        show_json(listing)
     elif request.names:
         for rule in rules:
             _explain_rule(rule, lang)
-        for name in request.names:
-            if name in library.types:
-                _explain_type(library.types[name], rule_sets, lang)
+        for component_type in _chosen_types(request, library, everything=False):
+            _explain_type(component_type, rule_sets, lang)
     elif types:
         _list_types(library, lang)
     else:
@@ -96,6 +100,53 @@ def _chosen_rules(request: _Request, rule_sets: list[RuleSet], library: Library)
     return [rule for rule in rules if rule.id in request.names]
 
 
+def _chosen_types(request: _Request, library: Library, *, everything: bool) -> list[ComponentType]:
+    """Those that are named, or with `everything` and no name all that a model can use."""
+    if request.names or not everything:
+        return [library.types[name] for name in request.names if name in library.types]
+    return [each for each in library.types.values() if not each.abstract]
+
+
+def _word(key: str, lang: str, **arguments: object) -> str:
+    return say(Message(f"items.{key}", **arguments), lang)
+
+
+def _rules_of(component_type: ComponentType, rule_sets: list[RuleSet]) -> list[Rule]:
+    rules = []
+    for rule_set in rule_sets:
+        rules += rule_set.rules_for(component_type)
+    return rules
+
+
+def _marked(rule: Rule, text: str, lang: str) -> str:
+    """A screening says that it is one."""
+    if rule.spec.screening:
+        return f"{text} ({_word('screening', lang)})"
+    return text
+
+
+def _type_as_dict(component_type: ComponentType, rule_sets: list[RuleSet], lang: str) -> dict[str, object]:
+    declared = component_type.definitions
+    rules = _rules_of(component_type, rule_sets)
+    modes = []
+    for mode in declared.modes.values():
+        modes.append(
+            {
+                "name": mode.name,
+                "title": say(mode.title or mode.name, lang),
+                "forces": mode.forces,
+                "rules": [rule.id for rule in rules if mode.name in rule.covers],
+                "remedy": say(mode.remedy, lang) if mode.remedy else None,
+            }
+        )
+    return {
+        "name": component_type.name,
+        "title": say(component_type.title, lang),
+        "modes": modes,
+        "part_parameters": [name for name, each in declared.parameters.items() if each.spec.part],
+    }
+
+
 def _as_dict(rule: Rule, lang: str) -> dict[str, object]:
     spec = rule.spec
     return {
@@ -106,6 +157,8 @@ def _as_dict(rule: Rule, lang: str) -> dict[str, object]:
         "demand": spec.demand,
         "limit": spec.limit,
         "source": say(spec.source, lang),
+        "covers": sorted(rule.covers),
+        "screening": spec.screening,
     }
 
 
@@ -116,16 +169,18 @@ def _list_rules(rule_set: RuleSet, lang: str) -> None:
     show(heading, "bold")
     rows = []
     for rule in rule_set.rules.values():
-        rows.append([rule.id, say(rule.title, lang), ", ".join(rule.spec.applies_to)])
-    show_table([words("rule", lang), "", words("applies_to", lang)], rows)
+        title = _marked(rule, say(rule.title, lang), lang)
+        rows.append([rule.id, title, _listed(rule.spec.applies_to), _listed(sorted(rule.covers))])
+    show_table([words("rule", lang), "", words("applies_to", lang), _word("covers", lang)], rows)
 
 
 def _list_types(library: Library, lang: str) -> None:
     rows = []
     for component_type in library.types.values():
         if not component_type.abstract:
-            rows.append([component_type.name, say(component_type.title, lang)])
-    show_table([words("type", lang), ""], rows)
+            modes = _listed(list(component_type.definitions.modes))
+            rows.append([component_type.name, say(component_type.title, lang), modes])
+    show_table([words("type", lang), "", _word("modes", lang)], rows)
 
 
 def _explain_rule(rule: Rule, lang: str) -> None:
@@ -139,7 +194,12 @@ def _explain_rule(rule: Rule, lang: str) -> None:
 def _labelled_texts(rule: Rule, lang: str) -> Iterator[tuple[str, object]]:
     """All that a rule states. What it leaves out is None."""
     spec = rule.spec
+    if spec.screening:
+        yield "", _word("is_screening", lang)
     yield words("applies_to", lang), spec.applies_to
+    yield _word("covers", lang), sorted(rule.covers)
+    yield _word("forces", lang), spec.forces
+    yield _word("premises", lang), spec.premises
     yield words("when", lang), spec.when
     for condition in rule.valid:
         yield words("valid", lang), condition.typed
@@ -147,6 +207,8 @@ def _labelled_texts(rule: Rule, lang: str) -> Iterator[tuple[str, object]]:
         yield "", f"{name} = {entry.text.strip()}"
     yield words("demand", lang), spec.demand
     yield words("limit", lang), spec.limit
+    yield _word("presumed", lang), spec.presumed
+    yield _word("collapse", lang), spec.collapse
     yield words("source", lang), spec.source
     yield words("hint", lang), spec.hint
     yield "", spec.note
@@ -163,10 +225,8 @@ def _example_in_one_line(example: Example) -> str:
 
 def _explain_type(component_type: ComponentType, rule_sets: list[RuleSet], lang: str) -> None:
     declared = component_type.definitions
-    rule_ids = []
-    for rule_set in rule_sets:
-        for rule in rule_set.rules_for(component_type):
-            rule_ids.append(rule.id)
+    rules = _rules_of(component_type, rule_sets)
+    rule_ids = [_marked(rule, rule.id, lang) for rule in rules]
     show(f"{component_type.name}: {say(component_type.title, lang)}", "bold")
     show(f"{words('extends', lang)}: {_listed(component_type.lineage[1:])}")
     show(f"{words('rule', lang)}: {_listed(rule_ids)}")
@@ -184,6 +244,20 @@ def _explain_type(component_type: ComponentType, rule_sets: list[RuleSet], lang:
     for name, entry in declared.formulas.items():
         results.append([name, title(name), entry.text.strip()])
     show_table([words("results", lang), "", words("formulas", lang)], results)
+    if declared.modes:
+        show(f"\n{_word('modes', lang)}", "bold")
+    for mode in declared.modes.values():
+        _explain_mode(mode, rules, lang)
+
+
+def _explain_mode(mode: Mode, rules: list[Rule], lang: str) -> None:
+    show(f"{mode.name}: {say(mode.title, lang)}" if mode.title else mode.name)
+    if mode.forces:
+        show(f"  {_word('forces', lang)}: {_listed(mode.forces)}")
+    covering = [_marked(rule, rule.id, lang) for rule in rules if mode.name in rule.covers]
+    show(f"  {_word('covered_by', lang, rules=_listed(covering))}")
+    if mode.remedy:
+        show(f"  {_word('to_close', lang, remedy=mode.remedy)}")
 
 
 def _listed(names: Sequence[str]) -> str:
@@ -193,7 +267,9 @@ def _listed(names: Sequence[str]) -> str:
 
 
 def _what_it_takes(parameter: Parameter, lang: str) -> str:
-    """Its unit, its options, or the name of its catalogue."""
+    """Its unit, its options, the name of its catalogue, or a part."""
+    if parameter.spec.part:
+        return _word("a_part", lang)
     if parameter.dimension:
         return METRIC.unit(parameter.dimension)
     if parameter.spec.options:
@@ -203,9 +279,17 @@ def _what_it_takes(parameter: Parameter, lang: str) -> str:
 
 def _default(parameter: Parameter, lang: str) -> str:
     """What holds if it is left out; nothing for one that must be given."""
-    if parameter.spec.default:
-        return parameter.spec.default
-    if parameter.spec.optional:
+    spec = parameter.spec
+    if spec.default_in_format_2:
+        later = (
+            words("optional", lang) if spec.default_in_format_2 == NO_DEFAULT else spec.default_in_format_2
+        )
+        return _word("in_format_2", lang, default=spec.default or "–", later=later)
+    if spec.default:
+        return spec.default
+    if spec.from_part:
+        return _word("from_part", lang)
+    if spec.optional:
         return words("optional", lang)
     return ""
 

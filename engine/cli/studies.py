@@ -100,6 +100,7 @@ def size_command(
     ] = None,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
@@ -119,7 +120,7 @@ def size_command(
         "case": case,
     }
     given = {key: value for key, value in question.items() if value}
-    sizing = size(model, *(names or ()), waivers=not no_waivers, **given)
+    sizing = size(model, *(names or ()), waivers=not no_waivers, strict=strict, **given)
     _present(sizing, model, as_json, report, lang, units, style)
     raise typer.Exit(0 if sizing.answered else 1)
 
@@ -131,6 +132,7 @@ def compare_command(
     ] = None,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
@@ -144,7 +146,10 @@ def compare_command(
         raise refusal("nothing_to_compare")
     before = load(file)
     after = _load(other or file, settings, report, units)
-    comparison = compare(check(before, waivers=not no_waivers), check(after, waivers=not no_waivers))
+    comparison = compare(
+        check(before, waivers=not no_waivers, strict=strict),
+        check(after, waivers=not no_waivers, strict=strict),
+    )
     _present(comparison, after, as_json, report, lang, units, style)
 
 
@@ -171,6 +176,7 @@ def sweep_command(
     plot: Annotated[Path | None, typer.Option(metavar="FILE.svg", help="Plot one or two parameters.")] = None,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
@@ -188,6 +194,7 @@ def sweep_command(
             model,
             options.named_values("--vary", vary),
             waivers=not no_waivers,
+            strict=strict,
             csv=csv,
             lang=lang,
             progress=progress,
@@ -209,6 +216,7 @@ def optimize_command(
     seed: Seed = 0,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
@@ -219,7 +227,9 @@ def optimize_command(
     from ..studies.optimum import optimize
 
     model = _load(file, settings, report, units)
-    optimum = optimize(model, options.named_values("--vary", vary), waivers=not no_waivers, seed=seed)
+    optimum = optimize(
+        model, options.named_values("--vary", vary), waivers=not no_waivers, strict=strict, seed=seed
+    )
     _present(optimum, model, as_json, report, lang, units, style)
     raise typer.Exit(0 if optimum.found else 1)
 
@@ -233,6 +243,7 @@ def tolerances_command(
     seed: Seed = 0,
     settings: options.Settings = None,
     no_waivers: options.NoWaivers = False,
+    strict: options.Strict = False,
     as_json: options.Json = False,
     report: options.Report = None,
     lang: options.Language = "en",
@@ -243,7 +254,9 @@ def tolerances_command(
     from ..studies.scatter import tolerances
 
     model = _load(file, settings, report, units)
-    scatter = tolerances(model, samples=samples, seed=seed, distribution=distribution, waivers=not no_waivers)
+    scatter = tolerances(
+        model, samples=samples, seed=seed, distribution=distribution, waivers=not no_waivers, strict=strict
+    )
     _present(scatter, model, as_json, report, lang, units, style)
     raise typer.Exit(0 if scatter.worst_verdict.startswith("pass") else 1)
 

@@ -128,7 +128,7 @@ def show_table(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: I
 
 def _show_sentence(sentence: Sentence, *, after_table: bool) -> None:
     text = sentence.text
-    if after_table:
+    if after_table and not text.startswith("\n"):
         text = f"\n{text}"
     if sentence.status:
         show(text, f"bold {STYLES.get(sentence.status, '')}")

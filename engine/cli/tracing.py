@@ -22,7 +22,7 @@ def explain_command(
         typer.Argument(
             metavar="CHECK",
             autocompletion=completion.results,
-            help="A check such as pin21.deflection, or an output.",
+            help="A check such as pin21.deflection, an open item or an output.",
         ),
     ],
     case: Annotated[
@@ -36,13 +36,12 @@ def explain_command(
     units: options.Units = None,
 ) -> None:
     """Trace one number back to the loads and inputs that made it."""
-    from ..reporting.explanation import Explainer
+    from ..reporting.explanation import explanation
 
     result = check(load(model, options.named_values("--set", settings)))
     display = display_for(result.model.units, lang, units)
     with np.errstate(all="ignore"):
-        explainer = Explainer(result, name, case, display)
-        show("\n".join(explainer.lines()))
+        show("\n".join(explanation(result, name, case, display)))
 
 
 def graph_command(
@@ -59,12 +58,13 @@ def graph_command(
 
     model = load(file, options.named_values("--set", settings))
     try:
-        checks = check(model).checks
+        result = check(model)
+        checks, coverage = result.checks, result.coverage
     except InputError as error:
         # The graph of a machine that cannot stand is what helps to find out why.
         tell(error.render(lang))
-        checks = ()
-    graph = full_graph(model, checks, lang)
+        checks, coverage = (), None
+    graph = full_graph(model, checks, coverage, lang)
     if not out:
         print(graphml(graph).decode())
         return

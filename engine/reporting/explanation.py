@@ -10,6 +10,7 @@ from ..derivation.traces import Traces
 from ..derivation.working import Line, Working
 from ..errors import unknown
 from ..formulas.tree import names_in
+from ..model.model import owners_of
 from ..model.read.outputs import split_result
 from ..quantities.dimensions import NUMBER, Dimension
 from ..quantities.display import Display, Quantity
@@ -19,6 +20,7 @@ from .blocks import Writer
 from .equations import equation_printer
 from .formula_html import WORKING_DIGITS, FormulaPrinter
 from .formula_text import flat
+from .open_items import ItemWriter, id_of
 from .symbols import symbol_html
 
 _INDENT = "  "
@@ -37,6 +39,30 @@ class _Group(NamedTuple):
     equations: list[Equation]
     unknowns: list[Unknown]
     is_elastic: bool
+
+
+def explanation(result: Result, name: str, case: str | None, display: Display) -> list[str]:
+    """The lines for a check or an output, and for what is open or excluded under that name."""
+    items = _item_lines(result, name, ItemWriter(display))
+    has_number = name in result.model.outputs or _worst_named(name, list(result.checks))
+    if items and not has_number:
+        return items
+    lines = list(Explainer(result, name, case, display).lines())
+    if items:
+        lines += ["", *items]
+    return lines
+
+
+def _item_lines(result: Result, name: str, writer: ItemWriter) -> list[str]:
+    """An item of a hole, such as `link@pin.tear_out`, is listed under its pin."""
+    listed_as = owners_of(name)[-1]
+    lines = []
+    for state, items in (("open", result.coverage.open), ("excluded", result.coverage.excluded)):
+        for item in items:
+            if listed_as in (item.component, id_of(item)):
+                lines.append(f"{id_of(item)} ({writer.word(state)}): {writer.said(item.title)}")
+                lines.append(_INDENT + writer.remark(item))
+    return lines
 
 
 class Explainer(Writer):

@@ -2,15 +2,19 @@
 
 import io
 import re
+from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
+from string import ascii_uppercase
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
+from ..checking.coverage import Excluded, OpenItem
 from ..checking.result import Check, Result
 from ..errors import InputError
 from ..quantities.display import Display
 from ..texts import say
 from .blocks import Cell, Table, Writer
+from .open_items import ItemWriter, exclusion_lines, id_of
 
 _WORST_FIRST = ("invalid", "fail", "incomplete", "pass_with_waivers", "pass")
 # By status, the element that marks a test case. One that passes has none.
@@ -34,6 +38,8 @@ _COLUMNS = {
     "status": 14,
     "remark": 60,
 }
+# The same for the sheet that has a row for each model.
+_SUMMARY_COLUMNS = {"model_file": 26, "status": 24, "coverage": 60, "remark": 100}
 # By column. Those that are left out stay empty.
 _Row = dict[str, str | float | None]
 
@@ -57,18 +63,22 @@ def overall(reviewed: list[Reviewed]) -> str:
     return min(verdicts, key=_WORST_FIRST.index)
 
 
-def summary_table(reviewed: list[Reviewed], writer: Writer) -> Table:
-    """A row for each model, with its governing check."""
+def summary_table(reviewed: list[Reviewed], writer: ItemWriter) -> Table:
+    """A row for each model, with its governing check and its coverage."""
     rows = [_summary_row(each, writer) for each in reviewed]
-    return Table(writer.texts("model_file", "status", "governing", "utilisation"), rows, (3,))
+    headings = [*writer.texts("model_file", "status", "governing", "utilisation"), writer.word("coverage")]
+    return Table(headings, rows, (3,))
 
 
-def _summary_row(reviewed: Reviewed, writer: Writer) -> list[Cell]:
+def _summary_row(reviewed: Reviewed, writer: ItemWriter) -> list[Cell]:
     file, outcome = reviewed
     if isinstance(outcome, InputError) or outcome.governing is None:
-        return [str(file), (writer.t("bad_input"), "fail"), "–", writer.display.ratio(None)]
+        return [str(file), (writer.t("bad_input"), "fail"), "–", writer.display.ratio(None), "–"]
     verdict = (writer.t(f"outcome_{outcome.verdict}"), outcome.verdict)
-    return [str(file), verdict, outcome.governing.id, writer.display.ratio(outcome.governing.utilisation)]
+    utilisation = writer.display.ratio(outcome.governing.utilisation)
+    summary = writer.summary(outcome.coverage)
+    coverage: Cell = (summary.text, summary.status) if summary.status else summary.text
+    return [str(file), verdict, outcome.governing.id, utilisation, coverage]
 
 
 def xml_safe(text: object) -> str:
@@ -77,8 +87,8 @@ def xml_safe(text: object) -> str:
 
 
 def junit(reviewed: list[Reviewed], display: Display) -> bytes:
-    """A check that was not evaluated is an error, so that no build goes green on it."""
-    writer = Writer(display)
+    """What makes a result incomplete is an error, so that no build goes green on it."""
+    writer = ItemWriter(display)
     root = ElementTree.Element("testsuites", name="presscheck")
     for file, outcome in reviewed:
         root.append(_junit_suite(file, outcome, writer))
@@ -89,13 +99,18 @@ def junit(reviewed: list[Reviewed], display: Display) -> bytes:
     return bytes(ElementTree.tostring(root, encoding="utf-8", xml_declaration=True))
 
 
-def _junit_suite(file: Path, outcome: Result | InputError, writer: Writer) -> ElementTree.Element:
+def _junit_suite(file: Path, outcome: Result | InputError, writer: ItemWriter) -> ElementTree.Element:
     suite = ElementTree.Element("testsuite", name=xml_safe(file))
     classname = xml_safe(file.stem)
     if isinstance(outcome, InputError):
         test = ElementTree.SubElement(suite, "testcase", classname=classname, name="input")
         ElementTree.SubElement(test, "error", message=xml_safe(outcome.render(writer.lang)))
         return suite
+    properties = ElementTree.SubElement(suite, "properties")
+    ElementTree.SubElement(properties, "property", name="verdict", value=outcome.verdict)
+    ElementTree.SubElement(
+        properties, "property", name="coverage", value=writer.said(outcome.coverage.summary)
+    )
     for check in outcome.checks:
         name = xml_safe(f"{check.id} [{check.case}]")
         test = ElementTree.SubElement(suite, "testcase", classname=classname, name=name)
@@ -104,7 +119,25 @@ def _junit_suite(file: Path, outcome: Result | InputError, writer: Writer) -> El
             if check.waiver:
                 message += f". {say(check.waiver.reason, writer.lang)}"
             ElementTree.SubElement(test, _JUNIT_MARKS[check.status], message=xml_safe(message))
+    coverage = outcome.coverage
+    mark_of_open = "error" if coverage.strict else "skipped"
+    for state, items, mark in (
+        ("open", coverage.open, mark_of_open),
+        ("excluded", coverage.excluded, "skipped"),
+    ):
+        for item_id, message in _junit_messages(items, writer).items():
+            name = xml_safe(f"{item_id} [{state}]")
+            test = ElementTree.SubElement(suite, "testcase", classname=classname, name=name)
+            ElementTree.SubElement(test, mark, message=xml_safe(message))
     return suite
+
+
+def _junit_messages(items: Sequence[OpenItem | Excluded], writer: ItemWriter) -> dict[str, str]:
+    """By id. The holes of one pin share theirs, and a test's name must be its own."""
+    texts: dict[str, list[str]] = {}
+    for item in items:
+        texts.setdefault(id_of(item), []).append(f"{writer.said(item.title)}: {writer.remark(item)}")
+    return {item_id: " ".join(of_item) for item_id, of_item in texts.items()}
 
 
 def _remark(check: Check, lang: str) -> str | None:
@@ -151,7 +184,7 @@ def _markdown_row(cells: list[str]) -> str:
 
 
 def markdown(reviewed: list[Reviewed], display: Display) -> bytes:
-    writer = Writer(display)
+    writer = ItemWriter(display)
     lines = _markdown_table(summary_table(reviewed, writer))
     for file, outcome in reviewed:
         if isinstance(outcome, InputError):
@@ -168,29 +201,54 @@ def _markdown_refusal(file: Path, error: InputError, writer: Writer) -> list[str
     return [*lines, ""]
 
 
-def _markdown_result(result: Result, writer: Writer) -> list[str]:
+def _markdown_result(result: Result, writer: ItemWriter) -> list[str]:
     title = _escaped(say(result.model.title, writer.lang))
     verdict = writer.t(f"verdict_{result.verdict}")
     checks = result.worst[:_MOST_MARKDOWN_ROWS]
-    lines = [f"### {title}: {verdict}", "", say(result.tally, writer.lang), ""]
+    summary = writer.said(result.coverage.summary)
+    lines = [f"### {title}: {verdict}", "", f"**{summary}**", "", say(result.tally, writer.lang), ""]
     lines += _markdown_table(writer.checks(checks))
     for check in checks:
         remark = _remark(check, writer.lang)
         if remark is not None:
             lines.append(f"- {_escaped(check.id)}: {_escaped(remark)}")
-    return [*lines, ""]
+    return [*lines, "", *_markdown_coverage(result, writer)]
+
+
+def _markdown_coverage(result: Result, writer: ItemWriter) -> list[str]:
+    coverage = result.coverage
+    lines = []
+    if coverage.excluded:
+        lines += [f"#### {writer.word('exclusions')}", ""]
+        lines += [f"- {_escaped(line)}" for line in writer.exclusions(coverage)]
+        lines.append("")
+    if coverage.open:
+        lines += [f"#### {writer.word('open_items')}", "", writer.effect(coverage), ""]
+        for group in writer.groups(coverage):
+            lines += [f"- {_escaped(line)}" for line in group.lines]
+            lines.append(f"  - {_escaped(group.remedy)}")
+        pattern = exclusion_lines(result.model, coverage.open[0])
+        lines += ["", writer.how_to_exclude(result.model), "", "```yaml", *pattern, "```", ""]
+    return lines
 
 
 def workbook(reviewed: list[Reviewed], display: Display) -> bytes:
-    """One sheet, with a row for each check in each load case."""
+    """A sheet of all checks, open items and exclusions, and one of each model's verdict and coverage."""
     import openpyxl
 
-    writer = Writer(display)
+    writer = ItemWriter(display)
     book = openpyxl.Workbook()
-    sheet = book.active
-    sheet.title = writer.t("checks")
-    for row_number, row in enumerate(_workbook_rows(reviewed, writer), 1):
-        for column_number, column in enumerate(_COLUMNS, 1):
+    book.active.title = writer.t("checks")
+    _fill(book.active, _COLUMNS, _workbook_rows(reviewed, writer))
+    _fill(book.create_sheet(writer.word("coverage")), _SUMMARY_COLUMNS, _verdict_rows(reviewed, writer))
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def _fill(sheet: Any, columns: dict[str, int], rows: list[_Row]) -> None:
+    for row_number, row in enumerate(rows, 1):
+        for column_number, column in enumerate(columns, 1):
             cell = sheet.cell(row_number, column_number)
             value = row.get(column)
             if isinstance(value, str):
@@ -202,16 +260,31 @@ def workbook(reviewed: list[Reviewed], display: Display) -> bytes:
                 cell.value = value
             if column == "utilisation":
                 cell.number_format = "0.000"
-    for letter, width in zip("ABCDEFGHIJ", _COLUMNS.values(), strict=True):
+    for letter, width in zip(ascii_uppercase, columns.values(), strict=False):
         sheet.column_dimensions[letter].width = width
     sheet.freeze_panes = "A2"
     sheet.auto_filter.ref = sheet.dimensions
-    data = io.BytesIO()
-    book.save(data)
-    return data.getvalue()
 
 
-def _workbook_rows(reviewed: list[Reviewed], writer: Writer) -> list[_Row]:
+def _verdict_rows(reviewed: list[Reviewed], writer: ItemWriter) -> list[_Row]:
+    """The headings come first."""
+    headings: _Row = {column: writer.t(column) for column in ("model_file", "status", "remark")}
+    rows = [headings | {"coverage": writer.word("coverage")}]
+    for file, outcome in reviewed:
+        row: _Row = {"model_file": str(file), "status": writer.t("bad_input")}
+        if isinstance(outcome, Result):
+            coverage = outcome.coverage
+            row["status"] = writer.t(f"outcome_{outcome.verdict}")
+            row["coverage"] = writer.said(coverage.summary)
+            if coverage.open:
+                how = writer.how_to_exclude(outcome.model)
+                pattern = exclusion_lines(outcome.model, coverage.open[0])
+                row["remark"] = "\n".join([writer.effect(coverage), how, *pattern])
+        rows.append(row)
+    return rows
+
+
+def _workbook_rows(reviewed: list[Reviewed], writer: ItemWriter) -> list[_Row]:
     """The headings come first."""
     rows: list[_Row] = [{column: writer.t(column) for column in _COLUMNS}]
     for file, outcome in reviewed:
@@ -220,7 +293,22 @@ def _workbook_rows(reviewed: list[Reviewed], writer: Writer) -> list[_Row]:
             rows.append({"model_file": str(file), "status": writer.t("bad_input"), "remark": remark})
         else:
             rows += [_workbook_row(file, check, writer) for check in outcome.checks]
+            rows += [_item_row(file, item, writer) for item in outcome.coverage.open]
+            rows += [_item_row(file, item, writer) for item in outcome.coverage.excluded]
     return rows
+
+
+def _item_row(file: Path, item: OpenItem | Excluded, writer: ItemWriter) -> _Row:
+    row: _Row = {
+        "model_file": str(file),
+        "check": id_of(item),
+        "meaning": writer.said(item.title),
+        "status": writer.word("excluded"),
+        "remark": writer.remark(item),
+    }
+    if isinstance(item, OpenItem):
+        row |= {"case": item.case, "status": writer.word("open")}
+    return row
 
 
 def _workbook_row(file: Path, check: Check, writer: Writer) -> _Row:

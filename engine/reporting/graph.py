@@ -5,12 +5,13 @@ import io
 import networkx as nx
 from markupsafe import Markup
 
+from ..checking.coverage import Coverage
 from ..checking.result import Check
-from ..model.model import GROUND, Model
+from ..model.model import GROUND, Model, owners_of
 from ..quantities.display import Display
-from ..texts import say
+from ..texts import Message, say
 from .exports import xml_safe
-from .figures.shades import COLOURS, shade, worst_by_component
+from .figures.shades import worst_by_component, COLOURS, shade
 from .figures.svg import BLUE, FAINT, INK, WHITE, Canvas, Point
 
 # In pixels: a node's box, the distances between the middles of boxes, and the room beside the widest layer.
@@ -25,17 +26,23 @@ _DETOUR = 72
 _LONGEST_NAME = 20
 
 
-def full_graph(model: Model, checks: tuple[Check, ...], lang: str) -> "nx.Graph":
-    """With details and loads. A load's node is `load:NAME`, since loads have names of their own."""
+def full_graph(model: Model, checks: tuple[Check, ...], coverage: Coverage | None, lang: str) -> "nx.Graph":
+    """With details and loads. A load's node is `load:NAME`, since loads have names of their own.
+
+    A pin's hole is no node. Its checks count for its part and for its pin.
+    """
     graph = model.graph.copy()
-    # A pin's holes are no nodes: their checks count for their parts and their pin.
-    details = {name: detail for name, detail in model.details.items() if not detail.made_by}
-    graph.add_nodes_from(details, role="detail")
-    for name, detail in details.items():
-        graph.add_edge(name, detail.between[0])
-    for name, component in (model.parts | model.joints | details).items():
+    for name, detail in model.details.items():
+        if not detail.made_by:
+            graph.add_node(name, role="detail")
+            graph.add_edge(name, detail.between[0])
+    for name, component in model.components.items():
+        if component.made_by:
+            continue
         title = xml_safe(say(component.title or name, lang))
         graph.nodes[name].update(type=component.family.type.name, title=title)
+        if coverage:
+            graph.nodes[name]["coverage"] = coverage.state_of(name)
     for name, load in model.loads.items():
         node = xml_safe(f"load:{name}")
         graph.add_node(node, role="load")
@@ -78,7 +85,10 @@ def graph_svg(graph: "nx.Graph", checks: tuple[Check, ...], display: Display, ti
         caption = graph.nodes[node].get("type", role)[:_LONGEST_NAME]
         if check:
             caption += f" {display.ratio(check.utilisation)}"
-        _draw_box(canvas, (x, y), role, check)
+        state = graph.nodes[node].get("coverage")
+        if state in ("open", "excluded"):
+            caption += f", {say(Message(f'items.{state}'), display.lang)}"
+        _draw_box(canvas, (x, y), role, check, is_open=state == "open")
         canvas.text((x, y - 2), node.removeprefix("load:")[:_LONGEST_NAME], 12, "middle")
         canvas.text((x, y + 12), caption, 10, "middle", FAINT)
     return canvas.markup()
@@ -115,12 +125,14 @@ def _draw_grounding(canvas: Canvas, start: Point, ground: Point) -> None:
     canvas.line(path, FAINT, 0.8, stroke_dasharray="3 3")
 
 
-def _draw_box(canvas: Canvas, middle: Point, role: str, check: Check | None) -> None:
+def _draw_box(canvas: Canvas, middle: Point, role: str, check: Check | None, *, is_open: bool) -> None:
     """A joint's has round ends."""
     if role == "load":
         colour = BLUE
     elif role == GROUND:
         colour = INK
+    elif is_open and (check is None or check.status != "fail"):
+        colour = COLOURS["not_evaluated"]
     else:
         colour = COLOURS[shade(check)]
     corner_radius = _BOX_HEIGHT // 2 if role == "joint" else 2

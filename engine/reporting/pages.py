@@ -20,7 +20,8 @@ from .fonts import font_faces
 from .formula_html import FormulaPrinter
 from .house_style import HouseStyle
 from .names import by_component, hole_title
-from .open_items import grouped, within
+from .item_groups import grouped, within
+from .open_items import ItemWriter
 from .symbols import symbol_html
 
 _PLAIN = HouseStyle()

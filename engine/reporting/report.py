@@ -112,9 +112,15 @@ def report_html(
 def notebook_html(subject: Result | Study) -> str:
     model = _model_of(subject)
     display = display_for(model.units, "en")
+    writer = StudyWriter(display)
     if isinstance(subject, Result):
-        return render("notebook.html", display, blocks=[], **context_of(subject, display))
-    blocks = StudyWriter(display).blocks(subject)
+        blocks = writer.in_full(model, subject.coverage)
+        return render("notebook.html", display, blocks=blocks, **context_of(subject, display))
+    blocks = writer.blocks(subject)
+    if isinstance(subject, Advice):
+        result = subject.result
+        verdict = [writer.verdict(result), writer.summary(result.coverage)]
+        blocks = [*verdict, *blocks, *writer.in_full(model, result.coverage)]
     return render("notebook.html", display, blocks=blocks, model=model, result=None)
 
 

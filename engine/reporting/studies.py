@@ -1,12 +1,13 @@
 """What is shown of each kind of study."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import assert_never
 
+from ..checking.coverage import Coverage
 from ..checking.result import Check, Result
 from ..quantities.display import Quantity
-from ..studies.advice import Advice
+from ..studies.advice import Advice, Cure
 from ..studies.comparison import Change, CheckChange, Comparison, compare
 from ..studies.optimum import Optimum
 from ..studies.plates import Plate
@@ -14,8 +15,9 @@ from ..studies.scatter import Scatter
 from ..studies.sizing import Answer, Sizing
 from ..studies.sweeps import Sweep
 from ..texts import say
-from .blocks import Block, Cell, Figure, Heading, Sentence, Table, Writer
+from .blocks import Block, Cell, Figure, Heading, Sentence, Table
 from .figures.sweep_plot import sweep_plot
+from .open_items import ItemWriter, id_of
 from .plate_study import PlateWriter
 
 Study = Sizing | Advice | Comparison | Sweep | Optimum | Scatter | Plate
@@ -29,7 +31,7 @@ _PARAMETER_DIGITS = 6
 _OPTIMUM_DIGITS = 7
 
 
-class StudyWriter(Writer):
+class StudyWriter(ItemWriter):
     """Has a method for each kind of study, which gives its blocks."""
 
     def blocks(self, study: Study) -> list[Block]:
@@ -63,6 +65,10 @@ class StudyWriter(Writer):
             if answer.result:
                 key = "recheck" if answer.chosen else "recheck_closest"
                 yield from self._recheck(sizing.before, answer.result, key)
+        for answer in sizing.answers.values():
+            if answer.result and answer.result.coverage.open:
+                yield from self.pattern(sizing.model, answer.result.coverage)
+                break
 
     def _limit(self, value: Quantity, *, up: bool) -> str:
         """Rounded to the side on which the condition holds."""
@@ -86,7 +92,7 @@ class StudyWriter(Writer):
         if answer.chosen and (span.series or span.designations):
             yield Sentence(self.t("chosen", name=span.name, value=self._parameter(answer.chosen)), "pass")
         if answer.blocked:
-            yield Sentence(say(answer.blocked, self.lang), "fail")
+            yield Sentence(self.said(answer.blocked), "fail")
         elif answer.governing:
             yield Sentence(f"{self.t('governing')}: {answer.governing}")
         ranges = []
@@ -97,11 +103,19 @@ class StudyWriter(Writer):
 
     def _recheck(self, before: Result | None, after: Result, key: str) -> Iterator[Block]:
         yield self.verdict(after, key)
+        yield self.summary(after.coverage)
         troubled = [check for check in after.worst if check.status != "pass"]
         count = min(len(troubled) + _NEXT_TO_FAIL, _MOST_ROWS)
         yield self.checks(after.worst[:count])
         if before:
             yield from self._masses(compare(before, after))
+        yield from self.listing(after.coverage)
+
+    def _in_the_way(self, coverage: Coverage | None, verdict: str) -> Iterator[Block]:
+        """Names the open items, where they are why a design does not pass."""
+        if coverage and coverage.strict and coverage.open and verdict == "incomplete":
+            items = self.names(id_of(item) for item in coverage.open)
+            yield Sentence(self.word("in_the_way", items=items), "incomplete")
 
     def _masses(self, comparison: Comparison) -> Iterator[Block]:
         if comparison.masses:
@@ -119,20 +133,36 @@ class StudyWriter(Writer):
     def advice(self, advice: Advice) -> Iterator[Block]:
         yield Heading(self.t("advice"))
         yield self._load_factor(advice)
-        rows: list[list[Cell]] = []
-        for check, cures in advice.cures.items():
-            for cure in cures:
-                values = [self._parameter(cure.old), self._parameter(cure.new)]
-                rows.append([check, cure.name, *values, self.change(cure.old, cure.new)])
-        if rows:
-            yield Table(self.texts("check", "cure", "before", "after", "change"), rows, (2, 3, 4))
+        yield from self._cures(self.t("check"), advice.cures)
         for check, cures in advice.cures.items():
             if not cures:
                 yield Sentence(self.t("no_cure", check=check))
+        yield from self._cures(self.word("open_item"), advice.closings)
+        left_open = [item for item, cures in advice.closings.items() if not cures]
+        if left_open:
+            yield Sentence(self.word("no_closing", items=self.names(left_open)))
+
+    def _cures(self, heading: str, cures: Mapping[str, list[Cure]]) -> Iterator[Block]:
+        rows: list[list[Cell]] = []
+        for target, of_target in cures.items():
+            for cure in of_target:
+                values = [self._parameter(cure.old), self._parameter(cure.new)]
+                rows.append([target, cure.name, *values, self.change(cure.old, cure.new)])
+        if rows:
+            yield Table([heading, *self.texts("cure", "before", "after", "change")], rows, (2, 3, 4))
 
     def _load_factor(self, advice: Advice) -> Sentence:
         if advice.load_factor is None:
             return Sentence(self.t("never_fails"))
+        coverage = advice.result.coverage
+        if (
+            advice.load_factor == 0
+            and advice.result.verdict == "incomplete"
+            and coverage.strict
+            and coverage.open
+        ):
+            items = self.names(id_of(item) for item in coverage.open)
+            return Sentence(self.word("no_load_passes", items=items))
         key = "load_factor" if advice.load_factor else "fails_unloaded"
         factor = self.display.safety(advice.load_factor, 1.0)
         return Sentence(self.t(key, factor=factor, check=self.value(advice.first_to_fail)))
@@ -147,16 +177,28 @@ class StudyWriter(Writer):
         yield from self._changes(self.t("forces"), comparison.forces)
         yield from self._changes(self.t("outputs"), comparison.outputs)
         yield from self._masses(comparison)
-        if not (comparison.checks or comparison.inputs or comparison.forces or comparison.outputs):
+        before = comparison.before.coverage
+        after = comparison.after.coverage
+        is_covered_alike = list(self.listing(before)) == list(self.listing(after))
+        has_changes = comparison.checks or comparison.inputs or comparison.forces or comparison.outputs
+        if is_covered_alike and not has_changes:
             yield Sentence(self.t("no_difference"))
+        if is_covered_alike:
+            yield from self.listing(after, self.word("both"))
+        else:
+            yield from self.listing(before, self.t("before"))
+            yield from self.listing(after, self.t("after"))
+        with_open = comparison.after if after.open else comparison.before
+        yield from self.pattern(with_open.model, with_open.coverage)
 
     def _side(self, label: str, result: Result) -> Sentence:
-        """One of two designs: its file, what is overridden in it, and its verdict."""
+        """One of two designs: its file, what is overridden in it, its verdict and its coverage."""
         origin = result.model.origin
         overrides = [f"{name} = {text}" for name, text in origin.overrides]
         design = ", ".join([origin.path.name, *overrides])
         verdict = self.t(f"verdict_{result.verdict}")
-        return Sentence(f"{label} ({design}): {verdict}", result.verdict)
+        summary = self.said(result.coverage.summary)
+        return Sentence(f"{label} ({design}): {verdict}; {summary}", result.verdict)
 
     def _check_changes(self, heading: str, changes: Sequence[CheckChange]) -> Iterator[Block]:
         rows: list[list[Cell]] = []
@@ -175,6 +217,13 @@ class StudyWriter(Writer):
         status = "pass" if sweep.passing else "fail"
         tally = self.t("passing", passing=number(sweep.passing), variants=number(sweep.variants))
         yield Sentence(tally, status)
+        if sweep.with_open_items:
+            count = number(sweep.with_open_items)
+            yield Sentence(
+                self.word("variants_open", count=count, variants=number(sweep.variants)), "incomplete"
+            )
+        if not sweep.passing and sweep.counts["incomplete"]:
+            yield from self._in_the_way(sweep.coverage, "incomplete")
         axes: list[list[Cell]] = []
         for axis in sweep.axes:
             first = self._parameter(Quantity(axis.first, axis.dimension))
@@ -185,14 +234,33 @@ class StudyWriter(Writer):
         for verdict, count in sweep.counts.items():
             counts.append([self.t(f"outcome_{verdict}"), number(count)])
         yield Table([self.t("status"), self.t("variants")], counts, (1,))
+        yield from self._open_in_variants(sweep)
         if sweep.lightest:
-            values = [f"{name} = {self._parameter(value)}" for name, value in sweep.lightest.items()]
-            yield Sentence(self.t("lightest", values="; ".join(values), mass=sweep.lightest_mass))
+            yield Sentence(self.t("lightest", values=self._values(sweep.lightest), mass=sweep.lightest_mass))
         yield Figure(partial(sweep_plot, sweep, self.display))
+        if sweep.sample and sweep.coverage:
+            values = self._values(sweep.sample)
+            summary = self.summary(sweep.coverage)
+            yield Sentence(self.word("at", values=values, summary=summary.text), summary.status)
+            yield from self.listing(sweep.coverage, values)
+            yield from self.pattern(sweep.model, sweep.coverage)
+
+    def _values(self, parameters: Mapping[str, Quantity]) -> str:
+        return "; ".join(f"{name} = {self._parameter(value)}" for name, value in parameters.items())
+
+    def _open_in_variants(self, sweep: Sweep) -> Iterator[Block]:
+        """Those in the fewest variants come first, since the grid decides about them."""
+        rows: list[list[Cell]] = []
+        for item in sorted(sweep.open_items, key=sweep.open_items.__getitem__)[:_MOST_ROWS]:
+            rows.append([item, self.display.number(sweep.open_items[item])])
+        if rows:
+            yield Table([self.word("open_item"), self.t("variants")], rows, (1,))
 
     def optimum(self, optimum: Optimum) -> Iterator[Block]:
         if not optimum.found:
             yield Sentence(self.t("optimum_none"), "fail")
+            if optimum.result:
+                yield from self._in_the_way(optimum.result.coverage, optimum.result.verdict)
         elif optimum.exhaustive:
             yield Sentence(self.t("optimum_exact"), "pass")
         else:
@@ -203,9 +271,13 @@ class StudyWriter(Writer):
         yield Table([self.t("parameters"), self.t("value")], rows, (1,))
         if optimum.result:
             yield from self._recheck(optimum.before, optimum.result, "recheck")
+            yield from self.pattern(optimum.model, optimum.result.coverage)
 
     def scatter(self, scatter: Scatter) -> Iterator[Block]:
         yield self._worst_case(scatter)
+        if scatter.coverage:
+            yield self.summary(scatter.coverage)
+            yield from self._in_the_way(scatter.coverage, scatter.worst_verdict)
         yield self._share_failing(scatter)
         rows: list[list[Cell]] = []
         for parameter in scatter.parameters:
@@ -214,6 +286,8 @@ class StudyWriter(Writer):
             rows.append([parameter.name, parameter.tolerance, *values, effect])
         headings = self.texts("parameters", "tolerance", "from", "to", "at_worst", "effect")
         yield Table(headings, rows, (2, 3, 4, 5))
+        if scatter.coverage:
+            yield from self.in_full(scatter.model, scatter.coverage)
 
     def _worst_case(self, scatter: Scatter) -> Sentence:
         text = self.t(

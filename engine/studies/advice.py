@@ -1,26 +1,28 @@
-"""For each failed check the smallest single changes that cure it, and how much load the machine can take."""
+"""The smallest single changes that cure a check or close an open item, and the load that the machine takes."""
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..checking.checks import judged
 from ..checking.notebooks import InNotebook
 from ..checking.result import Result, evaluation_of
 from ..checking.rules import FULL
 from ..errors import InputError
 from ..formulas.tree import Number, names_in
 from ..model.case import LOAD_FACTOR, Fixed
-from ..model.model import Model
+from ..model.model import Model, owners_of
 from ..model.read.loading import with_overrides
-from ..quantities.arrays import Array
+from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import LENGTH, NUMBER
 from ..quantities.display import Quantity, rounded
 from .batch import Batch, in_chunks, variants_at_once
 from .plain import plain
+from .reach import resting_on
 from .search import Excess, edge
 from .sizing import steps_in_strength
 
@@ -70,41 +72,96 @@ class Advice(InNotebook):
     # The factor on all loads beyond which the machine does not pass, and the check that ends it.
     load_factor: float | None
     first_to_fail: str | None
+    # The same as `cures`, by open item.
+    closings: dict[str, list[Cure]] = field(default_factory=dict)
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        cures = {}
-        for check, of_check in self.cures.items():
-            cures[check] = [_cure_to_dict(cure) for cure in of_check]
-        advice = {"load_factor": self.load_factor, "first_to_fail": self.first_to_fail, "cures": cures}
+        advice = {
+            "load_factor": self.load_factor,
+            "first_to_fail": self.first_to_fail,
+            "cures": _cures_to_dict(self.cures),
+            "closings": _cures_to_dict(self.closings),
+        }
         return self.result.to_dict(lang) | {"advice": advice}
+
+
+def _cures_to_dict(cures: dict[str, list[Cure]]) -> dict[str, object]:
+    found: dict[str, object] = {}
+    for target, of_target in cures.items():
+        found[target] = [_cure_to_dict(cure) for cure in of_target]
+    return found
 
 
 def _cure_to_dict(cure: Cure) -> dict[str, object]:
     return {"name": cure.name, "from": plain(cure.old), "to": plain(cure.new)}
 
 
-def cures_of(result: Result, only: str | None = None) -> dict[str, list[Cure]]:
-    """For the failed and the waived checks, or for one of them."""
-    with np.errstate(all="ignore"):
-        adviser = _Adviser(result, only)
-        if not adviser.targets:
-            return {}
-        found = [*adviser.by_number(), *adviser.by_name()]
-    cures: dict[str, list[Cure]] = {check: [] for check in adviser.targets}
-    for check, cure in sorted(found, key=lambda pair: pair[1].change):
-        if len(cures[check]) < _MOST_CURES:
-            cures[check].append(cure)
+class _Target(NamedTuple):
+    """A check that is to pass, or an open item that is to be closed."""
+
+    id: str
+    is_item: bool
+
+    @property
+    def component(self) -> str:
+        return self.id.partition(".")[0]
+
+
+def _checks_to_cure(result: Result, only: str | None = None) -> list[_Target]:
+    targets = []
+    for check in result.worst:
+        if check.status in ("fail", "waived") and only in (None, check.id):
+            targets.append(_Target(check.id, is_item=False))
+    return targets[:_MOST_CHECKS]
+
+
+def _open_items(result: Result) -> list[str]:
+    """Their ids."""
+    if not result.coverage.open:
+        return []
+    return list(Batch(result.model, {}).unproved.open)
+
+
+def _items_to_close(result: Result) -> list[_Target]:
+    """No number closes an item of a component that has no rule at all."""
+    targets = []
+    for item in _open_items(result):
+        target = _Target(item, is_item=True)
+        family = result.model.components[target.component].family
+        if family.rules or family.screenings:
+            targets.append(target)
+    return targets[:_MOST_CHECKS]
+
+
+def _cures(result: Result, targets: list[_Target]) -> dict[_Target, list[Cure]]:
+    if not targets:
+        return {}
+    adviser = _Adviser(result, targets)
+    found = [*adviser.by_number(), *adviser.by_name()]
+    cures: dict[_Target, list[Cure]] = {target: [] for target in targets}
+    for target, cure in sorted(found, key=lambda pair: pair[1].change):
+        if len(cures[target]) < _MOST_CURES:
+            cures[target].append(cure)
     return cures
 
 
-def advise(result: Result) -> Advice:
-    """Waived checks get advice too."""
+def cures_of(result: Result, only: str | None = None) -> dict[str, list[Cure]]:
+    """For the failed and the waived checks, or for one of them."""
     with np.errstate(all="ignore"):
-        cures = cures_of(result)
+        found = _cures(result, _checks_to_cure(result, only))
+    return {target.id: cures for target, cures in found.items()}
+
+
+def advise(result: Result, *, strict: bool = False) -> Advice:
+    """Waived checks and open items get advice too."""
+    result = judged(result, strict=strict)
+    with np.errstate(all="ignore"):
+        found = _cures(result, _checks_to_cure(result) + _items_to_close(result))
         load_factor = _load_factor(result)
-        if load_factor is None:
-            return Advice(result, cures, None, None)
-        return Advice(result, cures, load_factor, _first_to_fail(result, load_factor))
+        first_to_fail = None if load_factor is None else _first_to_fail(result, load_factor)
+    cures = {target.id: each for target, each in found.items() if not target.is_item}
+    closings = {target.id: each for target, each in found.items() if target.is_item}
+    return Advice(result, cures, load_factor, first_to_fail, closings)
 
 
 def _is_limit(key: str) -> bool:
@@ -163,26 +220,35 @@ def _changeable_inputs(result: Result, components: set[str]) -> dict[str, Quanti
     return dict(not_zero[:_MOST_INPUTS])
 
 
-class _Adviser:
-    """Searches for the cures of some checks, its targets. Each comes with the id of its target."""
+def _components_behind(result: Result, targets: list[_Target]) -> set[str]:
+    """Their own; for a hole its part and its pin; and for a pin the parts whose thickness it reads."""
+    model = result.model
+    evaluation = evaluation_of(result, next(iter(result.cases)))
+    found = set()
+    for target in targets:
+        found.update(owners_of(target.component))
+        joint = model.joints.get(target.component)
+        for part in joint.between if joint else ():
+            if part in model.parts and target.id in resting_on(evaluation, part):
+                found.add(part)
+    return found
 
-    def __init__(self, result: Result, only: str | None) -> None:
+
+class _Adviser:
+    """Searches for the cures of some targets. Each comes with its target."""
+
+    def __init__(self, result: Result, targets: list[_Target]) -> None:
         self.result = result
         self.model = result.model
-        # The checks that a cure need not keep in order.
-        self.troubled: set[str] = set()
-        # The component of each target.
-        self.targets: dict[str, str] = {}
-        for check in result.worst:
-            if check.status in ("fail", "not_evaluated"):
-                self.troubled.add(check.id)
-            is_wanted = check.status in ("fail", "waived") and only in (None, check.id)
-            if is_wanted and len(self.targets) < _MOST_CHECKS:
-                self.targets[check.id] = check.component
+        self.targets = targets
+        self.components = _components_behind(result, targets)
+        # The checks that a cure need not keep in order, and the items that it may leave open.
+        self.troubled = {check.id for check in result.worst if check.status in ("fail", "not_evaluated")}
+        self.open_items = set(_open_items(result))
 
     def _excess(self, model: Model, fixed: Fixed) -> Array:
         """As [target, variants]: by how much it, or any check that is not troubled, is over its limit."""
-        batch = Batch(model, fixed, waivers=self.result.waivers_used)
+        batch = Batch(model, fixed, waivers=self.result.waivers_used, checks_alone=True)
         others = batch.whole(np.where(batch.invalid, np.inf, 0.0))
         for check, ratio in batch.by_check().items():
             if check not in self.troubled:
@@ -190,10 +256,24 @@ class _Adviser:
         rows = []
         for target in self.targets:
             highest = others
-            for utilisation in batch.utilisations_of(target):
+            for utilisation in self._utilisations(target, batch):
                 highest = np.maximum(highest, utilisation)
             rows.append(highest)
         return np.nan_to_num(np.stack(rows) - FULL, nan=np.inf)
+
+    def _utilisations(self, target: _Target, batch: Batch) -> Iterator[Value]:
+        """A target's own, and an infinite one where an item is open that a cure must not leave open.
+
+        In format 1 a cure may open items elsewhere, but none of its own component: that would hide its check.
+        """
+        if not target.is_item:
+            yield from batch.utilisations_of(target.id)
+        for item, is_open in batch.unproved.open.items():
+            is_own = item.partition(".")[0] == target.component
+            is_new = item not in self.open_items
+            is_target = target.is_item and item == target.id
+            if is_target or (is_new and (is_own or target.is_item or self.model.strict)):
+                yield np.where(is_open, np.inf, 0.0)
 
     def _excess_along(self, name: str, values: Array) -> Array:
         """As [target, value], for some values of one input."""
@@ -215,8 +295,8 @@ class _Adviser:
                 factors.append(step / old)
         return np.unique(factors)
 
-    def by_number(self) -> Iterator[tuple[str, Cure]]:
-        for name, old in _changeable_inputs(self.result, set(self.targets.values())).items():
+    def by_number(self) -> Iterator[tuple[_Target, Cure]]:
+        for name, old in _changeable_inputs(self.result, self.components).items():
             factors = self._factors(old.base)
             works = self._excess_along(name, factors * old.base) <= 0
             for row, target in enumerate(self.targets):
@@ -226,7 +306,7 @@ class _Adviser:
                     change = abs(math.log(new / old.base))
                     yield target, Cure(name, old, Quantity(new, old.dimension), change)
 
-    def by_name(self) -> Iterator[tuple[str, Cure]]:
+    def by_name(self) -> Iterator[tuple[_Target, Cure]]:
         """For each material or thread that is a parameter, the first of its catalogue that works."""
         for name, chosen in self.model.parameters.designations.items():
             uncured = set(self.targets)

@@ -2,12 +2,14 @@
 
 import gc
 import math
-from collections.abc import Callable, Container
+from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..checking.evaluation import Evaluations
+from ..checking.proof import exclusion_for
 from ..checking.rules import FULL
 from ..checking.verdict import Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
@@ -15,7 +17,8 @@ from ..mechanics.numbering import numbering_of
 from ..model.bounds import faults
 from ..model.case import Fixed
 from ..model.model import Model
-from ..quantities.arrays import Array, Flags, Value
+from ..quantities.arrays import Array, Flags, Value, members_where
+from .reach import reach_of
 
 # A search aims between 1 and `FULL`, so that round-off cannot make a single check of its answer fail.
 SURELY_PASSING = (1 + FULL) / 2
@@ -64,16 +67,33 @@ def _free_earlier_batches(model: Model, fixed: Fixed) -> None:
         gc.collect()
 
 
+class Unproved(NamedTuple):
+    """By an id such as `foot.strength` or `link@pin.tear_out`, the valid variants that have the item."""
+
+    open: dict[str, Flags]
+    excluded: dict[str, Flags]
+
+
 class Batch:
     """The variants that the arrays in `fixed` span, checked in all load cases or in one.
 
     Its values have the axes of the variants, without the position. NumPy's warnings about NaN must be off
-    while it is used.
+    while it is used. With `checks_alone`, ratios and governing checks leave the open items out, which would
+    hide how far the checks are from their limits. Verdicts never do.
     """
 
-    def __init__(self, model: Model, fixed: Fixed, *, waivers: bool = True, case: str | None = None) -> None:
+    def __init__(
+        self,
+        model: Model,
+        fixed: Fixed,
+        *,
+        waivers: bool = True,
+        case: str | None = None,
+        checks_alone: bool = False,
+    ) -> None:
         self.model = model
         self.waivers = waivers
+        self.checks_alone = checks_alone
         _free_earlier_batches(model, fixed)
         cases = Evaluations(model, fixed)
         self.evaluations = [cases[case]] if case else list(cases)
@@ -99,7 +119,39 @@ class Batch:
 
     @property
     def margins(self) -> list[Margin]:
+        if self.checks_alone:
+            return self.judgement.of_checks
         return self.judgement.margins
+
+    @cached_property
+    def unproved(self) -> Unproved:
+        """It is the same in any format."""
+        found = Unproved({}, {})
+        for claim in self.judgement.proof.claims:
+            if not claim.unproved.any():
+                continue
+            flags = claim.evaluation.anywhere(claim.unproved)
+            for member in members_where(flags):
+                name = claim.values.members[member].name
+                items = found.excluded if exclusion_for(self.model, name, claim.mode.name) else found.open
+                item = f"{name}.{claim.mode.name}"
+                items[item] = items.get(item, np.False_) | (flags[member] & ~self.invalid)
+        return found
+
+    def _reach(self, chosen: Collection[str]) -> set[str]:
+        return reach_of(self.evaluations[0], chosen)
+
+    def _of_checks(self) -> Iterator[tuple[str, Array]]:
+        for margin in self.judgement.of_checks:
+            yield from zip(margin.ids, margin.share, strict=True)
+
+    def in_the_way(self, chosen: Collection[str] = ()) -> list[str]:
+        """In a batch of one variant, the ids of the open items that stop a pass, unless a check fails too."""
+        chosen = self._reach(chosen)
+        fails = any(np.any(share > FULL) and is_chosen(check, chosen) for check, share in self._of_checks())
+        if fails or not self.model.strict:
+            return []
+        return [item for item, where in self.unproved.open.items() if where.any() and is_chosen(item, chosen)]
 
     @property
     def utilisation(self) -> Value:
@@ -113,12 +165,14 @@ class Batch:
                 found.append(margin.utilisation[margin.ids.index(check)])
         return found
 
-    def ratio(self, chosen: Container[str] = ()) -> Array:
+    def ratio(self, chosen: Collection[str] = ()) -> Array:
         """Utilisation over what is allowed, of all checks or of some components and checks.
 
         It is infinite for a variant that is invalid, or has an open check or none.
         """
-        return np.where(self.invalid, np.inf, self.judgement.ratio(chosen))
+        return np.where(
+            self.invalid, np.inf, self.judgement.ratio(self._reach(chosen), checks_alone=self.checks_alone)
+        )
 
     @cached_property
     def verdicts(self) -> Array:
@@ -136,8 +190,9 @@ class Batch:
                     found[check] = ratio
         return found
 
-    def governing(self, chosen: Container[str] = ()) -> Array:
+    def governing(self, chosen: Collection[str] = ()) -> Array:
         """The id of the check that is furthest over what it is allowed; an open one unless another fails."""
+        chosen = self._reach(chosen)
         highest = self.whole(-np.inf).copy()
         index = np.zeros(self.shape, dtype=np.intp)
         ids = [""]
@@ -149,7 +204,7 @@ class Batch:
                 ids.append(check)
         return self._ids_at(ids, index)
 
-    def first_governing(self, chosen: Container[str] = ()) -> str | None:
+    def first_governing(self, chosen: Collection[str] = ()) -> str | None:
         """The governing check of the first variant, if it has any."""
         check = str(np.ravel(self.governing(chosen))[0])
         return check or None

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..checking.checks import judged
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result, Status, evaluation_of
 from ..derivation.traces import Traces
@@ -89,6 +90,10 @@ class Comparison(InNotebook):
         return {
             "format": 1,
             "verdict": {"before": self.before.verdict, "after": self.after.verdict},
+            "coverage": {
+                "before": self.before.coverage.to_dict(lang),
+                "after": self.after.coverage.to_dict(lang),
+            },
             "mass": {"before": self.before.mass.to_dict(), "after": self.after.mass.to_dict()},
             "inputs": _changes_to_list(self.inputs),
             "forces": _changes_to_list(self.forces),
@@ -118,8 +123,10 @@ def _check_to_dict(check: Check | None) -> dict[str, object] | None:
     return {"status": check.status, "utilisation": check.utilisation}
 
 
-def compare(before: Result, after: Result) -> Comparison:
+def compare(before: Result, after: Result, *, strict: bool = False) -> Comparison:
     """The inputs, joint forces, outputs, masses and checks in which two results differ."""
+    before = judged(before, strict=strict)
+    after = judged(after, strict=strict)
     with np.errstate(all="ignore"):
         return Comparison(
             before,
@@ -203,7 +210,8 @@ def _inputs_in(result: Result, case: str) -> Iterator[tuple[str, Shown]]:
     for name, entries in vectors.items():
         yield from _inputs_of_vector(traces, name, entries)
     for name, component in model.components.items():
-        yield from _inputs_of_component(traces, name, component)
+        if not component.made_by:
+            yield from _inputs_of_component(traces, name, component)
     for waiver in model.waivers:
         yield f"{waiver.check}.up_to", Quantity(waiver.up_to, NUMBER)
 

@@ -4,6 +4,7 @@ import itertools
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,7 +14,7 @@ from ..checking.result import Result
 from ..errors import InputError, Problem, refusal
 from ..model.model import Model
 from ..model.questions import Span
-from ..model.read.loading import with_overrides
+from ..model.read.loading import strictly, with_overrides
 from ..model.read.overrides import review_varied
 from ..quantities.arrays import Array
 from ..quantities.display import METRIC, Quantity, parse_unit, rounded
@@ -80,8 +81,11 @@ class Optimum(InNotebook):
         }
 
 
-def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, seed: int = 0) -> Optimum:
+def optimize(
+    model: Model, vary: Mapping[str, Range], *, waivers: bool = True, strict: bool = False, seed: int = 0
+) -> Optimum:
     """`vary` maps parameters to `"FROM:TO"`, `"FROM:TO:SERIES"`, `"A;B;C"` or a catalogue."""
+    model = strictly(model, strict)
     named = []
     numeric = []
     for name, value in vary.items():
@@ -94,21 +98,36 @@ def optimize(model: Model, vary: Mapping[str, Range], *, waivers: bool = True, s
         raise refusal("optimize_what", most=_MOST_NAMED)
     _refuse_unknown_mass(model)
     warnings = review_varied(model, [span.name for span in numeric])
-    exhaustive = _combinations(numeric) <= _MOST_ENUMERATED
+    search = partial(_lightest, model, named, numeric, waivers, seed)
+    with np.errstate(all="ignore"):
+        cost, values = search(checks_alone=False)
+        if cost >= _PENALTY and model.strict:
+            # An open item makes all designs cost alike. The closest is the best by its checks.
+            _, values = search(checks_alone=True)
+    result = checked(model, values, waivers) if values else None
+    return Optimum(model, values, result, checked(model, {}, waivers), _is_exhaustive(numeric), warnings)
+
+
+def _lightest(
+    model: Model, named: list[Span], numeric: list[Span], waivers: bool, seed: int, *, checks_alone: bool
+) -> tuple[float, dict[str, Quantity | str]]:
+    """The lowest cost that was found, and the values that have it."""
     lowest_cost = math.inf
     values: dict[str, Quantity | str] = {}
-    with np.errstate(all="ignore"):
-        for designations in _choices_of_designations(named):
-            try:
-                search = _Search(with_overrides(model, designations), numeric, waivers)
-            except InputError:
-                continue
-            best = search.try_all() if exhaustive else search.evolve(seed)
-            if best.cost < lowest_cost:
-                lowest_cost = best.cost
-                values = {**designations, **best.values}
-    result = checked(model, values, waivers) if values else None
-    return Optimum(model, values, result, checked(model, {}, waivers), exhaustive, warnings)
+    for designations in _choices_of_designations(named):
+        try:
+            search = _Search(with_overrides(model, designations), numeric, waivers, checks_alone=checks_alone)
+        except InputError:
+            continue
+        best = search.try_all() if _is_exhaustive(numeric) else search.evolve(seed)
+        if best.cost < lowest_cost:
+            lowest_cost = best.cost
+            values = {**designations, **best.values}
+    return lowest_cost, values
+
+
+def _is_exhaustive(spans: list[Span]) -> bool:
+    return _combinations(spans) <= _MOST_ENUMERATED
 
 
 def _refuse_unknown_mass(model: Model) -> None:
@@ -158,17 +177,18 @@ class _Best(NamedTuple):
 class _Search:
     """Searches the numeric parameters of a model. Designs are arrays of [parameter, design]."""
 
-    def __init__(self, model: Model, spans: list[Span], waivers: bool) -> None:
+    def __init__(self, model: Model, spans: list[Span], waivers: bool, *, checks_alone: bool) -> None:
         self.model = model
         self.spans = spans
         self.waivers = waivers
+        self.checks_alone = checks_alone
 
     def costs(self, designs: Array) -> Array:
         """As [design]: the logarithm of the mass of one that passes, and a penalty for any other."""
 
         def work(chunk: slice) -> Array:
             fixed = {span.name: row[chunk] for span, row in zip(self.spans, designs, strict=True)}
-            batch = Batch(self.model, fixed, waivers=self.waivers)
+            batch = Batch(self.model, fixed, waivers=self.waivers, checks_alone=self.checks_alone)
             ratio = batch.ratio()
             if_passing = np.log(np.maximum(batch.mass, _LEAST_MASS))
             if_failing = _PENALTY * np.minimum(ratio, _HIGHEST_RATIO)

@@ -9,14 +9,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..checking.coverage import Coverage, coverage_of
 from ..checking.notebooks import InNotebook
 from ..checking.rules import FULL
-from ..checking.verdict import VERDICTS
+from ..checking.verdict import VERDICTS, Grade
 from ..errors import refusal, unknown
 from ..library.tolerances import Tolerance
 from ..model.case import Case, Shifted
 from ..model.model import Model
 from ..model.parameters import target
+from ..model.read.loading import strictly
 from ..quantities.arrays import Array, Value
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
@@ -34,6 +36,8 @@ _DISTRIBUTIONS = ("uniform", "normal")
 # In shares of a tolerance: its middle, and the standard deviation that puts each limit three away.
 _MIDDLE = 0.5
 _STANDARD_DEVIATION = 1 / 6
+# Added to the ratio of a variant that does not pass, so that it ranks above all that do.
+_NOT_PASSING = 2.0
 
 
 class Influence(NamedTuple):
@@ -63,6 +67,8 @@ class Scatter(InNotebook):
     failures: int
     seed: int
     distribution: str
+    # Of the worst variant, unless that is invalid.
+    coverage: Coverage | None = None
 
     @property
     def share(self) -> float:
@@ -87,6 +93,7 @@ class Scatter(InNotebook):
                 "verdict": self.worst_verdict,
                 "governing": self.worst_check,
                 "utilisation": self.worst_utilisation,
+                "coverage": self.coverage.to_dict(lang) if self.coverage else None,
             },
             "monte_carlo": {
                 "samples": self.samples,
@@ -173,7 +180,7 @@ class _Variation:
             fixed[name] = Shifted(row.shape, partial(self._shifted, name, row))
             for case in self.directly[name]:
                 fixed[target(name, case)] = fixed[name]
-        return Batch(self.model, fixed, waivers=self.waivers)
+        return Batch(self.model, fixed, waivers=self.waivers, checks_alone=True)
 
     def ratios(self, shares: Array, chosen: tuple[str, ...] = ()) -> Array:
         """As [variant]: the utilisation over what is allowed, of all checks or of the chosen ones."""
@@ -182,6 +189,23 @@ class _Variation:
             return np.broadcast_to(self.batch(shares[:, chunk]).ratio(chosen), shares[0, chunk].shape)
 
         return in_chunks(self.model, shares.shape[1], work)
+
+    def ranks(self, shares: Array) -> Array:
+        """As [variant]: above `FULL` unless it passes, and higher for a failure than for an open item."""
+
+        def work(chunk: slice) -> Array:
+            batch = self.batch(shares[:, chunk])
+            rank = batch.ratio() + _NOT_PASSING * (batch.verdicts >= Grade.FAIL)
+            return np.broadcast_to(rank, shares[0, chunk].shape)
+
+        return in_chunks(self.model, shares.shape[1], work)
+
+    def coverage(self, shares: Array) -> Coverage | None:
+        """Of one variant, whose shares are [parameter]."""
+        batch = self.batch(shares)
+        if batch.invalid:
+            return None
+        return coverage_of(batch.judgement.proof)
 
     def one_at_a_time(self) -> Array:
         """Each parameter at its low limit, then each at its high one, with the others in the middle."""
@@ -212,9 +236,16 @@ class _Variation:
 
 
 def tolerances(
-    model: Model, *, samples: int = 10_000, seed: int = 0, distribution: str = "uniform", waivers: bool = True
+    model: Model,
+    *,
+    samples: int = 10_000,
+    seed: int = 0,
+    distribution: str = "uniform",
+    waivers: bool = True,
+    strict: bool = False,
 ) -> Scatter:
     """`distribution` is `uniform`, or `normal` with the limits at three standard deviations."""
+    model = strictly(model, strict)
     if not model.parameters.tolerances:
         raise refusal("no_tolerances", model.origin.document)
     if distribution not in _DISTRIBUTIONS:
@@ -224,19 +255,20 @@ def tolerances(
     with np.errstate(all="ignore"):
         variation = _Variation(model, waivers)
         corners = variation.corners()
-        ratios = variation.ratios(corners)
-        highest = ratios.max()
-        worst = corners[:, np.argmax(ratios)]
+        ranks = variation.ranks(corners)
+        highest = ranks.max()
+        worst = corners[:, np.argmax(ranks)]
         failures = 0
         for drawn in variation.drawn(samples, seed, distribution):
-            ratios = variation.ratios(drawn)
-            failures += int(np.count_nonzero(ratios > FULL))
-            if ratios.max() > highest:
-                highest = ratios.max()
-                worst = drawn[:, np.argmax(ratios)]
+            ranks = variation.ranks(drawn)
+            failures += int(np.count_nonzero(ranks > FULL))
+            if ranks.max() > highest:
+                highest = ranks.max()
+                worst = drawn[:, np.argmax(ranks)]
         batch = variation.batch(worst[:, None])
         check = batch.first_governing()
         utilisation = _utilisation(batch, check)
+        coverage = variation.coverage(worst)
         influences = _influences(variation, worst, check)
     return Scatter(
         model,
@@ -248,6 +280,7 @@ def tolerances(
         failures=failures,
         seed=seed,
         distribution=distribution,
+        coverage=coverage,
     )
 
 

@@ -12,11 +12,11 @@ from ..checking.result import Check, Result
 from ..errors import InputError, Problem, refusal, unknown
 from ..model.model import Model
 from ..model.questions import Question
-from ..model.read.loading import Overrides, with_overrides
+from ..model.read.loading import Overrides, strictly, with_overrides
 from ..model.read.overrides import is_about_overrides, review_varied
 from ..quantities.arrays import Array
 from ..quantities.display import Quantity
-from ..texts import Message, Words, say
+from ..texts import Message, Words, say, some
 from .arguments import Range, question_from
 from .batch import Batch, in_chunks, variants_at_once
 from .conditions import excess_of, watched
@@ -107,8 +107,9 @@ class Sizing(InNotebook):
         return {"format": 1, "sizing": {name: answer.to_dict(lang) for name, answer in self.answers.items()}}
 
 
-def size(model: Model, *names: str, waivers: bool = True, **question: Range) -> Sizing:
+def size(model: Model, *names: str, waivers: bool = True, strict: bool = False, **question: Range) -> Sizing:
     """Answers the model's questions, those named, or one given by `vary`, `range`, `until` and so on."""
+    model = strictly(model, strict)
     questions = []
     for name in names:
         if name not in model.questions:
@@ -204,12 +205,15 @@ class _ByNumber:
     def _quantity(self, value: float) -> Quantity:
         return Quantity(float(value), self.span.dimension)
 
-    def _batch(self, values: Array) -> Batch:
-        return Batch(self.model, {self.span.name: values}, waivers=self.waivers, case=self.question.case)
+    def _batch(self, values: Array, *, checks_alone: bool = False) -> Batch:
+        fixed = {self.span.name: values}
+        return Batch(
+            self.model, fixed, waivers=self.waivers, case=self.question.case, checks_alone=checks_alone
+        )
 
-    def _excess(self, values: Array) -> Array:
+    def _excess(self, values: Array, *, checks_alone: bool = False) -> Array:
         def work(chunk: slice) -> Array:
-            return excess_of(self.question.until, self._batch(values[chunk]))
+            return excess_of(self.question.until, self._batch(values[chunk], checks_alone=checks_alone))
 
         return in_chunks(self.model, len(values), work)
 
@@ -235,8 +239,11 @@ class _ByNumber:
     def _closest(self, survey: _Survey) -> Answer:
         """Where nothing works: at the smallest excess, or at the top of the range if none is known."""
         index = len(survey.places) - 1
-        if np.isfinite(survey.excesses).any():
-            index = int(np.argmin(survey.excesses))
+        excesses = survey.excesses
+        if self.model.strict:
+            excesses = self._excess(survey.places, checks_alone=True)
+        if np.isfinite(excesses).any():
+            index = int(np.argmin(excesses))
         batch = self._batch(survey.places[index : index + 1])
         return _blocked(self.model, self.question, self._quantity(survey.places[index]), batch, self.waivers)
 
@@ -292,6 +299,9 @@ def _by_name(model: Model, question: Question, waivers: bool) -> Answer:
             governing = _governing(question, batch)
             result = checked(variant, {}, waivers)
             return Answer(question, chosen=designation, governing=governing, result=result)
+        if model.strict:
+            of_checks = Batch(variant, {}, waivers=waivers, case=question.case, checks_alone=True)
+            excess = float(excess_of(question.until, of_checks))
         # Of several that miss alike, the last is taken: a catalogue lists its strongest last.
         if closest is None or excess <= closest.excess:
             closest = _Trial(excess, designation, batch)
@@ -319,4 +329,8 @@ def _blocked(
     blocked = Message(
         "notes.blocked", name=question.span.name, value=closest, check=governing or question.until_text
     )
+    in_the_way = batch.in_the_way(watched(question.until))
+    if governing in in_the_way:
+        items = some(in_the_way)
+        blocked = Message("items.blocked", name=question.span.name, value=closest, items=items)
     return Answer(question, governing=governing, result=result, blocked=blocked)

@@ -4,16 +4,19 @@ import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..checking.coverage import Coverage
 from ..checking.notebooks import InNotebook, load_pandas
-from ..checking.verdict import VERDICTS, Grade
+from ..checking.verdict import VERDICTS, Grade, folded
 from ..errors import Problem
 from ..files import replacing
 from ..model.model import Model
+from ..model.read.loading import strictly
 from ..model.read.overrides import review_varied
 from ..quantities.arrays import Array
 from ..quantities.dimensions import MASS
@@ -21,10 +24,12 @@ from ..quantities.display import Quantity
 from .arguments import Range
 from .batch import Batch
 from .grids import Axis, blocks, count_variants, fixed_values, read_axes
+from .sizing import checked
 from .sweep_table import table_of, write_rows
 
 # By the number of axes, the steps along each. A plot has no room for more.
 _PLOTTED = {1: 400, 2: 150}
+_BEST_FIRST = (Grade.PASS, Grade.PASS_WITH_WAIVERS, Grade.INCOMPLETE, Grade.FAIL)
 
 
 class Preview(NamedTuple):
@@ -52,6 +57,27 @@ class Sweep(InNotebook):
     lightest_mass: Quantity | None = None
     # What varying the parameters does to the load cases.
     warnings: tuple[Problem, ...] = ()
+    # By the id of an open item, how many variants have it; and how many have any.
+    open_items: dict[str, int] = field(default_factory=dict)
+    with_open_items: int = 0
+    # The parameters of the first variant of each grade that was met.
+    _first: dict[Grade, dict[str, Quantity]] = field(default_factory=dict, repr=False)
+
+    @property
+    def sample(self) -> dict[str, Quantity] | None:
+        """The variant that `coverage` is of: the lightest that passes, or else one with the best verdict."""
+        if self.lightest:
+            return self.lightest
+        for grade in _BEST_FIRST:
+            if grade in self._first:
+                return self._first[grade]
+        return None
+
+    @cached_property
+    def coverage(self) -> Coverage | None:
+        """None if all variants are invalid."""
+        result = checked(self.model, self.sample, self.waivers) if self.sample else None
+        return result.coverage if result else None
 
     @property
     def variants(self) -> int:
@@ -72,8 +98,17 @@ class Sweep(InNotebook):
             "passing": self.passing,
             "verdicts": self.counts,
             "lightest": lightest,
+            "with_open_items": self.with_open_items,
+            "open_items": self.open_items,
+            "coverage": self._coverage_as_dict(lang),
             "warnings": [warning.to_dict(lang) for warning in self.warnings],
         }
+
+    def _coverage_as_dict(self, lang: str) -> dict[str, Any] | None:
+        if not (self.sample and self.coverage):
+            return None
+        parameters = {name: value.to_dict() for name, value in self.sample.items()}
+        return self.coverage.to_dict(lang) | {"parameters": parameters}
 
     def to_pandas(self) -> Any:
         """A DataFrame with the CSV's columns. The grid is checked again, and held in memory whole."""
@@ -91,7 +126,7 @@ class Sweep(InNotebook):
         """For each block of a grid, the values of its parameters and its batch."""
         for block in blocks(self.model, axes, in_order=in_order):
             fixed = fixed_values(axes, block)
-            yield fixed, Batch(self.model, fixed, waivers=self.waivers)
+            yield fixed, Batch(self.model, fixed, waivers=self.waivers, checks_alone=True)
 
     def columns(self, fixed: dict[str, Array], batch: Batch) -> dict[str, Array]:
         """A block's table, each column still in the shape of what it depends on."""
@@ -119,16 +154,36 @@ class Sweep(InNotebook):
         for grade, verdict in enumerate(VERDICTS):
             self.counts[verdict] += int(np.count_nonzero(batch.verdicts == grade))
 
+    def _count_open(self, batch: Batch) -> None:
+        open_items = batch.unproved.open
+        for item, where in open_items.items():
+            count = int(np.count_nonzero(batch.whole(where)))
+            if count:
+                self.open_items[item] = self.open_items.get(item, 0) + count
+        has_any = folded(np.logical_or, list(open_items.values()), np.False_)
+        self.with_open_items += int(np.count_nonzero(batch.whole(has_any)))
+
     def _keep_lightest(self, fixed: dict[str, Array], batch: Batch) -> None:
         masses = np.where(batch.verdicts < Grade.FAIL, batch.mass, np.inf)
         best = np.unravel_index(np.argmin(masses), masses.shape)
         to_beat = self.lightest_mass.base if self.lightest_mass else np.inf
         if 0 < masses[best] < to_beat:
             self.lightest_mass = Quantity(float(masses[best]), MASS)
-            self.lightest = {}
-            for axis in self.axes:
-                value = batch.whole(fixed[axis.name])[best]
-                self.lightest[axis.name] = Quantity(float(value), axis.dimension)
+            self.lightest = self._parameters_at(best, fixed, batch)
+
+    def _keep_first(self, fixed: dict[str, Array], batch: Batch) -> None:
+        for grade in _BEST_FIRST:
+            if grade not in self._first and self.counts[VERDICTS[grade]]:
+                first = np.unravel_index(np.argmax(batch.verdicts == grade), batch.shape)
+                self._first[grade] = self._parameters_at(first, fixed, batch)
+
+    def _parameters_at(
+        self, index: tuple[np.intp, ...], fixed: dict[str, Array], batch: Batch
+    ) -> dict[str, Quantity]:
+        found = {}
+        for axis in self.axes:
+            found[axis.name] = Quantity(float(batch.whole(fixed[axis.name])[index]), axis.dimension)
+        return found
 
 
 def _thinned(axis: Axis, most: int) -> Axis:
@@ -151,11 +206,13 @@ def sweep(
     vary: Mapping[str, Range],
     *,
     waivers: bool = True,
+    strict: bool = False,
     csv: str | os.PathLike[str] | None = None,
     lang: str = "en",
     progress: Callable[[int, int], object] | None = None,
 ) -> Sweep:
     """`vary` maps parameters to `"FROM:TO:COUNT"`. `progress` is told how many are done, of how many."""
+    model = strictly(model, strict)
     found = Sweep(model, read_axes(model, vary), waivers)
     found.warnings = review_varied(model, [axis.name for axis in found.axes])
     output = replacing(Path(csv)) if csv else nullcontext()
@@ -163,6 +220,8 @@ def sweep(
         for fixed, batch in found.batches(found.axes, in_order=bool(csv)):
             is_first = not any(found.counts.values())
             found._count(batch)
+            found._count_open(batch)
+            found._keep_first(fixed, batch)
             found._keep_lightest(fixed, batch)
             if file:
                 write_rows(file, found.columns(fixed, batch), batch, lang, with_heading=is_first)

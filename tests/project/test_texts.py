@@ -13,8 +13,9 @@ USES = {
     r'unknown\(\s*"(\w+)"': "errors.what_",
     r'warn\(\s*"(\w+)"': "notes.",
     r'words\(\s*"(\w+)", lang': "report.",
+    r'\b_?word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
-    r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
+    r'"((?:coverage|items|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 
 

@@ -228,6 +228,8 @@ class _Builder(Describer):
             unit = METRIC.unit(parameter.dimension)
             if unit != "1":
                 notes.append(say(Message("schema.in_unit", unit=unit), self.lang))
+        if spec.part:
+            notes.append(say(Message("items.a_part"), self.lang))
         if spec.default:
             notes.append(say(Message("schema.by_default", value=spec.default), self.lang))
         return "; ".join(notes)
@@ -235,6 +237,8 @@ class _Builder(Describer):
 
 def _parameter_shape(parameter: Parameter) -> Json:
     spec = parameter.spec
+    if spec.part:
+        return SCALAR
     if spec.options:
         # An editor reads these two words as booleans.
         flags = [option == "true" for option in spec.options if option in ("true", "false")]
