@@ -1,7 +1,5 @@
 """A small model whose pin makes a hole in its part."""
 
-EXCLUDED = {"of": ["foot", "eye", "anchor"], "reason": "Proved in calculation 114"}
-
 
 def linked(eye=None, **changes):
     """A link that hangs from a pin, in format 2. `eye` is the diameter of a boss there."""

@@ -200,7 +200,8 @@ def is_chosen(check: str, chosen: Container[str]) -> bool:
     """`chosen` names components and checks. An empty one stands for all, and a part or pin for its holes."""
     if not chosen or check in chosen:
         return True
-    return any(owner in chosen for owner in owners_of(check.partition(".")[0]))
+    component = check.partition(".")[0]
+    return any(name in chosen for name in (component, *owners_of(component)))
 
 
 class Judgement:

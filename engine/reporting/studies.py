@@ -111,9 +111,9 @@ class StudyWriter(ItemWriter):
             yield from self._masses(compare(before, after))
         yield from self.listing(after.coverage)
 
-    def _in_the_way(self, coverage: Coverage | None, verdict: str) -> Iterator[Block]:
+    def _in_the_way(self, coverage: Coverage, verdict: str) -> Iterator[Block]:
         """Names the open items, where they are why a design does not pass."""
-        if coverage and coverage.strict and coverage.open and verdict == "incomplete":
+        if coverage.strict and coverage.open and verdict == "incomplete":
             items = self.names(id_of(item) for item in coverage.open)
             yield Sentence(self.word("in_the_way", items=items), "incomplete")
 
@@ -154,17 +154,11 @@ class StudyWriter(ItemWriter):
     def _load_factor(self, advice: Advice) -> Sentence:
         if advice.load_factor is None:
             return Sentence(self.t("never_fails"))
-        coverage = advice.result.coverage
-        if (
-            advice.load_factor == 0
-            and advice.result.verdict == "incomplete"
-            and coverage.strict
-            and coverage.open
-        ):
-            items = self.names(id_of(item) for item in coverage.open)
-            return Sentence(self.word("no_load_passes", items=items))
-        key = "load_factor" if advice.load_factor else "fails_unloaded"
         factor = self.display.safety(advice.load_factor, 1.0)
+        if advice.in_the_way:
+            key = "opens_at" if advice.load_factor else "no_load_passes"
+            return Sentence(self.word(key, factor=factor, items=self.names(advice.in_the_way)))
+        key = "load_factor" if advice.load_factor else "fails_unloaded"
         return Sentence(self.t(key, factor=factor, check=self.value(advice.first_to_fail)))
 
     def comparison(self, comparison: Comparison) -> Iterator[Block]:
@@ -217,13 +211,7 @@ class StudyWriter(ItemWriter):
         status = "pass" if sweep.passing else "fail"
         tally = self.t("passing", passing=number(sweep.passing), variants=number(sweep.variants))
         yield Sentence(tally, status)
-        if sweep.with_open_items:
-            count = number(sweep.with_open_items)
-            yield Sentence(
-                self.word("variants_open", count=count, variants=number(sweep.variants)), "incomplete"
-            )
-        if not sweep.passing and sweep.counts["incomplete"]:
-            yield from self._in_the_way(sweep.coverage, "incomplete")
+        yield from self._open_in_sweep(sweep)
         axes: list[list[Cell]] = []
         for axis in sweep.axes:
             first = self._parameter(Quantity(axis.first, axis.dimension))
@@ -237,13 +225,22 @@ class StudyWriter(ItemWriter):
         yield from self._open_in_variants(sweep)
         if sweep.lightest:
             yield Sentence(self.t("lightest", values=self._values(sweep.lightest), mass=sweep.lightest_mass))
-        yield Figure(partial(sweep_plot, sweep, self.display))
         if sweep.sample and sweep.coverage:
             values = self._values(sweep.sample)
             summary = self.summary(sweep.coverage)
             yield Sentence(self.word("at", values=values, summary=summary.text), summary.status)
             yield from self.listing(sweep.coverage, values)
             yield from self.pattern(sweep.model, sweep.coverage)
+        yield Figure(partial(sweep_plot, sweep, self.display))
+
+    def _open_in_sweep(self, sweep: Sweep) -> Iterator[Block]:
+        if not sweep.with_open_items:
+            return
+        count = self.display.number(sweep.with_open_items)
+        variants = self.display.number(sweep.variants)
+        yield Sentence(self.word("variants_open", count=count, variants=variants), "incomplete")
+        if sweep.model.strict and sweep.counts["incomplete"] and not sweep.passing:
+            yield Sentence(self.word("in_the_way", items=self.names(sweep.open_items)), "incomplete")
 
     def _values(self, parameters: Mapping[str, Quantity]) -> str:
         return "; ".join(f"{name} = {self._parameter(value)}" for name, value in parameters.items())

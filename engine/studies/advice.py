@@ -1,4 +1,4 @@
-"""The smallest single changes that cure a check or close an open item, and the load that the machine takes."""
+"""The smallest single changes that cure a check or close an open item, and the load that a machine takes."""
 
 import math
 from collections.abc import Iterator
@@ -74,6 +74,8 @@ class Advice(InNotebook):
     first_to_fail: str | None
     # The same as `cures`, by open item.
     closings: dict[str, list[Cure]] = field(default_factory=dict)
+    # The open items that end the pass at `load_factor`, where no failing check does.
+    in_the_way: tuple[str, ...] = ()
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         advice = {
@@ -158,10 +160,14 @@ def advise(result: Result, *, strict: bool = False) -> Advice:
     with np.errstate(all="ignore"):
         found = _cures(result, _checks_to_cure(result) + _items_to_close(result))
         load_factor = _load_factor(result)
-        first_to_fail = None if load_factor is None else _first_to_fail(result, load_factor)
+        first_to_fail = None
+        in_the_way: tuple[str, ...] = ()
+        if load_factor is not None:
+            first_to_fail = _first_to_fail(result, load_factor)
+            in_the_way = _in_the_way(result, load_factor)
     cures = {target.id: each for target, each in found.items() if not target.is_item}
     closings = {target.id: each for target, each in found.items() if target.is_item}
-    return Advice(result, cures, load_factor, first_to_fail, closings)
+    return Advice(result, cures, load_factor, first_to_fail, closings, in_the_way)
 
 
 def _is_limit(key: str) -> bool:
@@ -366,6 +372,13 @@ def _load_factor(result: Result) -> float | None:
     if not len(failing):
         return None
     return edge(excess, factors[failing[0]], factors[failing[0] - 1])
+
+
+def _in_the_way(result: Result, load_factor: float) -> tuple[str, ...]:
+    if not result.model.strict:
+        return ()
+    factor = max(load_factor * _JUST_BEYOND, _LOWEST_FACTOR)
+    return tuple(_under_loads(result, np.array([factor])).in_the_way())
 
 
 def _first_to_fail(result: Result, load_factor: float) -> str | None:

@@ -70,8 +70,8 @@ def _free_earlier_batches(model: Model, fixed: Fixed) -> None:
 class Unproved(NamedTuple):
     """By an id such as `foot.strength` or `link@pin.tear_out`, the valid variants that have the item."""
 
-    open: dict[str, Flags]
-    excluded: dict[str, Flags]
+    open: dict[str, Array]
+    excluded: dict[str, Array]
 
 
 class Batch:
@@ -130,7 +130,7 @@ class Batch:
         for claim in self.judgement.proof.claims:
             if not claim.unproved.any():
                 continue
-            flags = claim.evaluation.anywhere(claim.unproved)
+            flags = np.asarray(claim.evaluation.anywhere(claim.unproved))
             for member in members_where(flags):
                 name = claim.values.members[member].name
                 items = found.excluded if exclusion_for(self.model, name, claim.mode.name) else found.open

@@ -10,7 +10,7 @@ from ..mechanics.elements.pin import SolvedPins
 
 def resting_on(evaluation: Evaluation, part: str) -> set[str]:
     """The ids of the pins' checks that rest on a part's thickness, and of the modes that these cover."""
-    found = set()
+    found: set[str] = set()
     for joint in evaluation.model.joints_of[part]:
         solved, member = evaluation.machine.find(joint.name)
         if not isinstance(solved, SolvedPins):

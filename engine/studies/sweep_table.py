@@ -8,7 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from ..checking.verdict import VERDICTS, folded
-from ..quantities.arrays import Array, Flags, Value, anywhere
+from ..quantities.arrays import Array, Value, anywhere
 from ..quantities.dimensions import MASS, NUMBER, Dimension
 from ..quantities.display import METRIC, parse_unit
 from .batch import Batch
@@ -53,7 +53,7 @@ def _results(batch: Batch) -> dict[str, Array]:
     return columns
 
 
-def _count(batch: Batch, items: dict[str, Flags]) -> Array:
+def _count(batch: Batch, items: dict[str, Array]) -> Array:
     """How many of them each variant has."""
     ones: list[Value] = [where * 1.0 for where in items.values()]
     return _where_valid(batch, folded(np.add, ones, 0.0))

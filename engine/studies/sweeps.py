@@ -160,7 +160,7 @@ class Sweep(InNotebook):
             count = int(np.count_nonzero(batch.whole(where)))
             if count:
                 self.open_items[item] = self.open_items.get(item, 0) + count
-        has_any = folded(np.logical_or, list(open_items.values()), np.False_)
+        has_any = folded(np.logical_or, list(open_items.values()), np.zeros((), dtype=bool))
         self.with_open_items += int(np.count_nonzero(batch.whole(has_any)))
 
     def _keep_lightest(self, fixed: dict[str, Array], batch: Batch) -> None:

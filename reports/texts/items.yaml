@@ -38,6 +38,9 @@ at: {en: "At {values}: {summary}", de: "Bei {values}: {summary}"}
 no_load_passes:
   en: "No smaller load makes the machine pass, because of open items: {items}."
   de: "Auch mit kleineren Lasten besteht die Maschine nicht, weil Punkte offen sind: {items}."
+opens_at:
+  en: "The machine passes up to {factor} times its loads. Beyond that, these items are open: {items}."
+  de: "Die Maschine besteht bis zum {factor}-Fachen ihrer Lasten. Darüber sind diese Punkte offen: {items}."
 no_closing:
   en: "No single change within a factor of 4 closes {items}. The list of open items says what does."
   de: "Keine einzelne Änderung bis Faktor 4 schließt {items}. Was hilft, steht in der Liste der offenen Punkte."

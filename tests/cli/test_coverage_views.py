@@ -11,11 +11,11 @@ from with_pins import linked
 
 import presscheck
 from presscheck.cli import completion
-from support import CRANE, check, crane, write
+from support import CRANE, check, crane, find, write
 
 HOSTILE = "=1+1 <img src=x> | [a](b) & \x01"
 SUMMARY = "2 of 5 loaded components checked, 1 excluded, 2 open"
-HOLE = "link@pin.eye_net_section"
+HOLE = "link@pin.eye_tear_out"
 
 
 def partly(**changes):
@@ -95,17 +95,26 @@ def test_compare_sees_a_difference_in_coverage_alone(cli, tmp_path):
     assert len(cli("compare", *models, "--json").json["coverage"]["after"]["open"]) == 2
 
 
-def test_the_check_of_a_hole_is_explained_waived_completed_and_drawn(cli, tmp_path, monkeypatch):
-    model = write(tmp_path, linked(eye="16 mm"))
+def test_the_check_of_a_hole_is_explained_completed_and_drawn(cli, tmp_path, monkeypatch):
+    model = write(tmp_path, linked())
     out = cli("explain", model, HOLE).out
-    assert out.startswith(HOLE) and "16 mm" in out and "F = 10" in out
+    assert out.startswith(HOLE) and "35.714 MPa" in out and "F = 10" in out
     assert cli("graph", model, "--out", "g.graphml", "--out", "g.svg").status == 0
     graph = nx.read_graphml(tmp_path / "g.graphml")
-    assert "link@pin" not in graph and graph.nodes["link"]["status"] == "fail"
+    assert "link@pin" not in graph and graph.nodes["link"]["check"] == HOLE
+    assert graph.nodes["link"]["coverage"] == "checked"
     monkeypatch.setenv("COMP_WORDS", "presscheck explain model.yaml")
     assert HOLE in completion.results()
-    waived = check(linked(eye="16 mm", waivers=[{"check": HOLE, "up_to": "9", "reason": "Tested"}]))
-    assert [each.status for each in waived.checks if each.id == HOLE] == ["waived"]
+
+
+def test_the_check_of_a_hole_is_cured_and_waived():
+    pressure = "link@pin.eye_pressure"
+    model = linked(eye="60 mm")
+    model["details"]["eye"]["t"] = "5 mm"
+    model["joints"]["pin"]["t_rod"] = "10 mm"
+    assert "pin.d" in {cure.name for cure in presscheck.advise(check(model)).cures[pressure]}
+    waived = check(model | {"waivers": [{"check": pressure, "up_to": "2", "reason": "Tested"}]})
+    assert find(waived, pressure).status == "waived"
 
 
 def test_explain_says_how_to_close_an_item(cli, tmp_path):

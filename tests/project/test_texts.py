@@ -15,7 +15,8 @@ USES = {
     r'words\(\s*"(\w+)", lang': "report.",
     r'\b_?word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
-    r'"((?:coverage|items|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
+    r'"(items\.\w+)"': "",
+    r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 
 

@@ -36,7 +36,8 @@ def test_several_models_are_summed_up(cli, tmp_path):
         ["pass_with_waivers", "invalid", "fail"],
     )
     suites = ElementTree.parse(tmp_path / "j.xml").getroot()
-    assert [suites.get(key) for key in ("failures", "errors", "skipped")] == ["1", "1", "2"]
+    assert [suites.get(key) for key in ("failures", "errors")] == ["1", "1"]
+    assert suites.find(".//testcase[@name='pin21.deflection [max]']/skipped") is not None
 
 
 def test_exports_keep_numbers_as_numbers_and_text_as_text(cli, tmp_path):
@@ -92,11 +93,10 @@ def test_review_runs_on_each_example(cli, tmp_path, name):
     checks = cli("check", model, "--json", "--junit", "j.xml", "--markdown", "m.md", "--xlsx", "x.xlsx").json[
         "checks"
     ]
-    assert ElementTree.parse(tmp_path / "j.xml").getroot().get("tests") == str(len(checks))
+    names = [test.get("name") for test in ElementTree.parse(tmp_path / "j.xml").iter("testcase")]
+    assert len([name for name in names if not name.endswith(("[open]", "[excluded]"))]) == len(checks)
     assert checks[0]["id"] in cli("explain", model, checks[0]["id"], "--lang", "de").out
     assert cli("graph", model, "--out", "g.svg", "--out", "g.graphml").status == 0
-    assert (
-        nx.read_graphml(tmp_path / "g.graphml").nodes[checks[0]["component"]]["utilisation"]
-        == checks[0]["utilisation"]
-    )
-    assert checks[0]["component"] in "".join(ElementTree.parse(tmp_path / "g.svg").getroot().itertext())
+    node = checks[0]["component"].partition("@")[0]
+    assert nx.read_graphml(tmp_path / "g.graphml").nodes[node]["utilisation"] == checks[0]["utilisation"]
+    assert node in "".join(ElementTree.parse(tmp_path / "g.svg").getroot().itertext())

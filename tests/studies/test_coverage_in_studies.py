@@ -1,38 +1,41 @@
 """Studies judge as `check` does, and say where open items are why nothing passes."""
 
 import pytest
-from with_pins import EXCLUDED, linked
+from with_pins import linked
 
 import presscheck
-from support import check, crane, load, slider_crank, write
+from support import CLAMPED, check, crane, load, slider_crank, span, write
 
 HINGES = "foot.strength, eye.strength, anchor.strength"
 
 
 def mechanism():
-    model = slider_crank(steps="24") | {"format": "2"}
-    model["parameters"] |= {"b": "10 mm", "F": "1 kN"}
-    model["loads"]["F"]["force"] = ["-F", "0 N"]
+    model = slider_crank(steps="36") | {"format": "2"}
+    model["parameters"] |= {"b": "10 mm", "n": "60 rpm"}
     section = {"shape": "rectangle", "b": "b", "h": "20 mm"}
     model["parts"]["rod"] = {"type": "beam", "path": ["K", "S"], "material": "S235JR", "section": section}
-    model["parts"]["motor"]["speed"] = "600 rpm"
+    model["parts"]["motor"]["speed"] = "n"
     model["excluded"] = [{"of": ["crank", "ram", "hub", "o", "k", "s", "guide"], "reason": "Bought"}]
     return model
 
 
-def slender_crane():
-    model = crane(format="2", excluded=[EXCLUDED])
-    model["parameters"]["b"] = "20 mm"
-    model["parts"]["boom"]["section"] |= {"b": "b", "h": "120 mm"}
-    return model
+def blade():
+    """A deep cantilever, which may tip sideways."""
+    section = {"shape": "rectangle", "b": "t", "h": "150 mm"}
+    tip = {"tip": {"part": "b", "at": "C", "force": ["0 N", "-F"]}}
+    return span(CLAMPED, tip, section=section) | {
+        "format": "2",
+        "parameters": {"t": "20 mm", "F": "1 kN"},
+        "excluded": [{"of": "left", "reason": "Proved in calculation 114"}],
+    }
 
 
 @pytest.mark.parametrize(
     ("source", "vary"),
     [
-        (slender_crane(), {"b": "2 mm;4 mm;6 mm;20 mm", "F": "0.5 kN;2 kN;9 kN"}),
+        (blade(), {"t": "2 mm;4 mm;20 mm", "F": "0.5 kN;2 kN;9 kN"}),
         (linked(), {"h": "8 mm;14 mm;40 mm", "t": "1 mm;4 mm;10 mm"}),
-        (mechanism(), {"b": "1 mm;4 mm;10 mm", "F": "10 N;1 kN;5 kN"}),
+        (mechanism(), {"b": "1 mm;10 mm", "n": "60 rpm;3000 rpm;20000 rpm"}),
     ],
 )
 def test_a_sweep_judges_each_variant_as_check_does(source, vary):
@@ -110,16 +113,30 @@ def test_a_part_does_not_pass_while_its_hole_is_open():
     assert answer.governing.startswith("link@pin.") and answer.result.verdict == "pass"
 
 
-def test_advice_closes_open_items_and_cures_holes():
+def test_advice_closes_open_items():
     advice = presscheck.advise(check(linked(), h="14 mm"))
     assert advice.closings
     for item, cures in advice.closings.items():
         (cure,) = [each for each in cures if each.name == "h"]
         still_open = check(linked(), h=cure.new).coverage.open
         assert item.partition(".")[2] not in {each.mode for each in still_open}
-    failing = presscheck.advise(check(linked(eye="16 mm")))
-    assert "link@pin.eye_net_section" in failing.cures
-    assert "eye.D" in {cure.name for cure in failing.cures["link@pin.eye_net_section"]}
+    assert advice.in_the_way == ("link@pin.tear_out",)
+
+
+def test_advice_finds_the_typed_size_of_a_part_behind_its_pin():
+    model = linked()
+    model["parts"]["link"]["section"]["b"] = "5 mm"
+    cures = presscheck.advise(check(model)).cures["pin.bearing_pressure"]
+    assert [cure.new.value for cure in cures if cure.name == "link.b"] == [pytest.approx(6.62)]
+
+
+def test_a_question_may_name_a_hole():
+    assert presscheck.size(load(linked()), vary="h", range="8 mm:40 mm", until="passes(link@pin)").answered
+
+
+def test_tolerances_give_the_coverage_of_a_mechanism():
+    scatter = presscheck.tolerances(load(mechanism(), b="10 mm ± 1 mm"), samples=4)
+    assert scatter.coverage.excluded and scatter.to_dict()["worst_case"]["coverage"]["strict"]
 
 
 def test_open_items_do_not_stop_a_cure():
