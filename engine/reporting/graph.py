@@ -7,11 +7,11 @@ from markupsafe import Markup
 
 from ..checking.coverage import Coverage
 from ..checking.result import Check
-from ..model.model import GROUND, Model, owners_of
+from ..model.model import GROUND, Model
 from ..quantities.display import Display
 from ..texts import Message, say
 from .exports import xml_safe
-from .figures.shades import worst_by_component, COLOURS, shade
+from .figures.shades import COLOURS, shade, worst_by_component
 from .figures.svg import BLUE, FAINT, INK, WHITE, Canvas, Point
 
 # In pixels: a node's box, the distances between the middles of boxes, and the room beside the widest layer.

@@ -19,8 +19,8 @@ from .figures.shades import COLOURS, HIGH, shade
 from .fonts import font_faces
 from .formula_html import FormulaPrinter
 from .house_style import HouseStyle
-from .names import by_component, hole_title
 from .item_groups import grouped, within
+from .names import by_component, hole_title
 from .open_items import ItemWriter
 from .symbols import symbol_html
 
@@ -133,7 +133,7 @@ def _helpers(display: Display, style: HouseStyle, for_pdf: bool) -> dict[str, ob
         "high": HIGH,
         "shade": shade,
         "some": some,
-        "grouped": partial(grouped, lang=lang),
+        "grouped": partial(grouped, said=ItemWriter(display).said),
         "within": within,
         "hole_title": hole_title,
         "by_component": by_component,
