@@ -170,7 +170,7 @@ class TypeReader:
         if not self.ships or not (spec.results or spec.any_host):
             return parent
         definitions = parent.definitions.plus(Definitions())
-        _declare_results(definitions, spec.results, contract.results, contract)
+        _declare_results(definitions, spec.results, contract.shape_results | contract.results, contract)
         added = {*map(str, spec.results), *self._declare_host(definitions, spec)}
         return replace(parent, definitions=definitions, results=parent.results | added)
 

@@ -81,7 +81,8 @@ NOT_PASSING = {
         "incomplete",
         {
             "1e6 kN": "1 kN",
-            "body, points: [K, S], material: S235, thickness: 2 mm": "bar, path: [K, S], material: S235, section: {shape: circle, d: 20 mm}",
+            "body, points: [K, S]": "bar, path: [K, S], section: {shape: circle, d: 20 mm}",
+            ", thickness: 2 mm": "",
         },
     ),
 }

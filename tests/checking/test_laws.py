@@ -183,7 +183,7 @@ def test_a_beam_in_two_pieces_is_as_strong(seed):
 
 @pytest.mark.parametrize("seed", [seed for seed in range(24) if seed % 3 == 0])
 def test_a_planar_model_and_its_spatial_twin_agree(seed):
-    """In space the bending is amplified by the Euler load about the weaker axis, which is on the safe side."""
+    """The sway of the whole has more ways to go in space."""
     model = bracket(seed)
     planar = check(model)
     model["points"] = {name: [*point, "0 mm"] for name, point in model["points"].items()}
