@@ -22,7 +22,8 @@ components:
       S_other: {kind: section_modulus, title: {en: first moment of the other holes, de: Flächenmoment 1. Grades der anderen Bohrungen}}
       I_other: {kind: second_moment, title: {en: second moment of the other holes, de: Flächenmoment 2. Grades der anderen Bohrungen}}
       d_pin: {kind: length, title: {en: diameter of the pin at the point, de: Durchmesser des Bolzens im Punkt}}
-      notched: {kind: number, title: {en: "1 if a detail at the point checks fatigue, else 0", de: "1, wenn ein Detail im Punkt die Ermüdung nachweist, sonst 0"}}
+      notched: {kind: number, title: {en: "notch factor with which fatigue is checked at the point, else 0", de: "Kerbfaktor des Ermüdungsnachweises im Punkt, sonst 0"}}
+      N_at: {kind: force, title: {en: force brought in along the beam at the point, de: im Punkt längs des Balkens eingeleitete Kraft}}
     parameters:
       count: {kind: number, whole: true, at_least: 1, at_most: 1, default: 1, title: {en: number of pieces, de: Anzahl}}
     formulas:
@@ -58,12 +59,28 @@ components:
       sigma_v: &combined {value: sqrt(sigma_net^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       sigma_peak: sigma_v
       k_net: {value: "max(host.A / A_net, host.I / I_net)", title: {en: rise of the stress by the holes, de: Spannungserhöhung durch die Bohrungen}}
-      sigma_swing: {value: Kt * k_net * host.sigma_amp, title: &swing {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      # Bending reaches the hole's edge only in proportion, unless the part is round or bends both ways.
+      k_edge: {value: "if(spatial or has_value(host.radius), 1, (abs(offset) + d / 2) / min(host.e_top, host.e_bottom))", title: {en: share of the bending at the edge of the hole, de: Anteil der Biegung am Bohrungsrand}}
+      sigma_swing:
+        title: &swing {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}
+        value: >
+          max(host.I / I_net * host.sigma_amp,
+          Kt * k_net * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + amplitude(F_at) / (d * t))
+      edge: {value: "min(host.e_top - offset, host.e_bottom + offset)", title: {en: from the centre of the hole to the nearer edge, de: Bohrungsmitte bis zum näheren Rand}}
       sigma_steady: {value: k_net * host.sigma_mid, title: &steady {en: mean stress, de: Mittelspannung}}
     modes:
+      size:
+        title: {en: Thickness at the hole, de: Dicke an der Bohrung}
+        when: entered(t) and has_value(host.t_along_z) and t < 0.98 * host.t_along_z
+        shows: [t, host.t_along_z]
+        remedy: {en: The part is thicker than t says. Leave t out., de: "Das Teil ist dicker, als t angibt. t weglassen."}
+      tear_out:
+        title: {en: Tear-out, de: Ausreißen}
+        when: has_value(d_pin) and d >= 0.999 * d_pin and F_at > 0 N and edge > d / 2
+        remedy: {en: "Move the hole from the edge, or declare the part's eye.", de: Die Bohrung vom Rand abrücken oder das Auge (eye) des Teils angeben.}
       fatigue: &fatigue
         title: {en: Fatigue at the hole, de: Ermüdung an der Bohrung}
-        when: cyclic and in_duty and sigma_swing > 0 and (notched == 0 or given(Se))
+        when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se))
         remedy:
           en: Widen the part at the hole, or give the detail its Kt and the material's endurance limit Se.
           de: Das Teil an der Bohrung verbreitern oder dem Detail sein Kt und die Wechselfestigkeit Se des Werkstoffs geben.
@@ -104,7 +121,10 @@ components:
         value: >
           if(on_beam == 0, F_at / A_net,
           max(F_at, abs(host.N)) / A_net + abs(host.M) / W_net + if(spatial, 6 * abs(host.M_y) / (A_net * t), 0 MPa))
-      tau_out: {value: F_at / (2 * (end - d / 2) * t), title: {en: shear stress toward the end, de: Scherspannung zum Rand}}
+      F_side: {value: "if(has_value(host.V_res), min(host.V_res, F_at), 0 N)", title: {en: force across the beam, de: Kraft quer zum Balken}}
+      tau_out:
+        title: {en: shear stress toward the end, de: Scherspannung zum Rand}
+        value: if(F_side > 0 N and end > width / 2, max(F_at / (2 * (end - d / 2) * t), F_side / ((width - d) * t)), F_at / (2 * (end - d / 2) * t))
       tau_m:
         value: if(on_beam == 0, 0 MPa, host.V_res > 1.000001 * F_at, (host.V_res - F_at) / A_net, 0 MPa)
         title: {en: shear stress from a force that passes by, de: Scherspannung aus durchlaufender Querkraft}
@@ -121,7 +141,7 @@ components:
       sigma_steady: {value: "if(reversed, 0 MPa, mean(sigma_sides))", title: *steady}
     modes:
       # A notch at the same point takes the section of the beam, so it stands only for an eye that is no smaller.
-      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched == 0 or given(Se) or A_net < host.A)}
+      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or A_net < host.A)}
     valid:
       - *straight
       - *upright

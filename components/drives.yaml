@@ -91,6 +91,7 @@ components:
       d: {kind: length, title: {en: diameter, de: Durchmesser}}
       material: {catalogue: materials, size: d, title: {en: material, de: Werkstoff}}
       M_b: {kind: moment, load: true, default: T / hands, title: {en: bending moment, de: Biegemoment}}
+      Se: *Se
     formulas:
       Re_b: {value: "if(given(material.Re_b), min(material.Re_b, 1.7 * material.Re), material.Re)", title: {en: yield strength in bending, de: Biegefließgrenze}}
       Rm: {value: material.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
@@ -98,6 +99,17 @@ components:
       W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
       sigma_b: {value: "if(entered(M_b), max(M_b, T / hands), M_b) / W", title: {en: bending stress, de: Biegespannung}}
       sigma_peak: sigma_b
+      steel: material.steel
+      sigma_swing: {value: swing * duty_max(sigma_b), title: *amplitude}
+      sigma_steady: {value: duty_max(sigma_b) - sigma_swing, title: *mean}
+    modes:
+      effort:
+        title: {en: Torque by hand, de: Handmoment}
+        remedy: {en: Use the rule set 'drives'., de: Den Regelsatz „drives“ verwenden.}
+      fatigue:
+        title: *fatigue
+        when: cyclic and in_duty and swing > 0
+        remedy: {en: "Thicken it, or give its endurance limit Se.", de: Ihn verstärken oder seine Wechselfestigkeit Se angeben.}
     warns:
       - when: entered(M_b) and M_b < 0.999999 * T / hands
         text:
@@ -277,6 +289,11 @@ components:
       sigma_swing: {value: "if(given(Se), 1, 3) * swing * duty_max(sigma_v)", title: *amplitude}
       sigma_steady: {value: (1 - swing) * duty_max(sigma_v), title: *mean}
       I_core: {value: pi * thread.d_s^4 / 64, title: {en: second moment of the core, de: Flächenmoment des Kerns}}
+      # What the thread leaves of a hollow spindle, or the spindle itself where that is thinner.
+      d_left: if(has_value(host.radius), min(thread.d3, 2 * host.radius), thread.d3)
+      bore: if(has_value(host.radius), 2 * host.radius * sqrt(max(1 - host.solid, 0)), 0 mm)
+      A_left: {value: "min(pi * (d_left^2 - bore^2) / 4, host.A)", title: {en: area that is left of the spindle, de: verbleibender Querschnitt der Spindel}}
+      Wt_left: if(has_value(host.radius), pi * (d_left^4 - bore^4) / (16 * d_left), min(host.W_t, pi * thread.d3^3 / 16))
       is_thinner: on_beam and host.I_2 > 1.001 * I_core
     modes:
       strength:
@@ -290,6 +307,12 @@ components:
         remedy:
           en: "Widen the beam that holds the nut, or give it a piece on each side with count: 2."
           de: "Den Balken verbreitern, der die Mutter hält, oder ihm mit count: 2 ein Stück auf jeder Seite geben."
+      spindle:
+        title: {en: Section of the spindle, de: Querschnitt der Spindel}
+        when: on_beam and A_left < 0.98 * pi * thread.d3^2 / 4
+        remedy:
+          en: The spindle has less section than the core of this thread. Thicken it, or make it a threaded_rod with the same thread.
+          de: Die Spindel hat weniger Querschnitt als der Kern dieses Gewindes. Sie verstärken oder als threaded_rod mit demselben Gewinde beschreiben.
       core_buckling:
         title: {en: Buckling of the thread's core, de: Knicken des Gewindekerns}
         when: is_thinner and host.N_min < 0

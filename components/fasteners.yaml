@@ -5,6 +5,10 @@ components:
     title: {en: Preloaded bolt, de: Vorgespannte Schraube}
     extends: joint
     two_parts: true
+    results:
+      E_joined: {kind: stress, title: {en: modulus of the softest joined part, de: E-Modul des weichsten verbundenen Teils}}
+      A_along: {kind: area, title: {en: area of a joined beam along the bolt, de: Querschnitt eines verbundenen Balkens längs der Schraube}}
+      bore_share: {kind: number, title: {en: stress beside the hole over the yield strength, de: Spannung neben dem Loch bezogen auf die Streckgrenze}}
     parameters:
       thread: {catalogue: threads, title: {en: thread, de: Gewinde}}
       material: {catalogue: materials, size: thread.d, title: {en: property class, de: Festigkeitsklasse}}
@@ -15,7 +19,7 @@ components:
       d_cone: {kind: length, default: d_W, title: {en: diameter at which the cone starts, de: Anfangsdurchmesser des Kegels}}
       D_A: {kind: length, title: {en: outer diameter of the interface, de: Außendurchmesser der Trennfuge}}
       D_body: {kind: length, default: D_A, title: {en: outer diameter of the body around it, de: Außendurchmesser des Grundkörpers}}
-      E_P: {kind: stress, default: material.E, title: {en: modulus of the clamped parts, de: E-Modul der verspannten Teile}}
+      E_P: {kind: stress, default: "if(given(clamped_material), clamped_material.E, has_value(E_joined), min(E_joined, material.E), material.E)", title: {en: modulus of the clamped parts, de: E-Modul der verspannten Teile}}
       head: {options: [hexagon, socket], default: hexagon, title: {en: head, de: Kopf}}
       held_by: {options: [nut, tapped_hole], default: nut, title: {en: held by, de: Gegengewinde}}
       cone: {options: [usual, through], default: usual, title: {en: cone, de: Verformungskegel}}
@@ -97,7 +101,11 @@ components:
       p_limit: {value: "if(known_parts > 0, min(p_G, 2 * Rm_joined), p_G)", title: {en: limit of pressure, de: Grenze der Pressung}}
       is_sleeve: D_A < d_W
       t_clamped: (D_A - d_h) / 2
-      sigma_clamped: {value: "(F_M + max(-F_A, 0 N)) / (pi * (D_A^2 - d_h^2) / 4)", title: {en: pressure in the clamped parts, de: Druckspannung der verspannten Teile}}
+      d_bolt: d_h
+      net_share: bore_share
+      k_hole: 3
+      A_P: {value: pi * (D_A^2 - d_h^2) / 4, title: {en: area that is clamped, de: verspannter Querschnitt}}
+      sigma_clamped: {value: "(F_M + max(-F_A, 0 N)) / A_P", title: {en: pressure in the clamped parts, de: Druckspannung der verspannten Teile}}
     modes:
       strength:
         remedy: &asked {en: Give what its checks ask for., de: "Angeben, was seine Nachweise verlangen."}
@@ -110,6 +118,10 @@ components:
       head:
         title: {en: Pressure under the head, de: Pressung unter dem Kopf}
         remedy: {en: Give the pressure that the clamped part stands as p_G., de: Die Grenzflächenpressung des verspannten Teils als p_G angeben.}
+      net_section:
+        title: {en: Net section at the bolt, de: Restquerschnitt an der Schraube}
+        when: net_share > 0
+        remedy: {en: Widen the part that the bolt goes through., de: "Das Teil verbreitern, durch das die Schraube geht."}
       clamped_parts:
         title: {en: Pressure in the clamped parts, de: Druck in den verspannten Teilen}
         when: is_sleeve or given(clamped_material)
@@ -145,6 +157,7 @@ components:
       tightening: {options: [torque, tension], default: tension, title: {en: tightened by, de: Anziehverfahren}}
     formulas:
       is_sleeve: A_clamp > 0
+      A_P: if(has_value(A_along), min(A_clamp, A_along / count), A_clamp)
       D_A: sqrt(4 * A_clamp / pi + d_h^2)
       delta_P: {value: l_K / (E_P * A_clamp), title: {en: resilience of the column, de: Nachgiebigkeit des Ständers}}
 
@@ -174,6 +187,7 @@ components:
       brittle: material.brittle
       Re_plate: {value: "if(given(plate_material), plate_material.Re, Re_joined)", title: {en: yield strength of the plate, de: Streckgrenze des Blechs}}
       d_bolt: thread.d
+      k_hole: 8
       side_axis: 2
       n_b: {value: length_of(bolt_x), title: {en: bolts, de: Schrauben}}
       x_c: {value: sum(bolt_x) / n_b, title: &centroid {en: centroid, de: Schwerpunkt}}
@@ -207,7 +221,9 @@ components:
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       p_hole: {value: V_max / (thread.d * t_plate), title: {en: bearing pressure in the hole, de: Lochleibungsdruck}}
       sigma_peak: {value: "sigma_v", title: {en: largest equivalent stress, de: größte Vergleichsspannung}}
-      sigma_thread: {value: swing * duty_max(sigma_v), title: {en: stress amplitude, de: Ausschlagspannung}}
+      V_swing: hypot(amplitude((Fu / n_b - M_c * y / J_p) / count), amplitude((Fv / n_b + M_c * x / J_p) / count))
+      sigma_bolt: hypot(amplitude(max(N_bolt, 0 N)) / thread.A_s, sqrt(3) * V_swing / A_v)
+      sigma_thread: {value: max(sigma_bolt), title: {en: stress amplitude, de: Ausschlagspannung}}
       F_edge: N_pressed
     valid:
       - that: not spatial or hypot(count * sum(N_ahead * y) + M_x, count * sum(N_ahead * x) - M_y) <= 1e-5 * hypot(M_x, M_y) + 0.001 N*mm
@@ -219,6 +235,10 @@ components:
     modes:
       strength: {remedy: *asked}
       side: {title: *side, when: spatial and side == 0 and N_pressed > N_max, remedy: *name_the_side}
+      holes:
+        title: {en: Bearing pressure in the holes, de: Lochleibung}
+        when: V_max > 0 N
+        remedy: &connections {en: Use the rule set 'connections'., de: Den Regelsatz „connections“ verwenden.}
       faces:
         title: {en: Pressure between the faces, de: Pressung zwischen den Flächen}
         when: spatial and N_pressed > 0 N
@@ -232,7 +252,7 @@ components:
       net_section:
         title: {en: Net section at the bolts, de: Restquerschnitt an den Schrauben}
         when: net_share > 0
-        remedy: {en: "Widen the part, or set fewer bolts abreast.", de: Das Teil verbreitern oder weniger Schrauben nebeneinander setzen.}
+        remedy: {en: "Widen the part, or set fewer bolts abreast. Bolts beside it need a plate: give t_plate.", de: "Das Teil verbreitern oder weniger Schrauben nebeneinander setzen. Schrauben daneben brauchen ein Blech: t_plate angeben."}
       fatigue:
         title: {en: Fatigue of the thread, de: Ermüdung des Gewindes}
         when: cyclic and in_duty and sigma_thread > 0
@@ -252,8 +272,15 @@ components:
     two_parts: true
     results:
       h_member: {kind: length, title: {en: height of the beam that ends in it, de: Höhe des anschließenden Balkens}}
-      b_member: {kind: length, title: {en: its width, de: seine Breite}}
-      A_member: {kind: area, title: {en: its area, de: sein Querschnitt}}
+      b_member: {kind: length, title: {en: width of that beam, de: Breite dieses Balkens}}
+      A_member: {kind: area, title: {en: area of that beam, de: Querschnitt dieses Balkens}}
+      Av_member: {kind: area, title: {en: area of its web, de: seine Stegfläche}}
+      W_member: {kind: section_modulus, title: {en: its section modulus about z, de: sein Widerstandsmoment um z}}
+      Wy_member: {kind: section_modulus, title: {en: its section modulus about y, de: sein Widerstandsmoment um y}}
+      Wt_member: {kind: section_modulus, title: {en: its section modulus in torsion, de: sein Torsionswiderstandsmoment}}
+      pieces_member: {kind: number, title: {en: its number of pieces, de: seine Stückzahl}}
+      boxed_member: {kind: number, title: {en: "1 if it fills out its rectangle, else 0", de: "1, wenn er sein Rechteck ausfüllt, sonst 0"}}
+      even_member: {kind: number, title: {en: "1 if it is symmetric, else 0", de: "1, wenn er symmetrisch ist, sonst 0"}}
       round_member: {kind: number, title: {en: "1 if it is round, else 0", de: "1, wenn er rund ist, sonst 0"}}
       adrift: {kind: number, title: {en: "1 if nothing tells which way the weld lies, else 0", de: "1, wenn die Lage der Naht unbekannt ist, sonst 0"}}
     parameters:
@@ -289,6 +316,15 @@ components:
         value: K_A / count * sqrt((amplitude(Fu) / A_w + sigma_Ma)^2 + k_tau * (tau_Va + if(spatial, amplitude(Mu) / W_wt, 0 MPa))^2)
     modes:
       strength: {remedy: *asked}
+      count:
+        title: {en: Number of welds, de: Anzahl der Nähte}
+        when: has_value(pieces_member) and count > pieces_member
+        shows: [count, pieces_member]
+        remedy: {en: Each piece of the beam ends in one weld. Correct count., de: Jedes Stück des Balkens endet in einer Naht. count berichtigen.}
+      shear:
+        title: {en: Shear in the weld, de: Schub in der Naht}
+        when: k_tau < 3 and has_value(Re_joined) and tau_w > 0
+        remedy: {en: Make the weld thicker or longer., de: Die Naht dicker oder länger ausführen.}
     warns:
       - when: sigma_allowed > 1.000001 * sigma_limit
         text:
@@ -312,23 +348,24 @@ components:
       b: {kind: length, default: b_member, title: {en: width of the part, de: Breite des Teils}}
     formulas:
       k_tau: 1
-      is_ring: if(pattern.ring, 1, 0)
-      A_w: if(pattern.ring, pi * a * h, pattern.sides, 2 * a * h, 2 * a * (h + b))
-      A_wv: if(pattern.ring, A_w / 2, 2 * a * h)
-      A_ww: if(pattern.ring, A_w / 2, pattern.sides, A_w, 2 * a * b)
-      W_w: if(pattern.ring, pi * a * h^2 / 4, pattern.sides, a * h^2 / 3, a * h * (b + h / 3))
-      W_wy: if(pattern.ring, W_w, pattern.sides, a * h * b, a * b * (h + b / 3))
-      W_wt: if(pattern.ring, 2 * W_w, pattern.sides, a * h * (3 * b^2 + h^2) / (3 * hypot(b, h)), 2 * a * b * h)
+      is_ring: if(pattern.ring or pattern.all_round and round_member == 1, 1, 0)
+      A_w: if(is_ring == 1, pi * a * h, pattern.sides, 2 * a * h, 2 * a * (h + b))
+      A_wv: if(is_ring == 1, A_w / 2, 2 * a * h)
+      A_ww: if(is_ring == 1, A_w / 2, pattern.sides, A_w, 2 * a * b)
+      W_w: if(is_ring == 1, pi * a * h^2 / 4, pattern.sides, a * h^2 / 3, a * h * (b + h / 3))
+      W_wy: if(is_ring == 1, W_w, pattern.sides, a * h * b, a * b * (h + b / 3))
+      W_wt: if(is_ring == 1, 2 * W_w, pattern.sides, a * h * (3 * b^2 + h^2) / (3 * hypot(b, h)), 2 * a * b * h)
     modes:
       size:
         title: &size {en: Size of the weld, de: Größe der Naht}
         when: >
-          has_value(h_member) and (h > 1.02 * h_member or round_member == 1 and not pattern.ring
-          or has_value(b_member) and if(pattern.ring, h, pattern.sides and not both_ways, 0 mm, b) > 1.02 * b_member)
+          has_value(h_member) and (h > 1.02 * h_member or round_member == 1 and pattern.sides
+          or has_value(b_member) and if(is_ring == 1, h, pattern.sides and not both_ways, 0 mm, b) > 1.02 * b_member
+          or round_member == 0 and if(has_value(boxed_member), boxed_member == 0 and not pattern.sides, not entered(h)))
         shows: [h, h_member, b_member]
         remedy:
-          en: "The weld is longer than the beam that ends in it allows. Leave h and b out, and on a round beam write pattern: ring."
-          de: "Die Naht ist länger, als der anschließende Balken zulässt. h und b weglassen und an einem runden Balken pattern: ring schreiben."
+          en: "The weld cannot follow the beam that ends in it. Leave h and b out. On a T, an angle or a polygon write pattern: sides, with the h and b of the welded leg."
+          de: "Die Naht kann dem anschließenden Balken nicht folgen. h und b weglassen. An einem T, Winkel oder Polygon pattern: sides mit h und b des verschweißten Schenkels schreiben."
     valid:
       - that: a >= 2 mm and h >= 6 * a
         text: {en: The weld is too thin or too short to be taken as a line., de: "Die Naht ist zu dünn oder zu kurz, um als Linie zu gelten."}
@@ -341,22 +378,26 @@ components:
       h: {kind: length, default: h_member, title: {en: length of the weld, de: Nahtlänge}}
     formulas:
       k_tau: 3
-      A_w: b * h
-      A_wv: A_w
-      A_ww: A_w
-      W_w: b * h^2 / 6
-      W_wy: h * b^2 / 6
-      W_wt: 0.208 * A_w * min(b, h)
+      # Without sizes of its own it has the section of its beam.
+      is_full: not (entered(h) or entered(b))
+      A_w: if(is_full, A_member, b * h)
+      A_wv: if(is_full, Av_member, A_w)
+      A_ww: if(is_full and Av_member < A_member, A_member - Av_member, A_w)
+      W_w: if(is_full, W_member, b * h^2 / 6)
+      W_wy: if(is_full, Wy_member, h * b^2 / 6)
+      W_wt: if(is_full, Wt_member, 0.208 * A_w * min(b, h))
     modes:
       size:
         title: *size
-        when: has_value(h_member) and (h > 1.02 * h_member or A_w > 1.02 * A_member or has_value(b_member) and b > 1.02 * b_member)
-        shows: [h, h_member, A_w, A_member]
+        when: >
+          has_value(h_member) and if(is_full, even_member == 0,
+          h > 1.02 * h_member or A_w > 1.02 * A_member or W_w > 1.02 * W_member or both_ways and W_wy > 1.02 * Wy_member)
+        shows: [A_w, A_member, W_w, W_member]
         remedy:
-          en: The weld is larger than the beam that ends in it. On a flat bar leave h and b out; on another section give those of what is welded.
-          de: Die Naht ist größer als der anschließende Balken. An einem Flachstab h und b weglassen, sonst die Maße des Verschweißten angeben.
+          en: The weld does not match the beam that ends in it. Leave h and b out, or on an angle give those of the welded leg.
+          de: Die Naht passt nicht zum anschließenden Balken. h und b weglassen oder an einem Winkel die des verschweißten Schenkels angeben.
     valid:
-      - that: min(b, h) >= 2 mm
+      - that: is_full or min(b, h) >= 2 mm
         text: {en: The weld is too thin., de: Die Naht ist zu dünn.}
 
   parallel_key:
@@ -385,9 +426,10 @@ components:
       sigma_swing: {value: 3 * host.sigma_amp, title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
       sigma_steady: {value: host.sigma_mid, title: {en: mean stress, de: Mittelspannung}}
     modes:
+      flank: {title: {en: Pressure on the key, de: Flächenpressung der Passfeder}, when: T_at > 0, remedy: *connections}
       fatigue:
         title: {en: Fatigue of the shaft at the key, de: Ermüdung der Welle an der Passfeder}
-        when: cyclic and in_duty and notched == 0 and has_value(sigma_swing) and sigma_swing > 0
+        when: cyclic and in_duty and notched < 1.5 and has_value(sigma_swing) and sigma_swing > 0
         remedy: {en: Put a keyway on the shaft at the same point., de: Im selben Punkt eine Passfedernut (keyway) auf die Welle setzen.}
     warns:
       - when: d > 1.000001 * d_shaft

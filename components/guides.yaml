@@ -54,6 +54,9 @@ components:
         remedy:
           en: "Give length, width and p_allowed of flat faces, or the rating of a roller or a curved face."
           de: "length, width und p_allowed ebener Flächen angeben, oder die Nennlast (rating) einer Rolle oder gewölbten Fläche."
+      closure:
+        title: {en: Contact stays closed, de: Kontakt bleibt geschlossen}
+        remedy: {en: Use the rule set 'drives'., de: Den Regelsatz „drives“ verwenden.}
     formulas:
       F_rated: {value: F_max, title: {en: force through it, de: übertragene Kraft}}
       side_axis: 1
@@ -78,7 +81,8 @@ components:
       d_bush: d
       width_bush: width
       is_across: has_own_pin and holds_both_ways == 1
-      F_axial: {value: "if(holds_a_beam, abs(Fu), 0 N)", title: {en: force along the shaft, de: Kraft längs der Welle}}
+      is_coaxial: d_joined > 0 and not is_across
+      F_axial: {value: "if(is_coaxial, abs(Fu), 0 N)", title: {en: force along the shaft, de: Kraft längs der Welle}}
       # As a loose pin in a fork whose cheeks are together as wide as the bearing.
       sigma_pin:
         title: {en: von Mises stress in the pin, de: Vergleichsspannung im Bolzen}
@@ -100,7 +104,7 @@ components:
         remedy: {en: Give the force that its collar holds as axial_rating., de: Die Tragkraft des Anlaufbunds als axial_rating angeben.}
       bore:
         title: {en: Diameter of the bearing, de: Durchmesser des Lagers}
-        when: d_joined > 0 and d > 1.02 * d_joined and cases_max(abs(Fu)) == 0
+        when: is_coaxial and d > 1.02 * d_joined
         shows: [d, d_joined]
         remedy: {en: The bearing is wider than its shaft. Give both the same diameter., de: Das Lager ist weiter als seine Welle. Beiden denselben Durchmesser geben.}
     valid:
@@ -118,7 +122,7 @@ components:
       de: Jeder Zapfen trägt den gleichen Anteil der Lagerkraft an seinem Hebelarm und das ganze Antriebsmoment.
     parameters:
       arm: {kind: length, default: width / 2, title: {en: from the middle of the bearing to the fillet, de: Lagermitte bis zur Hohlkehle}}
-      material: {catalogue: materials, size: thickness, title: {en: material of the shaft, de: Werkstoff der Welle}}
+      material: {catalogue: materials, size: d_shaft, title: {en: material of the shaft, de: Werkstoff der Welle}}
       thickness: {kind: length, default: d, title: {en: largest diameter of the shaft, de: größter Wellendurchmesser}}
     formulas:
       Re: {value: material.Re, title: {en: yield strength, de: Streckgrenze}}
@@ -137,10 +141,19 @@ components:
       steel: material.steel
       holds_a_beam: 1 == 0
       has_own_pin: 1 == 0
+      is_coaxial: 1 == 0
+      d_shaft: max(thickness, d)
       sigma_peak: sigma_v
       sigma_swing: {value: "3 * max(swing * duty_max(sigma_v), amplitude(sigma_v))", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
       sigma_steady: {value: duty_max(sigma_v) - sigma_swing / 3, title: {en: mean stress, de: Mittelspannung}}
     modes:
+      size:
+        title: {en: Size of the journal, de: Maße des Zapfens}
+        when: arm < 0.499 * width or not has_value(housing_share)
+        shows: [d, width, arm]
+        remedy:
+          en: Its arm must be at least half its width, and a beam that it sits on must be deeper than d.
+          de: Sein Hebelarm muss mindestens die halbe Breite betragen, und ein Balken, an dem er sitzt, muss höher als d sein.
       fatigue:
         title: {en: Fatigue at the fillet, de: Ermüdung an der Hohlkehle}
         when: cyclic and in_duty and notched == 0 and sigma_swing > 0

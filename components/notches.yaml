@@ -23,6 +23,8 @@ components:
       d_beside: {value: "d", title: {en: diameter beside the notch, de: Durchmesser neben der Kerbe}}
       # Normalised steel takes the steeper curves of tempered steel, which is on the safe side.
       falls_early: host.material.tempered or host.material.normalised
+      notch_factor: beta_b
+      tau_V: {value: 4 * K_A * host.V_res / (3 * A), title: {en: peak shear stress from shear force, de: größte Schubspannung aus Querkraft}}
       d_heat: {value: "if(entered(d_eff), max(d_eff, d), d_eff)", title: {en: diameter that sets the strength, de: für die Festigkeit maßgebender Durchmesser}}
       k_V: {value: "if(entered(K_V), min(K_V, 2.5), K_V)", title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
       K1_Rm:
@@ -93,6 +95,15 @@ components:
       u_static:
         title: {en: one over the safety against yield, de: Kehrwert der Sicherheit gegen Fließen}
         value: hypot(if(sigma_zmax > 0, sigma_zmax / sigma_zFK, 0) + sigma_bmax / sigma_bFK, tau_tmax / tau_tFK)
+    modes:
+      shear:
+        title: {en: Shear force in the notch, de: Querkraft in der Kerbe}
+        when: on_beam == 1 and d < 0.999 / host.per_d and tau_V > 0
+        remedy: {en: Thicken the shaft in the notch., de: Die Welle in der Kerbe verstärken.}
+      fatigue:
+        title: {en: Fatigue of a shaft that turns, de: Ermüdung einer umlaufenden Welle}
+        when: not cyclic and rotating.true and has_value(host.rpm) and host.rpm > 0 and host.M_res > 0
+        remedy: {en: "Give the model a duty, such as duty: {between: [default]}.", de: "Dem Modell einen Betrieb geben, etwa duty: {between: [default]}."}
     valid:
       - that: falls_early or host.material.structural
         text:
@@ -134,6 +145,12 @@ components:
       KF_b: 1 - 0.22 * lg(max(Rz, 1 um) / 1 um) * (lg(Rm / 20 MPa) - 1)
       gamma_z: lookup(alpha_z, 1.5, 1, 2, 1.05, 3, 1.1, 6, 1.15)
       gamma_b: lookup(alpha_b, 1.5, 1, 2, 1.05, 3, 1.1, 6, 1.15)
+    modes:
+      size:
+        title: {en: Diameter beside the notch, de: Durchmesser neben der Kerbe}
+        when: on_beam == 1 and has_value(host.d) and D < 0.98 * host.d
+        shows: [D, host.d]
+        remedy: {en: The shaft is thicker there than D says. Leave D out., de: "Die Welle ist dort dicker, als D angibt. D weglassen."}
     valid:
       - that: d / D <= 0.98 and r / t >= 0.03 and max(alpha_z, alpha_b) <= 6
         text: {en: The formulas for the stress concentration do not reach this far., de: So weit reichen die Formeln für die Formzahl nicht.}
@@ -193,11 +210,11 @@ components:
     formulas:
       beta_b40: 2.7 * (Rm / 1000 MPa)^0.43
       beta_t40: 0.65 * beta_b40
-      T_rated: T_at
+      T_rated: {value: "hypot(T_at, N_at * d / 2)", title: {en: torque with the thrust as its equal, de: Moment samt gleichwertiger Längskraft}}
     modes:
       grip:
         title: {en: Grip of the fit, de: Rutschmoment des Pressverbands}
-        when: T_at > 0
+        when: T_rated > 0
         remedy: {en: Give the torque that the fit holds as rated_torque., de: Das übertragbare Moment als rated_torque angeben.}
 
   notch:
@@ -216,6 +233,7 @@ components:
       rotating: {options: ["true", "false"], title: {en: the part turns under its load, de: das Teil läuft unter der Last um}}
     formulas:
       Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
+      notch_factor: Kt
       Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: fatigue notch factor in torsion, de: Kerbwirkungszahl für Torsion}}
       k_N: {value: "if(A_other > 0, host.A / (host.A - A_other), 1)", title: {en: factor for holes in the section, de: Faktor für Bohrungen im Querschnitt}}
       k_M:

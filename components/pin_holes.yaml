@@ -63,7 +63,10 @@ components:
         or d / 2 < edge and (declared == 1 or A_net > 0 and I_net > 0)
       sigma_swing:
         title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}
-        value: 3 * if(at_end == 1, amplitude(sigma_v), max(k_A, k_I) * host.sigma_amp)
+        value: >
+          if(at_end == 1, 3 * amplitude(sigma_v),
+          max(k_I * host.sigma_amp, 3 * k_A * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + amplitude(p)))
+      k_edge: {value: "if(spatial or is_round or along_y == 1, 1, d / (2 * edge))", title: {en: share of the bending at the edge of the hole, de: Anteil der Biegung am Bohrungsrand}}
       sigma_steady: {value: "if(at_end == 1, mean(sigma_v), max(k_A, k_I) * host.sigma_mid)", title: {en: mean stress, de: Mittelspannung}}
     modes:
       room:
@@ -99,17 +102,19 @@ components:
       tear_out:
         title: {en: Tear-out, de: Ausreißen}
         when: can_tear and has_value(t) and is_within
-        remedy: *boss
+        remedy:
+          en: "Its end is taken to lie half its depth beyond the pin. Widen the part, or declare {type: eye, on: PART, at: POINT, end: …} or a boss under details."
+          de: "Sein Ende gilt als eine halbe Höhe hinter dem Bolzen. Das Teil verbreitern oder unter details {type: eye, on: TEIL, at: PUNKT, end: …} oder ein boss angeben."
       pressure:
         title: {en: Bearing pressure, de: Flächenpressung}
         when: has_own_pressure
         remedy: *boss
       fatigue:
         title: {en: Fatigue, de: Ermüdung}
-        when: cyclic and in_duty and is_plain and notched == 0 and has_value(t) and is_within and sigma_swing > 0
+        when: cyclic and in_duty and is_plain and notched < 2 and has_value(t) and is_within and sigma_swing > 0
         remedy:
-          en: Declare the part's eye or hole there, with its Kt and Se if needed, or put a notch on the point.
-          de: Das Auge oder die Bohrung des Teils dort angeben, wenn nötig mit Kt und Se, oder eine Kerbe (notch) in den Punkt setzen.
+          en: Declare the part's eye or hole there, with its Kt and Se if needed, or put a notch with a Kt of at least 2 on the point.
+          de: Das Auge oder die Bohrung des Teils dort angeben, wenn nötig mit Kt und Se, oder eine Kerbe (notch) mit Kt von mindestens 2 in den Punkt setzen.
     not_checked:
       - when: can_tear and at_end == 1
         text:

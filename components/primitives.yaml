@@ -21,6 +21,7 @@ components:
       gravity: &gravity {kind: acceleration, title: {en: gravity in the model, de: Erdbeschleunigung im Modell}}
       travel: {kind: length, title: {en: the ram's distance before bottom dead centre, de: Stößelweg vor dem unteren Totpunkt}}
       u_machine: &machine {kind: number, title: {en: highest utilisation of strength in the machine, de: größte Festigkeitsauslastung der Maschine}}
+      F_machine: &largest {kind: force, title: {en: largest force in the machine, de: größte Kraft in der Maschine}}
     point_results: &moves
       x_pos: {kind: length, title: {en: position along x, de: Lage in x}}
       y_pos: {kind: length, title: {en: position along y, de: Lage in y}}
@@ -47,7 +48,7 @@ components:
       solid: 0
       F_inertia: {value: stroke_max(count * mass * acceleration), title: &inertia {en: force of inertia, de: Massenkraft}}
       inertia_share: {value: "if(has_value(F_inertia), F_inertia / cases_max(F_max), 0)", title: &inertia_share {en: inertia over the loads, de: Massenkraft bezogen auf die Lasten}}
-      weight_share: {value: count * mass * 9.81 m/s^2 / cases_max(F_max), title: &weight_share {en: own weight over the loads, de: Eigengewicht bezogen auf die Lasten}}
+      weight_share: {value: count * mass * 9.81 m/s^2 / F_machine, title: &weight_share {en: own weight over the loads, de: Eigengewicht bezogen auf die Lasten}}
     modes:
       strength:
         remedy:
@@ -87,9 +88,10 @@ components:
       acceleration: *acceleration
       gravity: *gravity
       u_machine: *machine
-      reach: {kind: length, title: {en: extent along x, de: Ausdehnung in x}}
+      F_machine: *largest
+      reach: {kind: length, title: {en: level extent, de: waagerechte Ausdehnung}}
       revolving: {kind: number, title: {en: "1 if it turns about its own axis, else 0", de: "1, wenn er um seine Achse umläuft, sonst 0"}}
-      sigma_a_notched: {kind: stress, title: {en: highest amplitude where fatigue is checked, de: größte Amplitude an Stellen mit Ermüdungsnachweis}}
+      sigma_notched: {kind: stress, title: {en: highest tiring stress where fatigue is checked, de: größte ermüdende Spannung an Stellen mit Nachweis}}
       sigma_a_bare: {kind: stress, title: {en: highest amplitude at a step without such a check, de: größte Amplitude an einem Absatz ohne diesen Nachweis}}
       volume: {kind: section_modulus, title: {en: volume of one piece, de: Volumen je Stück}}
       corners: {kind: number, title: {en: number of corners, de: Anzahl der Ecken}}
@@ -136,6 +138,11 @@ components:
       brittle: material.brittle
       steel: material.steel
       takes_holes: 1
+      # What a weld asks of it.
+      depth: e_top + e_bottom
+      breadth: if(given(radius), 2 * radius, e_front + e_back)
+      W_y: if(given(radius), W, I_y / max(e_front, e_back))
+      is_even: if(not given(I_yz), 1, abs(I_yz) <= 1e-9 * I, 1, 0)
       A_s: A_v
       A_sz: if(entered(A_s), A_s, A_vz)
       rho: {value: material.rho, title: {en: density, de: Dichte}}
@@ -260,12 +267,16 @@ components:
           sqrt(3) * mean(tau_Tx))
       sigma_a_max: {value: highest(sigma_amp), title: {en: highest stress amplitude, de: größte Spannungsamplitude}}
       # A check of fatigue at the worst place stands for the smooth rest of the beam.
-      sigma_a_smooth: if(sigma_a_max <= 1.000001 * sigma_a_notched, 0 MPa, sigma_a_max)
+      sigma_goodman: {value: sigma_amp + 0.3 * sigma_mid, title: {en: amplitude with its share of the mean stress, de: Amplitude mit ihrem Anteil der Mittelspannung}}
+      sigma_a_smooth: if(sigma_notched > 0 and highest(sigma_goodman) <= 1.000001 * sigma_notched, 0 MPa, sigma_a_max)
       sigma_swing: {value: "max(sigma_a_smooth, 3 * sigma_a_bare)", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
       sigma_steady: {value: "if(sigma_swing > 0, highest(sigma_mid), 0 MPa)", title: {en: mean stress, de: Mittelspannung}}
       # Shares of the moment allowed: its weight bends it as a cantilever, and its inertia as between two supports.
       M_allowed: lowest(W) * Re / S_yield
       u_overhung: mass * 9.81 m/s^2 * reach / (2 * M_allowed)
+      weight_share: {value: count * mass * 9.81 m/s^2 / F_machine, title: *weight_share}
+      # Beside a load across it, its weight adds about this share to its deflection.
+      sag_share: if(given(deflection_limit) and cases_max(V_max) > 0 N, 0.4 * mass * 9.81 m/s^2 * reach / (length * cases_max(V_max)), 0)
       F_inertia: {value: stroke_max(count * mass * acceleration), title: *inertia}
       u_whipping: F_inertia * length / (8 * count * M_allowed)
       inertia_share: {value: "F_inertia / (count * cases_max(max(N_max, -N_min, V_max)))", title: *inertia_share}
@@ -284,15 +295,15 @@ components:
         title: {en: Fatigue, de: Ermüdung}
         when: if(cyclic, in_duty, revolving == 1) and sigma_a_max > 0
         remedy:
-          en: Give the model a duty, and put a notch, shoulder or keyway on the place of the highest amplitude and on each step.
-          de: Dem Modell einen Betrieb (duty) geben und an die Stelle der größten Amplitude und an jeden Absatz eine Kerbe (notch, shoulder, keyway) setzen.
+          en: Give the model a duty, and put a notch, shoulder or keyway on the most stressed place and on each step.
+          de: Dem Modell einen Betrieb (duty) geben und an die höchstbeanspruchte Stelle und an jeden Absatz eine Kerbe (notch, shoulder, keyway) setzen.
       inertia:
         title: *inertia_mode
         when: given(material.rho) and F_inertia > 0 N
         remedy: *inertia_remedy
       own_weight:
         title: *weight_mode
-        when: given(material.rho) and gravity == 0 and u_overhung > 0.1
+        when: given(material.rho) and gravity == 0 and (u_overhung > 0.1 or weight_share > 0.2 or sag_share > 0.1)
         remedy: *weight_remedy
     warns:
       - when: entered(tau_allowed) and tau_allowed > 1.000001 * tau_limit
@@ -380,7 +391,7 @@ components:
       bare_parts: {kind: number, title: {en: joined parts without a material, de: verbundene Teile ohne Werkstoff}}
       turning: {kind: number, title: {en: "1 if its parts turn against each other, else 0", de: "1, wenn sich die Teile gegeneinander drehen, sonst 0"}}
       Re_joined: {kind: stress, title: {en: yield strength of the weakest joined part, de: Streckgrenze des schwächsten verbundenen Teils}}
-      t_joined: {kind: length, title: {en: thinnest joined part along the joint's own z, de: dünnstes verbundenes Teil in eigener z-Richtung}}
+      t_joined: {kind: length, title: {en: thinnest joined part along the bolts, de: dünnstes verbundenes Teil in Schraubenrichtung}}
       d_joined: {kind: length, title: {en: "diameter of a joined shaft along the joint's own x, else 0", de: "Durchmesser einer verbundenen Welle in eigener x-Richtung, sonst 0"}}
       side: {kind: number, title: {en: "+1 if the first part lies ahead, −1 if behind, 0 if not known", de: "+1, wenn das erste Teil vorn liegt, −1 hinten, 0 unbekannt"}}
       swing: {kind: number, title: {en: amplitude of its load over the peak, de: Amplitude der Last bezogen auf den Spitzenwert}}

@@ -10,7 +10,7 @@ components:
       sigma_ASV: &endured {kind: stress, optional: true, title: {en: fatigue strength of the thread, de: Dauerhaltbarkeit des Gewindes}}
     formulas:
       thickness: thread.d
-      sigma_thread: {value: sigma_a_smooth, title: &amplitude {en: stress amplitude, de: Ausschlagspannung}}
+      sigma_thread: {value: sigma_a_max, title: &amplitude {en: stress amplitude, de: Ausschlagspannung}}
     modes:
       fatigue:
         title: &fatigue {en: Fatigue of the thread, de: Ermüdung des Gewindes}
@@ -55,7 +55,8 @@ components:
       tau_t: 0 MPa
       sigma_v: {value: sqrt(sigma_z^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       sigma_peak: {value: "sigma_v", title: {en: largest equivalent stress, de: größte Vergleichsspannung}}
-      sigma_thread: {value: swing * duty_max(sigma_v), title: *amplitude}
+      V_max: {value: tau_m * thread.A_s, title: {en: shear on one screw, de: Scherkraft je Schraube}}
+      sigma_thread: {value: "hypot(amplitude(sigma_z), sqrt(3) * amplitude(Fu) / (count * length_of(distances) * thread.A_s))", title: *amplitude}
       F_edge: {value: (sum(F_screw) + k_side * Fv / count) / length_of(distances), title: {en: force on the edge for each screw, de: Kantenkraft je Schraube}}
       Re_plate: if(has_value(Re_joined), Re_joined, 175 MPa)
     modes:
@@ -65,6 +66,10 @@ components:
         title: {en: Pressure along the tipping edge, de: Pressung an der Kippkante}
         when: F_edge > 0 N
         remedy: {en: "Use more screws, or set them further from the edge.", de: Mehr Schrauben verwenden oder sie weiter von der Kante entfernen.}
+      plate:
+        title: {en: Bearing pressure in the joined parts, de: Lochleibung in den verbundenen Teilen}
+        when: V_max > 0 N and has_value(t_joined)
+        remedy: {en: "Thicken the part, or use more screws.", de: Das Teil verstärken oder mehr Schrauben verwenden.}
       fatigue: {title: *fatigue, when: cyclic and in_duty and sigma_thread > 0, remedy: *larger}
     valid:
       - that: F_screw >= 0

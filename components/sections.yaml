@@ -2,6 +2,7 @@
 # The formulas are the closed forms of elementary elasticity; shear areas are those for Poisson's ratio 0.
 # A hole along y or z goes through `t_along_…` of material, and is `b_along_…` long. One along z meets no other
 # thickness within `e_web` of the centroid. `k_plastic` is the plastic moment over the elastic one, about the poorer axis.
+# One that `is_boxed` has faces on all four sides of the rectangle around it.
 format: 1
 sections:
   rectangle:
@@ -29,6 +30,7 @@ sections:
       t_along_y: h
       b_along_y: h
       k_plastic: 1.5
+      is_boxed: 1
       # Saint-Venant's series, whose later terms are below 0.02 %.
       x_t: min(pi * max(b, h) / (2 * thickness), 20)
       I_t: A * thickness^2 / 3 * (1 - 192 / pi^5 * thickness / max(b, h) * (tanh(x_t) + 0.004524))
@@ -120,6 +122,7 @@ sections:
       A_sz: 2 * t_flange * (b - t)
       web_share: (h - 2 * t_flange) / h
       thickness: max(t, t_flange)
+      is_boxed: 1
       t_along_z: 2 * t
       b_along_z: b
       t_along_y: 2 * t_flange
@@ -157,6 +160,7 @@ sections:
       A_sz: 5 * b * t_flange / 3
       web_share: (h - 2 * t_flange) / h
       thickness: max(t_web, t_flange)
+      is_boxed: 1
       t_along_z: t_web
       b_along_z: t_web
       e_web: h / 2 - t_flange
@@ -207,6 +211,7 @@ sections:
       # That of a rectangle: a T has more.
       k_plastic: 1.5
       I_w: 0 mm^6
+      is_boxed: 0
     not_checked: *open
 
   angle:
@@ -233,6 +238,7 @@ sections:
       A_sz: 5 * t * b / 6
       web_share: 1
       thickness: t
+      is_boxed: 0
       t_along_z: t
       b_along_z: t
       e_web: e_bottom - t
@@ -258,6 +264,7 @@ sections:
       I_yz: outline_I_yz
       e_top: outline_e_top
       e_bottom: outline_e_bottom
+      is_boxed: 0
       I_t_rough: &rough A^4 / (80 * (I + I_y))
       web_share: 1
     not_checked: *open
@@ -286,6 +293,7 @@ sections:
       t_along_y: {kind: length, optional: true, title: {en: material that a hole along local y goes through, de: von einer Bohrung in lokaler y-Richtung durchdrungene Dicke}}
       b_along_y: {kind: length, default: t_along_y, title: {en: length of that hole, de: Länge dieser Bohrung}}
       e_web: {kind: length, optional: true, title: {en: centroid to where the thickness changes, de: Schwerpunkt bis zum Dickensprung}}
+      is_boxed: {kind: number, optional: true, at_least: 0, at_most: 1, title: {en: "1 if a weld can follow the rectangle around it", de: "1, wenn eine Naht dem umschriebenen Rechteck folgen kann"}}
       k_plastic: {kind: number, optional: true, at_least: 1, title: {en: plastic over elastic moment, de: plastischer Formbeiwert}}
     formulas:
       # Half of Saint-Venant's estimate for a solid section.

@@ -36,7 +36,7 @@ parts:
     path: [O, K]
     speed: strokes
     material: {value: 42CrMo4, assumed: true}
-    section: {shape: rectangle, b: {value: 160 mm, assumed: true}, h: {value: 160 mm, assumed: true}}
+    section: {shape: rectangle, b: {value: 160 mm, assumed: true}, h: {value: 260 mm, assumed: true}}
   rod: {title: {en: Connecting rod, de: Pleuel}, type: bar, path: [K, S], assumed: true, material: S355, section: {shape: rectangle, b: 80 mm, h: 100 mm}}
   ram: {title: {en: Ram, de: Stößel}, type: beam, path: [S, T], assumed: true, material: S355, section: {shape: rectangle, b: 280 mm, h: 240 mm}}
   die:

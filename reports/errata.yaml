@@ -242,9 +242,9 @@
   corrected_in: 0.2.0
   wrong:
     en: >-
-      Whether a load pulls on bolts hung on the order under 'between'. A preloaded bolt and its clamped parts counted as rigid. Bolts could overlap, and a single bolt or a group that is only pressed was not evaluated.
+      Whether a load pulls on bolts hung on the order under 'between'. A preloaded bolt and its clamped parts counted as rigid, and those parts as steel whatever their material. Bolts could overlap, and a single bolt or a group that is only pressed was not evaluated.
     de: >-
-      Ob eine Last an Schrauben zieht, hing von der Reihenfolge unter „between“ ab. Eine vorgespannte Schraube und ihre verspannten Teile galten als starr. Schrauben konnten sich überdecken, und eine einzelne Schraube oder ein nur gedrücktes Schraubenfeld blieb unbewertet.
+      Ob eine Last an Schrauben zieht, hing von der Reihenfolge unter „between“ ab. Eine vorgespannte Schraube und ihre verspannten Teile galten als starr und diese Teile als Stahl, gleich welchen Werkstoffs. Schrauben konnten sich überdecken, und eine einzelne Schraube oder ein nur gedrücktes Schraubenfeld blieb unbewertet.
   touches:
     en: >-
       Models with preloaded bolts, tie rods or groups of bolts.
@@ -263,9 +263,9 @@
   corrected_in: 0.2.0
   wrong:
     en: >-
-      Details at one place did not know of each other: each hole was checked alone, and a notch saw neither a hole nor a bend. A shoulder took its strength from the smaller diameter. A hole in a web took the flange's width, and long keys, normalised shafts, bars under their own weight and tools in an idle case were not evaluated.
+      Details at one place did not know of each other: each hole was checked alone, and a notch saw neither a hole nor a bend. A shoulder took its strength from the smaller diameter, and a long eye was not checked for tearing out sideways. A hole in a web took the flange's width, and long keys, normalised shafts, bars under their own weight and tools in an idle case were not evaluated.
     de: >-
-      Details an einer Stelle wussten nichts voneinander: Jede Bohrung wurde allein nachgewiesen, und eine Kerbe sah weder Bohrung noch Bogen. Ein Absatz nahm seine Festigkeit vom kleineren Durchmesser. Eine Bohrung im Steg nahm die Flanschbreite, und lange Passfedern, normalgeglühte Wellen, Stäbe unter Eigengewicht und Werkzeuge im Leerlauf blieben unbewertet.
+      Details an einer Stelle wussten nichts voneinander: Jede Bohrung wurde allein nachgewiesen, und eine Kerbe sah weder Bohrung noch Bogen. Ein Absatz nahm seine Festigkeit vom kleineren Durchmesser, und ein langes Auge wurde nicht gegen seitliches Ausreißen nachgewiesen. Eine Bohrung im Steg nahm die Flanschbreite, und lange Passfedern, normalgeglühte Wellen, Stäbe unter Eigengewicht und Werkzeuge im Leerlauf blieben unbewertet.
   touches:
     en: >-
       Models with holes, notches, shoulders, grooves, keys or cutting tools, and bars under gravity.
@@ -277,9 +277,9 @@
     de: >-
       Das Modell erneut prüfen.
   models:
-    - {types: [hole, notch, shaft_notch, parallel_key, cutting_tool]}
+    - {types: [hole, eye, notch, shaft_notch, parallel_key, cutting_tool]}
     - {types: [bar], weighs: true}
-  changes: [net_section, von_mises, shear, goodman, notch_yield, shaft_fatigue, shaft_yield, key_pressure, blanking, tension, compression, bending, normal_stress, buckling, deflection, slope, outputs]
+  changes: [net_section, tear_out, von_mises, shear, goodman, notch_yield, shaft_fatigue, shaft_yield, key_pressure, blanking, tension, compression, bending, normal_stress, buckling, deflection, slope, outputs]
   in_library: true
 - number: 16
   corrected_in: 0.2.0
@@ -290,9 +290,9 @@
       Eine Naht folgte nicht dem Querschnitt ihres Balkens, und eine Spindel übernahm nicht den Werkstoff ihres Teils.
   touches:
     en: >-
-      Welds on a beam that has 'up' or does not run along x, and power screws of a stronger material than their spindle.
+      Welds on a beam that is round, has 'up' or does not run along x, and power screws of a stronger material than their spindle.
     de: >-
-      Nähte an einem Balken, der „up“ hat oder nicht in x liegt, und Bewegungsgewinde aus festerem Werkstoff als ihre Spindel.
+      Nähte an einem Balken, der rund ist, „up“ hat oder nicht in x liegt, und Bewegungsgewinde aus festerem Werkstoff als ihre Spindel.
   remedy:
     en: >-
       Check the model again.

@@ -103,6 +103,7 @@ rules:
   hole_bearing:
     title: {en: Bearing pressure in the holes, de: Lochleibung}
     applies_to: bolt_group
+    covers: [strength, holes]
     when: V_max > 0
     demand: p_hole
     limit: Re_plate / S_yield
@@ -145,6 +146,7 @@ rules:
   key_pressure:
     title: {en: Pressure on the key, de: Flächenpressung der Passfeder}
     applies_to: parallel_key
+    covers: [strength, flank]
     demand: p_key
     limit: Re_weak / S_yield
     safety: S_yield
@@ -289,7 +291,7 @@ rules:
 
   thinner_part:
     title: {en: Bearing pressure in the thinnest part, de: Lochleibung im dünnsten Teil}
-    applies_to: bolt_group
+    applies_to: [bolt_group, tipping_screws]
     screening: true
     covers: [plate]
     demand: V_max / (thread.d * t_joined)
@@ -302,16 +304,32 @@ rules:
 
   beside_the_holes:
     title: {en: Stress beside the holes over the yield strength, de: Spannung neben den Löchern bezogen auf die Streckgrenze}
-    applies_to: bolt_group
+    applies_to: [bolt_group, preloaded_bolt]
     screening: true
     covers: [net_section]
     demand: net_share
-    limit: 1 / S_yield
-    source: *statics
+    limit: 1 / if(cyclic, max(S_yield, K_A * (1 + k_hole * swing)), S_yield)
+    note:
+      en: Under a load that comes and goes, the stress beside loose bolts may reach a fifth of the yield strength, and beside a preloaded one two fifths.
+      de: Unter schwellender Last darf die Spannung neben losen Schrauben ein Fünftel der Streckgrenze erreichen, neben einer vorgespannten zwei Fünftel.
+    source: *choice
     hint: *open
     examples:
-      - {given: {net_share: 0.5}, expect: pass, utilisation: 0.75}
-      - {given: {net_share: 0.8}, expect: fail, utilisation: 1.2}
+      - {given: {net_share: 0.5, swing: 0}, expect: pass, utilisation: 0.75}
+      - {given: {net_share: 0.5, swing: 0.5}, expect: fail, utilisation: 2.5}
+
+  weld_shear:
+    title: {en: Shear against the joined material, de: Schub gegen den verbundenen Werkstoff}
+    applies_to: seam
+    screening: true
+    covers: [shear]
+    demand: tau_w
+    limit: Re_joined / (sqrt(3) * S_yield)
+    source: {en: The yield strength in shear., de: Die Schubfließgrenze.}
+    hint: *open
+    examples:
+      - {type: fillet_weld, given: {tau_w: 60 MPa, Re_joined: 235 MPa}, expect: pass, utilisation: 0.6633}
+      - {type: fillet_weld, given: {tau_w: 150 MPa, Re_joined: 235 MPa}, expect: fail, utilisation: 1.658}
 
   idle_bearing:
     title: {en: Load too small to tire a bearing, de: "Last, die ein Lager nicht ermüdet"}

@@ -29,7 +29,7 @@ rules:
   hand_torque:
     title: {en: Torque by hand, de: Handmoment}
     applies_to: hand_lever
-    covers: []
+    covers: [effort]
     demand: T
     limit: F_hand * length
     source: &statics {en: Statics., de: Statik.}
@@ -142,7 +142,7 @@ rules:
   push_only:
     title: {en: Contact stays closed, de: Kontakt bleibt geschlossen}
     applies_to: contact
-    covers: []
+    covers: [closure]
     let: {k_pull: {value: "if(F_push < 0 N, 2, 0)", title: {en: "2 if it would have to pull, else 0", de: "2, wenn er ziehen müsste, sonst 0"}}}
     waivable: false
     demand: k_pull
@@ -313,6 +313,21 @@ rules:
     examples:
       - {given: &spindle {F_out: 5 kN, I_core: 5750 mm^4, host.E: 210 GPa, host.buckling_length: 800 mm}, expect: pass, utilisation: 0.8055}
       - {given: {<<: *spindle, F_out: 17 kN}, expect: fail, utilisation: 2.739}
+
+  stout_spindle:
+    title: {en: Stress in what is left of the spindle, de: Spannung im verbleibenden Querschnitt der Spindel}
+    applies_to: power_screw
+    screening: true
+    covers: [spindle]
+    valid:
+      - {that: A_left > 0, text: {en: The thread cuts through the wall., de: Das Gewinde durchtrennt die Wand.}}
+    demand: sqrt((F_out / A_left + host.M_max / (Wt_left / 2))^2 + 3 * (T_raise / Wt_left)^2)
+    limit: Re / S_yield
+    source: *statics
+    hint: *open
+    examples:
+      - {given: &hollow {F_out: 10 kN, A_left: 200 mm^2, Wt_left: 1000 mm^3, host.M_max: 0 Nm, T_raise: 50 Nm, Re: 300 MPa}, expect: pass, utilisation: 0.5}
+      - {given: {<<: *hollow, F_out: 40 kN, T_raise: 200 Nm}, expect: fail, utilisation: 2}
 
   stiff_core:
     title: {en: Stress with the bending in the core, de: Spannung mit der Biegung im Kern}

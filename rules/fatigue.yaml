@@ -76,7 +76,7 @@ rules:
 
   endurance:
     title: {en: Fatigue against a given limit, de: Dauerbruch gegen einen gegebenen Grenzwert}
-    applies_to: [any_pin, hole, eye, shaft, power_screw]
+    applies_to: [any_pin, hole, eye, shaft, hand_lever, power_screw]
     purpose: fatigue
     when: cyclic and in_duty and given(Se)
     demand: K_A * (sigma_swing / min(Se, 0.6 * Rm) + sigma_steady / Rm)
@@ -112,9 +112,36 @@ rules:
       - {given: {sigma_thread: 20 MPa, thread: M16, Re: 640 MPa}, expect: pass, utilisation: 0.5193}
       - {given: {sigma_thread: 207 MPa, thread: M16, Re: 640 MPa}, expect: fail, utilisation: 5.374}
 
+  sheared_notch:
+    title: {en: Shear stress in the notch, de: Schubspannung in der Kerbe}
+    applies_to: shaft_notch
+    screening: true
+    covers: [shear]
+    demand: tau_V + tau_tmax
+    limit: Re / (sqrt(3) * S_min)
+    source: {en: The yield strength in shear., de: Die Schubfließgrenze.}
+    hint: &open {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
+    examples:
+      - {type: groove, given: {tau_V: 100 MPa, tau_tmax: 0 MPa, Re: 430 MPa}, expect: pass, utilisation: 0.4834}
+      - {type: groove, given: {tau_V: 286 MPa, tau_tmax: 0 MPa, Re: 430 MPa}, expect: fail, utilisation: 1.382}
+
+  turning_notch:
+    title: {en: Fatigue of a shaft that turns without a duty, de: Ermüdung einer umlaufenden Welle ohne Betrieb}
+    applies_to: shaft_notch
+    screening: true
+    covers: [fatigue]
+    when: not cyclic
+    demand: u_fatigue
+    limit: 1 / S_min
+    source: *din
+    hint: *open
+    examples:
+      - {type: groove, given: {cyclic: 1 == 0, u_fatigue: 0.5}, expect: pass, utilisation: 0.6}
+      - {type: groove, given: {cyclic: 1 == 0, u_fatigue: 2}, expect: fail, utilisation: 2.4}
+
   low_amplitude:
     title: {en: Fatigue with a cautious endurance limit, de: Ermüdung mit vorsichtiger Wechselfestigkeit}
-    applies_to: [beam, any_pin, pin_hole, hole, eye, shaft, journal, power_screw, parallel_key]
+    applies_to: [beam, any_pin, pin_hole, hole, eye, shaft, hand_lever, journal, power_screw, parallel_key]
     screening: true
     covers: [fatigue]
     let:
@@ -131,7 +158,7 @@ rules:
         Bohrungen, Absätze, Hohlkehlen und Passfedern zählen mit der Kerbwirkungszahl 3; 0,6 steht für Oberfläche und Größe.
         Eine umlaufende Welle in einem Modell ohne Betrieb wird mit dem Grenzwert des polierten Stabs verglichen.
     source: {en: Goodman's line; the factors are presscheck's own choice., de: Goodman-Gerade; die Faktoren sind Festlegungen von presscheck.}
-    hint: {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
+    hint: *open
     examples:
       - {given: &smooth {sigma_swing: 54 MPa, sigma_steady: 54 MPa, Rm: 360 MPa, steel: 1 == 1}, expect: pass, utilisation: 0.78}
       - {given: {<<: *smooth, steel: 1 == 0}, expect: fail, utilisation: 1.38}

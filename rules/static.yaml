@@ -384,6 +384,19 @@ rules:
       - {given: {F_axial: 500 N, F_max: 10 kN}, expect: pass, utilisation: 0.5}
       - {given: {F_axial: 10 kN, F_max: 10 kN}, expect: fail, utilisation: 10}
 
+  far_from_the_edge:
+    title: {en: Shear stress from the hole to the edge, de: Scherspannung von der Bohrung zum Rand}
+    applies_to: hole
+    screening: true
+    covers: [tear_out]
+    demand: F_at / (2 * (edge - d / 2) * t)
+    limit: Re / (sqrt(3) * S_yield)
+    source: {en: Mean shear on two planes., de: Mittlere Scherspannung in zwei Ebenen.}
+    hint: *open
+    examples:
+      - {given: {F_at: 10 kN, d: 10 mm, edge: 20 mm, t: 5 mm, Re: 235 MPa}, expect: pass, utilisation: 0.7370}
+      - {given: {F_at: 10 kN, d: 10 mm, edge: 15 mm, t: 5 mm, Re: 235 MPa}, expect: fail, utilisation: 1.106}
+
   light_sliding:
     title: {en: Pressure that any greased pin stands, de: "Pressung, die jeder gefettete Bolzen erträgt"}
     applies_to: any_pin
@@ -458,7 +471,7 @@ rules:
       - {given: {u_whipping: 0.6, inertia_share: 0, u_machine: 0.5}, expect: fail, utilisation: 1.2}
 
   small_weight:
-    title: &weight {en: Utilisation that its weight would add, de: Zusätzliche Auslastung durch das Eigengewicht}
+    title: {en: Utilisation that its weight would add, de: Zusätzliche Auslastung durch das Eigengewicht}
     applies_to: body
     screening: true
     covers: [own_weight]
@@ -472,17 +485,21 @@ rules:
       - {given: {weight_share: 2, u_machine: 0.5}, expect: fail, utilisation: 2}
 
   light_beam:
-    title: *weight
+    title: {en: What its weight would add over the room for that, de: Zuwachs durch das Eigengewicht bezogen auf die Reserve}
     applies_to: beam
     screening: true
     covers: [own_weight]
-    demand: u_overhung / (1 + 3 * held_ends)
-    limit: max(1 - sigma_v * S_yield / Re, 0.1)
+    let:
+      u_bent: {value: "u_overhung / (1 + 3 * held_ends) / max(1 - sigma_v * S_yield / Re, 0.1)", title: {en: its bending over the room for that, de: seine Biegung bezogen auf die Reserve}}
+      u_carried: {value: "if(weight_share > 0.2, 0.5 * weight_share * u_machine / max(1 - u_machine, 0.1), 0)", title: {en: its load on the machine over the room for that, de: seine Last auf die Maschine bezogen auf die Reserve}}
+      u_sag: {value: "if(sag_share > 0.1, sag_share * deflection / max(deflection_limit - deflection, 0.1 * deflection_limit), 0)", title: {en: its sag over the room for that, de: sein Durchhang bezogen auf die Reserve}}
+    demand: max(u_bent, u_carried, u_sag)
+    limit: 1
     note:
-      en: Its weight bends it over its extent along x. That cannot govern below a tenth of the stress allowed, or within its reserve.
-      de: Sein Gewicht biegt ihn über seine Ausdehnung in x. Unter einem Zehntel der zulässigen Spannung oder innerhalb seiner Reserve ist das nicht maßgebend.
+      en: With y upward, its weight bends it, makes it sag and loads the rest, half at each end. None of these governs if it adds less than a tenth, or if there is room for it.
+      de: Mit y nach oben biegt ihn sein Gewicht, lässt ihn durchhängen und belastet das Übrige, je zur Hälfte an einem Ende. Nichts davon ist maßgebend, wenn es weniger als ein Zehntel hinzufügt oder Reserve dafür besteht.
     source: *choice
     hint: *open
     examples:
-      - {given: &light {u_overhung: 0.8, held_ends: 1, sigma_v: 100 MPa, Re: 300 MPa}, expect: pass, utilisation: 0.4}
+      - {given: &light {weight_share: 0, sag_share: 0, u_overhung: 0.8, held_ends: 1, sigma_v: 100 MPa, Re: 300 MPa}, expect: pass, utilisation: 0.4}
       - {given: {<<: *light, held_ends: 0}, expect: fail, utilisation: 1.6}

@@ -20,7 +20,7 @@ from .dossier import Json
 from .given import AllCases
 
 # A size that a joint would read from its parts is held against them where the model gives it.
-_SIZES_OF_PARTS = frozenset(("t_held", "t_holder", "t_joined", "h_member", "b_member", "d_pin"))
+_SIZES_OF_PARTS = frozenset(("t_held", "t_holder", "t_joined", "h_member", "b_member", "d_pin", "host.b"))
 
 
 def departures(values: AllCases) -> list[Json]:
@@ -216,7 +216,8 @@ def _is_a_judgement(parameter: Parameter) -> bool:
 
 def _replaced_defaults(component: Component, values: AllCases) -> Iterator[Json]:
     for name, parameter in component.family.declared.parameters.items():
-        if name in component.inputs and _is_a_judgement(parameter):
+        has_default = parameter.typed_default(values.model.format) is not None
+        if name in component.inputs and has_default and _is_a_judgement(parameter):
             value = values.extremes(component, name)
             shipped = None
             if isinstance(parameter.default, Number):

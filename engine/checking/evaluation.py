@@ -92,6 +92,7 @@ class Evaluation:
             "deviation": self._deviation,
             "u_own": self._own_utilisation,
             "u_machine": self._machine_utilisation,
+            "F_machine": self._machine_force,
         }
         self.machine: SolvedMachine = SolvedMachine(statics, cases.machine_in, outside)
         self.outputs: Outputs = Outputs(self.machine, cases.outputs_in)
@@ -208,6 +209,15 @@ class Evaluation:
 
     def _machine_utilisation(self, _: Component) -> Value:
         return largest([evaluation.highest_of_strength for evaluation in self.cases])
+
+    @cached_property
+    def largest_force(self) -> Value:
+        """Among all unknowns in all positions, whose axis it keeps, in N."""
+        largest_force = self.machine.statics.solution.scale
+        return np.max(largest_force, axis=-1, keepdims=True) if self.drawn else largest_force
+
+    def _machine_force(self, _: Component) -> Value:
+        return largest([evaluation.largest_force for evaluation in self.cases])
 
     def uncovered(self) -> Iterator[tuple[FamilyValues, Array]]:
         """The components that carry load and should have a check, but have no rule that applies.

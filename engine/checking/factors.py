@@ -33,7 +33,8 @@ def _misses(factor: str, outcome: Outcome, of_family: list[Outcome]) -> bool:
     if factor == "S_buckling" or not _is_of_stress(outcome) or outcome.rests_on("S_buckling"):
         return False
     if factor == "S_yield":
-        return not outcome.rests_on("S_fracture")
+        is_held_against_yield = any(other.rests_on(factor) for other in of_family)
+        return not (outcome.rests_on("S_fracture") and is_held_against_yield)
     is_held_against_fracture = any(other.rests_on(factor) for other in of_family)
     return not (outcome.rests_on("S_yield") and is_held_against_fracture)
 

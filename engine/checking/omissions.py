@@ -135,9 +135,11 @@ def _unchecked_components(model: Model, checked: set[str], loaded: Container[str
     for name, component in model.components.items():
         if name in checked or name in model.details:
             continue
-        if component.family.type.checked and name in loaded:
+        is_plain = not component.family.type.checked
+        # Since format 2 the coverage says all there is to say of a plain one.
+        if (is_plain and model.format > 1) or (not is_plain and name in loaded):
             continue
-        if component.family.type.checked:
+        if not is_plain:
             key = "omissions.unloaded"
         elif name in model.joints:
             key = "omissions.plain_joint"

@@ -95,7 +95,7 @@ BODY = Contract(
     ("body",),
     inputs=_OF_PARTS | {"thickness": "length"},
     shape_results=_MOTION_OF_PARTS | {"travel"},
-    results=_names("F_max F_half F_through M_max u_machine") | OF_THE_WHOLE,
+    results=_names("F_max F_half F_through M_max u_machine F_machine") | OF_THE_WHOLE,
     forces={"F": _names("F_max F_half F_through"), "M": _names("M_max")},
     point_results=_MOTION_OF_POINTS,
     offers=_OFFERED_BY_ALL
@@ -111,7 +111,7 @@ BEAM = Contract(
     inputs={
         **_OF_PARTS,
         **_CORNERS,
-        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_x"),
+        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_goodman sigma_x"),
         **_all("area", "A A_s A_sz"),
         **_all("second_moment", "I I_y I_yz I_t"),
         **_all("length", "e_top e_bottom e_front e_back radius b h"),
@@ -125,7 +125,7 @@ BEAM = Contract(
     shape_results=_names("length volume corners bends reach revolving")
     | _MOTION_OF_PARTS
     | {f"outline_{name}" for name in OF_OUTLINES},
-    results=_names("strut_length held_ends sigma_a_notched sigma_a_bare u_machine") | OF_THE_WHOLE,
+    results=_names("strut_length held_ends sigma_notched sigma_a_bare u_machine F_machine") | OF_THE_WHOLE,
     forces={name: _names(name) for name in ("N", "V", "M", "V_z", "M_y", "T")},
     point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
     | _MOTION_OF_POINTS,
@@ -139,7 +139,7 @@ JOINT = Contract(
         **_OF_ALL,
         **_all("line_load", "k_x k_y k_z"),
         **_all("rotary_stiffness", "k_rx k_ry k_rz"),
-        **_all("length", "move_x move_y move_z d_bush width_bush"),
+        **_all("length", "move_x move_y move_z d_bush width_bush d_bolt"),
         **_all("angle", "angle move_rx move_ry move_rz"),
         **_all("number", "axis speed_tolerance side_axis"),
         "ahead": PART,
@@ -147,18 +147,19 @@ JOINT = Contract(
         "seat_material": MATERIAL,
     },
     shape_results=_names("slid v_slide a_slide bottom_angle top_angle steady_from steady_to")
-    | _names("rpm_joined turns turning askew known_parts bare_parts holds_both_ways"),
+    | _names("rpm_joined turns turning askew known_parts bare_parts holds_both_ways E_joined"),
     results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive")
     | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own")
-    | {"housing_share"},
+    | _names("housing_share bore_share A_along"),
     forces={
         **{name: _names(f"{name} F_max") for name in ("Fu", "Fv", "Fw")},
         **{name: _names(f"{name} M_max") for name in ("Mu", "Mv", "Mw")},
     },
-    excuses=_all("notes.no_thickness", "t_joined t_held t_holder")
-    | _all("notes.no_member", "h_member b_member")
+    excuses=_all("notes.no_thickness", "t_held t_holder")
+    | {"t_joined": "notes.no_plate"}
+    | _all("notes.no_member", "h_member b_member A_member W_member")
     | {"Re_joined": "notes.no_material"}
-    | _all("notes.no_room", "housing_share net_share"),
+    | _all("notes.no_room", "housing_share net_share bore_share"),
     offers=_OFFERED_BY_ALL
     | _names(
         "N M M_y M_res V_res T N_max V_max M_max A A_v A_web I I_y I_2 W b h d length thickness per_d mass"
@@ -177,9 +178,14 @@ PIN = HINGE.refined(
     results="t_held t_holder F_axial F_second F_shared joined_parts",
 )
 # A weld across the end of a beam. Its own axes are those of that beam's section.
-SEAM = JOINT.refined("seam", results="h_member b_member A_member round_member adrift")
+SEAM = JOINT.refined(
+    "seam",
+    {"h": "length"},
+    results="h_member b_member A_member Av_member W_member Wy_member Wt_member"
+    " boxed_member even_member round_member pieces_member adrift",
+)
 # Bolts of diameter `d_bolt` that stand at `bolt_x` and `bolt_y`, and run along the joint's own z.
-BOLTS = JOINT.refined("bolts", _all("length", "bolt_x bolt_y d_bolt"), results="net_share")
+BOLTS = JOINT.refined("bolts", _all("length", "bolt_x bolt_y t_plate"), results="net_share")
 # It slides along its own x, against friction where it has a `mu`.
 SLIDE = JOINT.refined("slide", {"mu": "number", "moving": OPTION, "length": "length"}, needs="mu moving")
 # It keeps a part on its way, and passes no working force on.
@@ -221,9 +227,9 @@ SCREW = TRANSMISSION.refined(
 
 DETAIL = Contract(
     ("detail",),
-    inputs=_OF_ALL | {"rotating": OPTION},
+    inputs=_OF_ALL | {"rotating": OPTION, "notch_factor": "number"},
     results=_names("F_at T_at reverses steps on_beam tilted peak compared deviation compliance")
-    | _names("A_other S_other I_other notched d_pin"),
+    | _names("A_other S_other I_other notched d_pin N_at"),
     excuses={"peak": "notes.no_peak", "d_pin": "notes.no_pin"}
     | _all("notes.no_part_thickness", "t_part b_part"),
 )

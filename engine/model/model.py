@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..errors import Place, Problem, Text
 from ..formulas.tree import Number, names_in
-from ..library.contracts import DRIVE
+from ..library.contracts import BORE, DRIVE
 from ..library.families import Family
 from ..library.library import Library
 from ..library.materials import Material
@@ -314,12 +314,14 @@ class Model:
         """In about how many positions the machine is checked."""
         return self.motion.steps if self.motion else 1
 
-    def has_fatigue_check(self, host: str, point: str) -> bool:
-        """Whether a detail at a point of a part or joint has a rule for fatigue."""
+    def notches_at(self, host: str, point: str) -> list[Component]:
+        """The details at a point that check the fatigue of their host's section. A hole or eye does not."""
+        found = []
         for detail in self.details_on.get(host, ()):
-            if detail.points[0] == point and any(rule.purpose == "fatigue" for rule in detail.family.rules):
-                return True
-        return False
+            checks_fatigue = any(rule.purpose == "fatigue" for rule in detail.family.rules)
+            if detail.points[0] == point and checks_fatigue and not detail.family.behaves_as(BORE):
+                found.append(detail)
+        return found
 
     def rule(self, name: str) -> Rule:
         for rule_set in self.rule_sets:

@@ -121,7 +121,7 @@ def _open_items(result: Result) -> list[str]:
     """Their ids."""
     if not result.coverage.open:
         return []
-    return list(Batch(result.model, {}).unproved.open)
+    return list(Batch(result.model, {}).open_items)
 
 
 def _items_to_close(result: Result) -> list[_Target]:
@@ -274,7 +274,7 @@ class _Adviser:
         """
         if not target.is_item:
             yield from batch.utilisations_of(target.id)
-        for item, is_open in batch.unproved.open.items():
+        for item, is_open in batch.open_items.items():
             is_own = item.partition(".")[0] == target.component
             is_new = item not in self.open_items
             is_target = target.is_item and item == target.id

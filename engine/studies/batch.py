@@ -4,12 +4,11 @@ import gc
 import math
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from ..checking.evaluation import Evaluations
-from ..checking.proof import exclusion_for
+from ..checking.proof import not_excluded
 from ..checking.rules import FULL
 from ..checking.verdict import Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
@@ -67,13 +66,6 @@ def _free_earlier_batches(model: Model, fixed: Fixed) -> None:
         gc.collect()
 
 
-class Unproved(NamedTuple):
-    """By an id such as `foot.strength` or `link@pin.tear_out`, the valid variants that have the item."""
-
-    open: dict[str, Array]
-    excluded: dict[str, Array]
-
-
 class Batch:
     """The variants that the arrays in `fixed` span, checked in all load cases or in one.
 
@@ -124,18 +116,17 @@ class Batch:
         return self.judgement.margins
 
     @cached_property
-    def unproved(self) -> Unproved:
-        """It is the same in any format."""
-        found = Unproved({}, {})
+    def open_items(self) -> dict[str, Array]:
+        """By an id such as `foot.strength` or `link@pin.tear_out`, the valid variants that have the item."""
+        found: dict[str, Array] = {}
         for claim in self.judgement.proof.claims:
-            if not claim.unproved.any():
+            is_open = not_excluded(claim.values, claim.mode.name, claim.unproved)
+            if not is_open.any():
                 continue
-            flags = np.asarray(claim.evaluation.anywhere(claim.unproved))
+            flags = np.asarray(claim.evaluation.anywhere(is_open))
             for member in members_where(flags):
-                name = claim.values.members[member].name
-                items = found.excluded if exclusion_for(self.model, name, claim.mode.name) else found.open
-                item = f"{name}.{claim.mode.name}"
-                items[item] = items.get(item, np.False_) | (flags[member] & ~self.invalid)
+                item = f"{claim.values.members[member].name}.{claim.mode.name}"
+                found[item] = found.get(item, np.False_) | (flags[member] & ~self.invalid)
         return found
 
     def _reach(self, chosen: Collection[str]) -> set[str]:
@@ -151,7 +142,7 @@ class Batch:
         fails = any(np.any(share > FULL) and is_chosen(check, chosen) for check, share in self._of_checks())
         if fails or not self.model.strict:
             return []
-        return [item for item, where in self.unproved.open.items() if where.any() and is_chosen(item, chosen)]
+        return [item for item, where in self.open_items.items() if where.any() and is_chosen(item, chosen)]
 
     @property
     def utilisation(self) -> Value:

@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ..checking.verdict import VERDICTS, folded
+from ..checking.verdict import VERDICTS
 from ..quantities.arrays import Array, Value, anywhere
 from ..quantities.dimensions import MASS, NUMBER, Dimension
 from ..quantities.display import METRIC, parse_unit
@@ -48,15 +48,7 @@ def _results(batch: Batch) -> dict[str, Array]:
                 label = f"{name} (output)"
             values = _where_valid(batch, evaluation.steady(evaluation.outputs.named[name]))
             columns |= _column(label, values, batch.model.outputs[name].dimension or NUMBER)
-    columns["open items"] = _count(batch, batch.unproved.open)
-    columns["excluded items"] = _count(batch, batch.unproved.excluded)
     return columns
-
-
-def _count(batch: Batch, items: dict[str, Array]) -> Array:
-    """How many of them each variant has."""
-    ones: list[Value] = [where * 1.0 for where in items.values()]
-    return _where_valid(batch, folded(np.add, ones, 0.0))
 
 
 def _column(label: str, values: Array, dimension: Dimension) -> dict[str, Array]:

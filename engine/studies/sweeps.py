@@ -155,7 +155,7 @@ class Sweep(InNotebook):
             self.counts[verdict] += int(np.count_nonzero(batch.verdicts == grade))
 
     def _count_open(self, batch: Batch) -> None:
-        open_items = batch.unproved.open
+        open_items = batch.open_items
         for item, where in open_items.items():
             count = int(np.count_nonzero(batch.whole(where)))
             if count:

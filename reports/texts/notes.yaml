@@ -127,8 +127,11 @@ no_thickness:
   en: "A joined part's thickness is not known here. Give the joint its lengths, or the part a boss."
   de: "Die Dicke eines verbundenen Teils ist hier unbekannt. Der Verbindung ihre Längen oder dem Teil ein Auge (boss) geben."
 no_part_thickness:
-  en: "How thick the part is along the pin is not known. A custom section takes it as t_along_z."
-  de: "Die Dicke des Teils längs des Bolzens ist unbekannt. Ein Querschnitt „custom“ nimmt sie als t_along_z."
+  en: "How thick the part is along the pin is not known: the pin is not square to its section, or a custom section lacks t_along_z."
+  de: "Die Dicke des Teils längs des Bolzens ist unbekannt: Der Bolzen steht schief zum Querschnitt, oder einem Querschnitt „custom“ fehlt t_along_z."
+no_plate:
+  en: "No joined part tells the thickness of the plate. Give t_plate and plate_material."
+  de: "Aus keinem verbundenen Teil folgt die Dicke des Blechs. t_plate und plate_material angeben."
 no_room:
   en: "A joined part has no room for the bore."
   de: "Ein verbundenes Teil hat keinen Platz für die Bohrung."

@@ -33,7 +33,7 @@ VERDICT, WAIVED = "PASS WITH WAIVERS", "WITH WAIVERS"
 
 @pytest.fixture(scope="module")
 def new(tmp_path_factory):
-    result = presscheck.check(presscheck.load(RELEASES[0] / "examples" / LEVER.name))
+    result = presscheck.check(presscheck.load(LEVER))
     return presscheck.certify(result, tmp_path_factory.mktemp("certificate") / "c.pdf")
 
 
@@ -245,6 +245,7 @@ def test_a_matching_lie_in_the_new_attachments_does_not_pass(new, tmp_path, lie)
 def test_the_answers_in_json(new, cli):
     found = cli("verify", new, "--json").json
     assert (found["intact"], found["reproduction"]["status"]) == (True, "reproduced")
+    assert found["today"].pop("coverage")["open"] == []
     assert found["today"] == {
         "status": "confirmed",
         "verdict": "pass_with_waivers",

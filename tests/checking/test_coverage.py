@@ -161,8 +161,6 @@ def test_a_weld_reads_its_beam():
     assert values(cantilever(weld), "root.sigma_w") == pytest.approx(500 * 200 / (10 * 50**2 / 6))
     assert check(cantilever(weld)).passed
     assert items(check(cantilever(weld | {"h": "80 mm"})).coverage.open) == [("root", "size")]
-    tube = {"shape": "tube", "D": "50 mm", "d": "44 mm"}
-    assert items(check(cantilever(weld, tube)).coverage.open) == [("root", "size")]
 
 
 @pytest.mark.parametrize(
@@ -307,3 +305,26 @@ def test_a_nut_weakens_its_yoke(b, is_open):
         "loads": {"work": {"part": "spindle", "at": "T", "force": newtons(0, 75e3)}},
     }
     assert (("screw", "yoke") in items(check(model).coverage.open)) == is_open
+
+
+def test_a_butt_weld_without_sizes_has_the_section_of_its_beam():
+    model = cantilever({"type": "butt_weld", "sigma_allowed": "100 MPa"}, {"shape": "circle", "d": "40 mm"})
+    assert values(model, "root.sigma_w") == pytest.approx(500 * 200 / (math.pi * 40**3 / 32))
+    assert check(model).passed
+
+
+@pytest.mark.parametrize(("sizes", "h"), [({}, 50), ({"h": "90 mm"}, 90)])
+def test_a_corner_weld_lies_on_the_smallest_beam_that_is_deep_enough(sizes, h):
+    model = cantilever(
+        {"type": "fillet_weld", "a": "4 mm", "sigma_allowed": "100 MPa", "between": ["arm", "post"]} | sizes
+    )
+    model["points"]["O"] = mm(0, -300)
+    model["parts"]["post"] = beam("O", "A", section=flat(20, 90))
+    model["joints"]["foot"] = {
+        "type": "butt_weld",
+        "at": "O",
+        "between": ["post", "ground"],
+        "sigma_allowed": "100 MPa",
+    }
+    assert values(model, "root.h_member") == h
+    assert check(model).passed

@@ -14,6 +14,8 @@ SEEDS = range(12)
 SOURCES = [*NAMES, *SEEDS]
 # Beyond this many numbers of an example, a seeded sample is changed.
 SAMPLED = 5
+# A class is a name, a direction has no size, and roughness counts in bands.
+STEPWISE = {"material", "toward", "axis", "up", "direction", "Rz"}
 NUMBER = re.compile(r"-?\d+(\.\d+)?( [A-Za-z1][\w/^*]*)?")
 
 
@@ -197,7 +199,7 @@ def test_a_planar_model_and_its_spatial_twin_agree(seed):
 def numbers_in(node, path=()):
     """The path to each plain number that is not zero."""
     if isinstance(node, str):
-        if NUMBER.fullmatch(node) and float(node.split()[0]) and "material" not in str(path[-2:]):
+        if NUMBER.fullmatch(node) and float(node.split()[0]) and STEPWISE.isdisjoint(path):
             yield path
         return
     for key, value in node.items() if isinstance(node, dict) else enumerate(node):

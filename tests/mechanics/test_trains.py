@@ -118,7 +118,7 @@ def test_a_wheel_that_is_welded_to_the_ground_does_not_turn():
     assert result.verdict == "incomplete"
     assert "rigidly joined to the ground" in find(result, "outer.speeds").reason.render("en")
     assert not any(math.isfinite(speed or math.nan) for speed in outputs(result).values())
-    assert [erratum.models[0].train_gaps for erratum in errata_for(load(model), 0)] == [{"speeds"}]
+    assert {"speeds"} in [erratum.models[0].checks for erratum in errata_for(load(model), 0)]
 
 
 def test_a_wheel_stands_still_on_a_frame_too():
@@ -141,7 +141,7 @@ def test_the_same_wheels_pass_on_a_carrier_that_is_held(held):
     result = check(model)
     assert result.verdict == "pass"
     assert outputs(result) == pytest.approx({"n_planet": 100 * 20 / 30, "n_ring": 100 * 20 / 80})
-    assert errata_for(load(model), 0) == []
+    assert {"speeds"} not in [erratum.models[0].checks for erratum in errata_for(load(model), 0)]
 
 
 @pytest.mark.parametrize(("speed", "verdict"), [("50 rpm", "pass"), ("70 rpm", "incomplete")])

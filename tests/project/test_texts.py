@@ -13,7 +13,7 @@ USES = {
     r'unknown\(\s*"(\w+)"': "errors.what_",
     r'warn\(\s*"(\w+)"': "notes.",
     r'words\(\s*"(\w+)", lang': "report.",
-    r'\b_?word\(\s*["\'](\w+)': "items.",
+    r'(?:(?<!self\.)\b_|\b)word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
     r'"(items\.\w+)"': "",
     r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",

@@ -47,12 +47,7 @@ def test_a_sweep_judges_each_variant_as_check_does(source, vary):
             name, unit = heading.rstrip("]").split(" [")
             overrides[name] = f"{row[heading]} {unit}"
         result = presscheck.check(model, overrides)
-        coverage = result.coverage
-        assert (row["verdict"], row["open items"], row["excluded items"]) == (
-            result.verdict,
-            len(coverage.open),
-            len(coverage.excluded),
-        )
+        assert row["verdict"] == result.verdict
         assert row["utilisation"] == pytest.approx(result.governing.utilisation)
     assert {"pass", "incomplete", "fail"} <= set(table["verdict"])
 

@@ -60,7 +60,7 @@ class SolvedBodies(Solved[Bodies]):
         "M_max": for_each(_largest_moment),
         "F_half": for_each(_half_of_all),
         "F_through": for_each(_passed_on),
-        **from_the_machine("u_machine", *OF_THE_WHOLE),
+        **from_the_machine("u_machine", "F_machine", *OF_THE_WHOLE),
     }
     AT_POINTS = frozenset((*MOTIONS, *DISPLACEMENTS))
 

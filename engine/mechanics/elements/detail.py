@@ -139,8 +139,21 @@ class SolvedDetails(Solved[Element]):
         return pin_diameter(self.machine, self.model, self.members[member])
 
     def _notched(self, member: int) -> Value:
+        """The highest `notch_factor` of the checks of fatigue at its point, at least 1; 0 without any."""
         detail = self.members[member]
-        return float(self.model.has_fatigue_check(detail.between[0], detail.points[0]))
+        factors: list[Value] = [0.0]
+        for notch in self.model.notches_at(detail.between[0], detail.points[0]):
+            factors.append(np.fmax(self.machine.components.input(notch.name, "notch_factor"), 1.0))
+        return largest(factors)
+
+    def _thrust_at(self, member: int) -> Value:
+        """The force that enters along a beam at the point, from the jump of its normal force."""
+        after, before = self._sides
+        jump = np.abs(after.of_host(member, "N") - before.of_host(member, "N"))
+        host = self.model.components[self.members[member].between[0]]
+        if self.members[member].points[0] in (host.points[0], host.points[-1]):
+            jump = np.abs(self.of_host(member, "N"))
+        return snap(np.nan_to_num(jump), self.statics.force_noise)
 
     RESULTS = {
         "A_other": for_each(_of_other_holes, 0),
@@ -149,6 +162,7 @@ class SolvedDetails(Solved[Element]):
         "d_pin": for_each(_pin_diameter),
         "notched": for_each(_notched),
         "F_at": for_each(_force_at),
+        "N_at": for_each(_thrust_at),
         "T_at": for_each(_torque_at),
         "reverses": for_each(_reverses),
         "steps": for_each(_steps),

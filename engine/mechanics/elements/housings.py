@@ -1,4 +1,4 @@
-"""How much a bush or a nut weakens the beam that it sits in.
+"""How much a bush, a bolt or a nut weakens the beam that it sits in.
 
 Each share is a stress over the yield strength, and unknown where the beam has no room for the bore.
 """
@@ -54,18 +54,13 @@ def housing_share(machine: Machine, model: Model, bush: Component) -> Value:
     return smallest(shares) if shares else 0.0
 
 
-def nut_share(machine: Machine, model: Model, screw: Component, axis: Vector) -> Value:
-    """In the beam that holds the nut. It is 0 in one along the screw, or with a piece on each side."""
-    beam = model.parts.get(screw.between[2])
-    point = screw.points[2]
-    if beam is None or beam.primitive != "beam":
-        return 0.0
+def bore_share(machine: Machine, beam: Component, point: str, axis: Vector, d: Value) -> Value:
+    """Beside a bore along an axis. It is 0 in a beam that runs that way, or that has a piece on each side."""
     _, y, z = section_axes(machine, beam, point)
     across = _extent(machine, beam, point, "e_front", "e_back")
     depth = _extent(machine, beam, point, "e_top", "e_bottom")
     width = where(np.abs(dot(axis, z)) > np.abs(dot(axis, y)), depth, across)
-    d = machine.components.input(screw.name, "d_nut")
     stress = np.abs(of_part(machine, beam, point, "sigma_x")) / where(d < width, 1 - d / width, NAN)
-    lies_across = off_axis(machine.statics.equations.geometry, beam, point, axis)
+    lies_across = off_axis(machine.statics.equations.geometry, beam, point, axis) & ~np.isnan(width)
     is_bored = lies_across & np.equal(machine.components.input(beam.name, "count"), 1)
     return where(is_bored, stress / of_part(machine, beam, point, "Re"), 0.0)

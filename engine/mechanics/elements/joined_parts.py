@@ -136,6 +136,26 @@ def least_yield_strength(machine: Machine, model: Model, joint: Component) -> Va
     return least
 
 
+def least_modulus(kinematics: Kinematics, joint: Component) -> Value:
+    """The same for the modulus of elasticity."""
+    design = kinematics.design
+    least: Value = NAN
+    for part in with_material(design.model, joint):
+        least = np.fmin(least, design.components.input(part.name, "material.E"))
+    return least
+
+
+def area_along(machine: Machine, model: Model, joint: Component, axis: Vector) -> Value:
+    """The least among the beams that run along an axis, of all their pieces, in mm². Unknown without any."""
+    geometry = machine.statics.equations.geometry
+    point = joint.points[0]
+    least: Value = NAN
+    for beam in beams_of(model, joint):
+        area = of_part(machine, beam, point, "A") * machine.components.input(beam.name, "count")
+        least = np.fmin(least, where(off_axis(geometry, beam, point, axis), NAN, area))
+    return least
+
+
 def least_thickness(machine: Machine, model: Model, joint: Component, axis: Vector) -> Value:
     """Along an axis, among those of its parts for which one is known, in mm."""
     least: Value = NAN

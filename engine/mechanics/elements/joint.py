@@ -11,7 +11,7 @@ import numpy as np
 from ...library.contracts import DIRECTIONS, HINGE
 from ...model.model import hub_of
 from ...model.values import FamilyValues
-from ...quantities.arrays import Array, Flags, Index, Value, column, distinct, snap, stack
+from ...quantities.arrays import Array, Flags, Index, Value, column, distinct, largest, pick, snap, stack
 from ..element import Element, Flexibility, Result, for_each, of_motion
 from ..kinematics import sliding
 from ..kinematics.kinematics import Kinematics
@@ -36,7 +36,7 @@ from ..loads import Action, AppliedLoads
 from ..numbering import FIRST_TURN, Act, two_vectors
 from ..solved import Solved, from_the_machine
 from . import joined_parts
-from .housings import housing_share
+from .housings import bore_share, housing_share
 from .swing import Swing, worst_swing
 
 # The ground has no slots.
@@ -179,11 +179,15 @@ class Joints(Element):
     def _bare_parts(self, member: int) -> float:
         return len(self.members[member].between) - self._known_parts(member)
 
+    def _least_modulus(self, member: int) -> Value:
+        return joined_parts.least_modulus(self.kinematics, self.members[member])
+
     def _holds_both_ways(self) -> float:
         """1 where a planar joint holds x and y, as a pin across the plane does."""
         return float(not self.model.spatial and {"x", "y"} <= set(self.members[0].holds))
 
     RESULTS = {
+        "E_joined": for_each(_least_modulus),
         "holds_both_ways": _holds_both_ways,
         "slid": of_motion(sliding.slid, 0),
         "v_slide": of_motion(sliding.slid, 1),
@@ -314,26 +318,40 @@ class SolvedJoints(Solved[Joints]):
     def _least_yield_strength(self, member: int) -> Value:
         return joined_parts.least_yield_strength(self.machine, self.model, self.members[member])
 
+    def _bolt_axis(self, member: int) -> Vector:
+        """The one of its own axes whose number is `side_axis`."""
+        return self.element.axis_of(member, int(np.max(self.values.input_or_zero("side_axis"))))
+
     def _least_thickness(self, member: int) -> Value:
-        own_z = self.element.axis_of(member, 2)
-        return joined_parts.least_thickness(self.machine, self.model, self.members[member], own_z)
+        axis = self._bolt_axis(member)
+        return joined_parts.least_thickness(self.machine, self.model, self.members[member], axis)
 
     def _shaft_diameter(self, member: int) -> Value:
         own_x = self.element.axis_of(member, 0)
         return joined_parts.shaft_diameter(self.machine, self.model, self.members[member], own_x)
 
     def _side(self, member: int) -> Value:
-        """Along the one of its own axes whose number is `side_axis`."""
-        number = int(np.max(self.values.input_or_zero("side_axis")))
-        axis = self.element.axis_of(member, number)
+        axis = self._bolt_axis(member)
         return joined_parts.side(self.element.geometry, self.model, self.members[member], axis)
 
     def _housing_share(self, member: int) -> Value:
         return housing_share(self.machine, self.model, self.members[member])
 
+    def _bore_share(self, member: int) -> Value:
+        """The highest among its beams, for a bolt along its own x."""
+        joint = self.members[member]
+        axis = self.element.axis_of(member, 0)
+        d = pick(self.values.input("d_bolt"), member, self.axes)
+        beams = joined_parts.beams_of(self.model, joint)
+        return largest([0.0, *(bore_share(self.machine, beam, joint.points[0], axis, d) for beam in beams)])
+
+    def _area_along(self, member: int) -> Value:
+        own_x = self.element.axis_of(member, 0)
+        return joined_parts.area_along(self.machine, self.model, self.members[member], own_x)
+
     def _notched(self, member: int) -> Value:
         joint = self.members[member]
-        return float(self.model.has_fatigue_check(joint.name, joint.points[0]))
+        return float(bool(self.model.notches_at(joint.name, joint.points[0])))
 
     def _swing_of_force(self, member: int) -> Swing:
         return worst_swing(self.machine, self.members[member], is_moment=False)
@@ -387,6 +405,8 @@ class SolvedJoints(Solved[Joints]):
         "d_joined": for_each(_shaft_diameter),
         "side": for_each(_side),
         "housing_share": for_each(_housing_share),
+        "bore_share": for_each(_bore_share),
+        "A_along": for_each(_area_along),
         "notched": for_each(_notched),
         "swing": for_each(_swing),
         "swing_force": for_each(_force_amplitude),

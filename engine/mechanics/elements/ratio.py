@@ -11,7 +11,7 @@ from ...model.bounds import Fault
 from ...model.model import GROUND
 from ...quantities.arrays import NAN, Array, Flags, Index, Value, pick, smallest, stack
 from ..element import Element, always_zero, for_each
-from ..linalg.vectors import ZERO, Vector, X, Z, add, dot, norm, scale, unit, vector_of
+from ..linalg.vectors import ZERO, Vector, X, Z, add, cross, dot, norm, scale, unit, vector_of
 from ..loads import Action
 from ..numbering import Act
 from ..solved import HOST, Solved
@@ -201,14 +201,14 @@ class SolvedRatios(Solved[Ratios]):
         return float(len(self._placed(member)))
 
     def _applied_force(self, member: int) -> Value:
-        """The least, over those parts, of the loads that the model puts on the point. Zero without any."""
+        """The least, over those parts, of the loads on the point across the axis. Zero without any."""
         sizes = []
         for part, point in self._placed(member):
             total = ZERO
             for action in self.element.applied.at_points.get(part, ()):
                 if action.point == point:
                     total = add(total, action.force)
-            sizes.append(norm(total))
+            sizes.append(norm(cross(total, self.element.axis(member))))
         return smallest(sizes) if sizes else 0.0
 
     def _bare_shafts(self, member: int) -> Value:

@@ -9,8 +9,11 @@ from ...model.bounds import Fault
 from ...quantities.arrays import Array, Value
 from ..element import always_zero, for_each
 from ..linalg.vectors import Vector, X, scale, turned_about_z, unit
-from .housings import nut_share
+from .housings import bore_share
 from .ratio import Ratios, Share, SolvedRatios
+
+# The place in `between` of the part that holds the nut.
+_HOLDER = 2
 
 
 class Screws(Ratios):
@@ -42,7 +45,12 @@ class SolvedScrews(SolvedRatios):
     """Its output is a force."""
 
     def _nut_share(self, member: int) -> Value:
-        return nut_share(self.machine, self.model, self.members[member], self.element.axis(member))
+        screw = self.members[member]
+        holder = self.model.parts.get(screw.between[_HOLDER])
+        if holder is None or holder.primitive != "beam":
+            return 0.0
+        d = self.element.of(member, "d_nut")
+        return bore_share(self.machine, holder, screw.points[_HOLDER], self.element.axis(member), d)
 
     RESULTS = SolvedRatios.RESULTS | {
         "nut_share": for_each(_nut_share),

@@ -15,6 +15,10 @@ from .thickness import is_round, of_part, section_axes
 
 # The cosine of the largest angle at which two lines are still parallel.
 _PARALLEL = 0.9999995
+# Sizes that differ by less are taken to agree.
+_AGREE = 1.02
+# As a factor on its area, this ranks a beam behind all others.
+_LAST_CHOICE = 1e9
 
 
 def _either(condition: Flags, yes: Vector, no: Vector) -> Vector:
@@ -29,7 +33,10 @@ def _in_section_axes(direction: int) -> Result:
 
 
 class SolvedSeams(SolvedJoints):
-    """A weld's members are the beams that end in it. An `angle` or `axis` picks those that run that way."""
+    """A weld's members are the beams that end in it. An `angle` or `axis` picks those that run that way.
+
+    Without one, the smallest beam that is deep enough is taken to be welded to the others.
+    """
 
     def _beams(self, member: int) -> list[Component]:
         """By name, so that the order of `between` does not matter."""
@@ -42,14 +49,32 @@ class SolvedSeams(SolvedJoints):
     def _axes_of(self, member: int, beam: Component) -> Axes:
         return section_axes(self.machine, beam, self.members[member].points[0])
 
+    def _is_too_shallow(self, member: int, beam: Component) -> Flags:
+        """For the height that the model gives the weld."""
+        if not self.family.states("h"):
+            return np.False_
+        depth = of_part(self.machine, beam, self.members[member].points[0], "depth")
+        return np.greater(pick(self.values.input("h"), member, self.axes), _AGREE * depth)
+
+    @cached_property
+    def _directions(self) -> list[Vector]:
+        """For each member, the line across which it lies."""
+        found = []
+        for member, joint in enumerate(self.members):
+            direction = self.element.axis_of(member, 0)
+            least: Value = np.inf
+            for beam in [] if self._is_directed else self._beams(member):
+                area = of_part(self.machine, beam, joint.points[0], "A")
+                area = where(self._is_too_shallow(member, beam), area * _LAST_CHOICE, area)
+                along, _, _ = self._axes_of(member, beam)
+                direction = _either(np.less(area, least), along, direction)
+                least = np.fmin(least, area)
+            found.append(direction)
+        return found
+
     def _runs_along(self, member: int, beam: Component) -> Flags:
-        """Whether a beam runs along the weld's own x."""
-        if self._is_directed:
-            own_x = self.element.axis_of(member, 0)
-        else:
-            own_x, _, _ = self._axes_of(member, self._beams(member)[0])
         x, _, _ = self._axes_of(member, beam)
-        return np.abs(dot(x, own_x)) > _PARALLEL
+        return np.abs(dot(x, self._directions[member])) > _PARALLEL
 
     def _axes(self, member: int) -> Axes:
         """Those of its first member, turned to point the joint's way; without one, the joint's."""
@@ -77,25 +102,13 @@ class SolvedSeams(SolvedJoints):
             found.append([snap(value, self.statics.noise(direction)) for direction, value in components])
         return found
 
-    def _size(self, member: int, first: str, second: str) -> Value:
-        """The least depth or width among its members, from the two distances to their outer fibres."""
+    def _least(self, member: int, name: str) -> Value:
+        """Of a value of its members' sections."""
         point = self.members[member].points[0]
         least: Value = NAN
         for beam in self._beams(member):
-            if is_round(beam):
-                size = 2 * of_part(self.machine, beam, point, "radius")
-            else:
-                size = of_part(self.machine, beam, point, first) + of_part(self.machine, beam, point, second)
-            least = np.fmin(least, where(self._runs_along(member, beam), size, NAN))
-        return least
-
-    def _area(self, member: int) -> Value:
-        """The least among its members."""
-        point = self.members[member].points[0]
-        least: Value = NAN
-        for beam in self._beams(member):
-            area = of_part(self.machine, beam, point, "A")
-            least = np.fmin(least, where(self._runs_along(member, beam), area, NAN))
+            value = of_part(self.machine, beam, point, name)
+            least = np.fmin(least, where(self._runs_along(member, beam), value, NAN))
         return least
 
     def _is_round(self, member: int) -> Value:
@@ -107,19 +120,22 @@ class SolvedSeams(SolvedJoints):
 
     def _adrift(self, member: int) -> Value:
         """1 where nothing tells which way it lies."""
-        beams = self._beams(member)
-        if self._is_directed or not beams:
-            return pick(self.element.result("askew"), member, self.axes)
-        agree: Flags = np.True_
-        for beam in beams:
-            agree = agree & self._runs_along(member, beam)
-        return np.logical_not(agree) * 1.0
+        if self._beams(member):
+            return 0.0
+        return pick(self.element.result("askew"), member, self.axes)
 
     RESULTS = SolvedJoints.RESULTS | {
         **{name: _in_section_axes(way) for way, name in enumerate(OWN_COMPONENTS)},
-        "h_member": for_each(_size, "e_top", "e_bottom"),
-        "b_member": for_each(_size, "e_front", "e_back"),
-        "A_member": for_each(_area),
+        "h_member": for_each(_least, "depth"),
+        "b_member": for_each(_least, "breadth"),
+        "A_member": for_each(_least, "A"),
+        "Av_member": for_each(_least, "A_web"),
+        "W_member": for_each(_least, "W"),
+        "Wy_member": for_each(_least, "W_y"),
+        "Wt_member": for_each(_least, "W_t"),
+        "boxed_member": for_each(_least, "is_boxed"),
+        "even_member": for_each(_least, "is_even"),
+        "pieces_member": for_each(_least, "count"),
         "round_member": for_each(_is_round),
         "adrift": for_each(_adrift),
     }

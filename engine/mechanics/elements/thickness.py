@@ -15,6 +15,7 @@ from .beam.solved import SolvedBeams
 # The cosine of the largest angle at which a hole still runs along an axis of a section, and its sine.
 _ALONG = 0.999
 _SQUARE = 0.045
+_SIDES = ("front", "back", "top", "bottom")
 
 
 class Thickness(NamedTuple):
@@ -46,6 +47,14 @@ def is_round(beam: Component) -> bool:
     return beam.family.section is not None and beam.family.section.behaviour == "round"
 
 
+def half_extent(machine: Machine, beam: Component, point: str, along_y: Flags) -> Value:
+    """From the centroid to the farther edge, across a hole that runs along z or else along y."""
+    if is_round(beam):
+        return of_part(machine, beam, point, "radius")
+    front, back, top, bottom = (of_part(machine, beam, point, f"e_{side}") for side in _SIDES)
+    return where(along_y, np.maximum(front, back), np.maximum(top, bottom))
+
+
 def declared_at(model: Model, part: str, point: str) -> Component | None:
     """The eye that the model gives a part there, or else its hole on the centre line."""
     hole = None
@@ -75,7 +84,7 @@ def thickness_of(
     if part.primitive == "body":
         thickness = machine.components.input(part.name, "thickness")
         return Thickness(thickness, thickness)
-    found = _of_section(machine, part, point, axis if model.spatial else Z)
+    found = _of_section(machine, part, point, axis or (None if model.spatial else Z))
     if declared and declared.family.states("t"):
         # What the model says of the hole stands in for a section whose shape is not known.
         typed = machine.components.input(declared.name, "t")

@@ -251,13 +251,18 @@ class Solution:
         return result
 
     @cached_property
-    def noise(self) -> Value:
-        """[variants]: a force that is no larger is round-off."""
+    def scale(self) -> Value:
+        """[variants]: the largest force, in N."""
 
         def largest_force(attempt: Attempt) -> Array:
             return attempt.scale[None]
 
-        return ROUND_OFF * self.merged(largest_force, 1)[0]
+        return self.merged(largest_force, 1)[0]
+
+    @cached_property
+    def noise(self) -> Value:
+        """[variants]: a force that is no larger is round-off."""
+        return ROUND_OFF * self.scale
 
     @cached_property
     def forces(self) -> Array:

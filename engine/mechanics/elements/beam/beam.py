@@ -228,10 +228,10 @@ class Beams(Element):
         return ((kink > STRAIGHT_ON) & real[1:] & real[:-1]).sum(axis=0) * 1.0
 
     def _reach(self, member: int) -> Value:
-        """How far it extends along x, which lies level whether y or z points up."""
+        """How far it extends across y, which is taken to point up."""
         beam = self.members[member]
-        places = [self.geometry.place(beam.name, point)[0] for point in beam.points]
-        return largest(places) - smallest(places)
+        x, _, z = zip(*(self.geometry.place(beam.name, point) for point in beam.points), strict=True)
+        return np.hypot(largest(x) - smallest(x), largest(z) - smallest(z))
 
     def _revolving(self, member: int) -> Value:
         """1 for a shaft that turns about its own axis: a notch on it says so, or else it has a speed."""

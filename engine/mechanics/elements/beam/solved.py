@@ -173,14 +173,14 @@ class SolvedBeams(Solved[Beams]):
                 found = found | self.cuts.anywhere_along(np.not_equal(value, 0) & piece.real)
         return found
 
-    def _amplitude_at(self, member: int, point: str) -> Value:
-        return self.at_point(self.family.input_key("sigma_amp"), member, point)
+    def _input_at(self, name: str, member: int, point: str) -> Value:
+        return self.at_point(self.family.input_key(name), member, point)
 
-    def _amplitude_at_notches(self, member: int) -> Value:
-        """The highest among the points that have a check of fatigue; 0 without any."""
+    def _at_notches(self, member: int, name: str) -> Value:
+        """The highest of a stress among the points that have a check of fatigue; 0 without any."""
         beam = self.members[member]
-        checked = [point for point in beam.points if self.model.has_fatigue_check(beam.name, point)]
-        return largest([0.0, *(self._amplitude_at(member, point) for point in checked)])
+        checked = [point for point in beam.points if self.model.notches_at(beam.name, point)]
+        return largest([0.0, *(self._input_at(name, member, point) for point in checked)])
 
     def _amplitude_at_bare_steps(self, member: int) -> Value:
         """The highest among the steps of its diameter that have no such check; 0 without any."""
@@ -188,13 +188,14 @@ class SolvedBeams(Solved[Beams]):
         amplitudes: list[Value] = [0.0]
         diameters = [pick(each, member, self.axes) for each in self.values.items("diameters")]
         for point, (before, after) in zip(beam.points[1:], pairwise(diameters), strict=False):
-            if not self.model.has_fatigue_check(beam.name, point):
-                amplitudes.append(where(np.equal(before, after), 0.0, self._amplitude_at(member, point)))
+            if not self.model.notches_at(beam.name, point):
+                amplitude = self._input_at("sigma_amp", member, point)
+                amplitudes.append(where(np.equal(before, after), 0.0, amplitude))
         return largest(amplitudes)
 
     RESULTS = {
-        "sigma_a_notched": for_each(_amplitude_at_notches),
+        "sigma_notched": for_each(_at_notches, "sigma_goodman"),
         "sigma_a_bare": for_each(_amplitude_at_bare_steps),
-        **from_the_machine("strut_length", "held_ends", "u_machine", *OF_THE_WHOLE),
+        **from_the_machine("strut_length", "held_ends", "u_machine", "F_machine", *OF_THE_WHOLE),
     }
     AT_POINTS = frozenset(Cut.RESULTS)
