@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...model.model import Component
-from ...quantities.arrays import NAN, Array, Value, largest, pick, stack, where
+from ...quantities.arrays import NAN, Array, Value, largest, pick, spread, stack, where
 from ..element import for_each
 from ..linalg.vectors import dot
 from .joined_parts import beams_of
@@ -16,7 +16,8 @@ class SolvedBolts(SolvedJoints):
 
     def _of(self, member: int, name: str) -> Array:
         """A list, as [item, variants]."""
-        return stack([pick(value, member, self.axes) for value in self.values.items(name)], self.axes)
+        items = [pick(value, member, self.axes) for value in self.values.items(name)]
+        return spread(stack(items, self.axes), (len(items),), self.axes)
 
     def _holes_in(self, member: int, beam: Component) -> tuple[Array, Array]:
         """Their places along a beam and across it, in mm, as [bolt, variants]."""
