@@ -31,6 +31,9 @@ components:
       Rm: {value: host.Rm, title: {en: tensile strength, de: Zugfestigkeit}}
       brittle: host.material.brittle
       steel: host.material.steel
+      # Of the force that enters at the point. One that reverses keeps its size, so the beam's shear tells.
+      V_swing: if(on_beam == 1, amplitude(host.V) + amplitude(host.V_z), 0 N)
+      F_swing: {value: "min(duty_max(F_at), max(amplitude(F_at), 2 * V_swing))", title: {en: amplitude of the force at the point, de: Amplitude der Kraft im Punkt}}
       k_bend: {value: "if(on_beam == 1, host.k_bend, 1)", title: {en: factor for a bend, de: Faktor für den Bogen}}
 
   hole:
@@ -54,7 +57,7 @@ components:
         title: {en: stress in the net section, de: Spannung im Restquerschnitt}
         value: abs(host.N) / A_net + M_net * max(host.e_top - y_net, host.e_bottom + y_net) / I_net
       tau_m: {value: "host.V_res / abs(host.A_web - A_holes)", title: {en: mean shear stress, de: mittlere Scherspannung}}
-      tau_B: &shear {value: host.tau_B, title: {en: shear strength, de: Scherfestigkeit}}
+      tau_B: &shear {value: "if(has_value(host.tau_B), host.tau_B, host.material.tau_B)", title: {en: shear strength, de: Scherfestigkeit}}
       tau_t: 0 MPa
       sigma_v: &combined {value: sqrt(sigma_net^2 + 3 * tau_m^2), title: {en: von Mises stress, de: Vergleichsspannung}}
       sigma_peak: sigma_v
@@ -65,7 +68,7 @@ components:
         title: &swing {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}
         value: >
           max(host.I / I_net * host.sigma_amp,
-          Kt * k_net * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + amplitude(F_at) / (d * t))
+          Kt * k_net * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + F_swing / (d * t))
       edge: {value: "min(host.e_top - offset, host.e_bottom + offset)", title: {en: from the centre of the hole to the nearer edge, de: Bohrungsmitte bis zum näheren Rand}}
       sigma_steady: {value: k_net * host.sigma_mid, title: &steady {en: mean stress, de: Mittelspannung}}
     modes:
@@ -80,7 +83,7 @@ components:
         remedy: {en: "Move the hole from the edge, or declare the part's eye.", de: Die Bohrung vom Rand abrücken oder das Auge (eye) des Teils angeben.}
       fatigue: &fatigue
         title: {en: Fatigue at the hole, de: Ermüdung an der Bohrung}
-        when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se))
+        when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or F_swing > 0 N)
         remedy:
           en: Widen the part at the hole, or give the detail its Kt and the material's endurance limit Se.
           de: Das Teil an der Bohrung verbreitern oder dem Detail sein Kt und die Wechselfestigkeit Se des Werkstoffs geben.
@@ -134,14 +137,18 @@ components:
       sigma_peak: max(sigma_v, sqrt(3) * tau_out)
       # A pin that pushes toward the shank does not strain the sides of the eye.
       sigma_sides: >
-        if(on_beam == 0, sigma_net,
-        (max(host.N, 0 N) + host.V_res) / A_net + abs(host.M) / W_net + if(spatial, 6 * abs(host.M_y) / (A_net * t), 0 MPa))
-      reversed: on_beam == 1 and duty_max(host.M) * duty_min(host.M) < 0
-      sigma_swing: {value: "Kt * if(reversed, duty_max(sigma_sides), amplitude(sigma_sides))", title: *swing}
-      sigma_steady: {value: "if(reversed, 0 MPa, mean(sigma_sides))", title: *steady}
+        if(on_beam == 0, duty_max(sigma_net) / 2,
+        (amplitude(max(host.N, 0 N)) + V_swing) / A_net + amplitude(host.M) / W_net + if(spatial, 6 * amplitude(host.M_y) / (A_net * t), 0 MPa))
+      sigma_swing: {value: "max(Kt * sigma_sides, if(F_swing > 0 N, sqrt(3) * duty_max(tau_out) / 2, 0 MPa))", title: *swing}
+      sigma_steady: {value: "max(duty_max(sigma_net) - sigma_sides, 0 MPa)", title: *steady}
+      tau_peak: tau_out
     modes:
+      shear_strength:
+        title: {en: Shear strength, de: Scherfestigkeit}
+        when: has_value(host.material.tau_B) and tau_peak > 0
+        remedy: {en: Enlarge the section or choose a stronger material., de: Querschnitt vergrößern oder festeren Werkstoff wählen.}
       # A notch at the same point takes the section of the beam, so it stands only for an eye that is no smaller.
-      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or A_net < host.A)}
+      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or V_swing > 0 N or A_net < host.A)}
     valid:
       - *straight
       - *upright

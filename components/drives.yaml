@@ -51,7 +51,13 @@ components:
       sigma_mid: sqrt(3) * duty_max(tau_t) - sigma_amp
       sigma_swing: {value: sigma_amp, title: &amplitude {en: stress amplitude, de: Spannungsamplitude}}
       sigma_steady: {value: sigma_mid, title: &mean {en: mean stress, de: Mittelspannung}}
+      tau_peak: tau_t
+      tau_B: material.tau_B
     modes:
+      shear_strength:
+        title: {en: Shear strength, de: Scherfestigkeit}
+        when: given(material.tau_B) and tau_peak > 0
+        remedy: {en: Enlarge the section or choose a stronger material., de: Querschnitt vergrößern oder festeren Werkstoff wählen.}
       fatigue:
         title: &fatigue {en: Fatigue, de: Ermüdung}
         when: cyclic and in_duty and swing > 0

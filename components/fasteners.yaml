@@ -281,11 +281,14 @@ components:
       pieces_member: {kind: number, title: {en: its number of pieces, de: seine Stückzahl}}
       boxed_member: {kind: number, title: {en: "1 if it fills out its rectangle, else 0", de: "1, wenn er sein Rechteck ausfüllt, sonst 0"}}
       even_member: {kind: number, title: {en: "1 if it is symmetric, else 0", de: "1, wenn er symmetrisch ist, sonst 0"}}
+      amplitude_joined: {kind: stress, title: {en: stress amplitude of the joined beams at the weld, de: Spannungsamplitude der verbundenen Balken an der Naht}}
+      brittle_joined: {kind: number, title: {en: "1 if a joined part is brittle, else 0", de: "1, wenn ein verbundenes Teil spröde ist, sonst 0"}}
       round_member: {kind: number, title: {en: "1 if it is round, else 0", de: "1, wenn er rund ist, sonst 0"}}
       adrift: {kind: number, title: {en: "1 if nothing tells which way the weld lies, else 0", de: "1, wenn die Lage der Naht unbekannt ist, sonst 0"}}
     parameters:
       sigma_allowed: {kind: stress, title: {en: allowed nominal stress, de: zulässige Nennspannung}}
       amplitude_allowed: {kind: stress, optional: true, title: {en: allowed amplitude of nominal stress, de: zulässige Nennspannungsamplitude}}
+      toe_allowed: {kind: stress, optional: true, title: {en: allowed amplitude in the part beside the weld, de: zulässige Amplitude im Teil neben der Naht}}
       rotating: {options: ["true", "false", by_speed], default: by_speed, title: {en: the weld turns under its load, de: die Naht läuft unter der Last um}}
       # A type that extends this one gives these as formulas.
       is_ring: {kind: number, at_least: 0, default: 0}
@@ -300,7 +303,7 @@ components:
       # In a planar model too, where up turns the beam's section.
       is_turned: cases_max(abs(Mv)) > 0 or cases_max(abs(Fw)) > 0
       both_ways: spatial or is_turned
-      sigma_limit: {value: "if(has_value(Re_joined), min(sigma_allowed, Re_joined / S_yield), sigma_allowed)", title: {en: limit of nominal stress, de: Grenze der Nennspannung}}
+      sigma_limit: {value: "if(not has_value(Re_joined), sigma_allowed, entered(S_fracture) or brittle_joined == 1, min(sigma_allowed, Re_joined / S_yield, Rm_joined / S_fracture), min(sigma_allowed, Re_joined / S_yield))", title: {en: limit of nominal stress, de: Grenze der Nennspannung}}
       sigma_w: {value: "K_A / count * (abs(Fu) / A_w + abs(Mw) / W_w + if(both_ways, abs(Mv) / W_wy, 0 MPa))", title: {en: stress across the weld, de: Spannung quer zur Naht}}
       tau_w: {value: "K_A / count * if(both_ways, hypot(Fv / A_wv, Fw / A_ww) + abs(Mu) / W_wt, abs(Fv) / A_wv)", title: {en: shear in the weld, de: Schubspannung in der Naht}}
       sigma_wv: {value: sqrt(sigma_w^2 + k_tau * tau_w^2), title: {en: equivalent stress, de: Vergleichsspannung}}
@@ -316,6 +319,14 @@ components:
         value: K_A / count * sqrt((amplitude(Fu) / A_w + sigma_Ma)^2 + k_tau * (tau_Va + if(spatial, amplitude(Mu) / W_wt, 0 MPa))^2)
     modes:
       strength: {remedy: *asked}
+      toe:
+        title: {en: Fatigue of the part at the weld, de: Ermüdung des Teils an der Naht}
+        when: if(cyclic, in_duty, revolves) and amplitude_joined > 0
+        remedy: {en: "A weld is a notch in the part beside it. Enlarge the part, or give toe_allowed.", de: Eine Naht ist eine Kerbe im Teil daneben. Das Teil vergrößern oder toe_allowed angeben.}
+      fatigue:
+        title: {en: Fatigue of a weld that turns, de: Ermüdung einer umlaufenden Naht}
+        when: not cyclic and revolves and sigma_wa > 0
+        remedy: {en: "Give the model a duty, such as duty: {between: [default]}.", de: "Dem Modell einen Betrieb geben, etwa duty: {between: [default]}."}
       count:
         title: {en: Number of welds, de: Anzahl der Nähte}
         when: has_value(pieces_member) and count > pieces_member
@@ -426,6 +437,11 @@ components:
       sigma_swing: {value: 3 * host.sigma_amp, title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
       sigma_steady: {value: host.sigma_mid, title: {en: mean stress, de: Mittelspannung}}
     modes:
+      wall:
+        title: {en: Wall under the key, de: Wand unter der Passfeder}
+        when: host.solid > 0 and host.solid < 0.999 and t_1 > d_shaft / 4 * (1 - sqrt(1 - host.solid))
+        shows: [t_1]
+        remedy: {en: The groove takes more than half the wall. Thicken the wall., de: Die Nut nimmt mehr als die halbe Wand. Die Wand verstärken.}
       flank: {title: {en: Pressure on the key, de: Flächenpressung der Passfeder}, when: T_at > 0, remedy: *connections}
       fatigue:
         title: {en: Fatigue of the shaft at the key, de: Ermüdung der Welle an der Passfeder}

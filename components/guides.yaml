@@ -8,6 +8,7 @@ components:
     checked: false
     two_parts: true
     results:
+      share_joined: {kind: number, title: {en: stress of the joined beams over their yield strength, de: Spannung der verbundenen Balken bezogen auf die Streckgrenze}}
       holds_both_ways: {kind: number, title: {en: "1 if it holds x and y in a planar model, else 0", de: "1, wenn es im ebenen Modell x und y hält, sonst 0"}}
       housing_share: {kind: number, title: {en: stress around the bush over the yield strength, de: Spannung um die Buchse bezogen auf die Streckgrenze}}
     parameters:
@@ -102,6 +103,10 @@ components:
         title: {en: Force along the shaft, de: Kraft längs der Welle}
         when: F_axial > 0 N
         remedy: {en: Give the force that its collar holds as axial_rating., de: Die Tragkraft des Anlaufbunds als axial_rating angeben.}
+      neck:
+        title: {en: The shaft in the bearing, de: Die Welle im Lager}
+        when: is_coaxial and d < 0.98 * d_joined and share_joined > 0
+        remedy: {en: The bearing is narrower than its shaft. Make that a stepped_shaft., de: Das Lager ist enger als seine Welle. Diese als stepped_shaft beschreiben.}
       bore:
         title: {en: Diameter of the bearing, de: Durchmesser des Lagers}
         when: is_coaxial and d > 1.02 * d_joined

@@ -100,7 +100,7 @@ components:
         title: {en: Shear force in the notch, de: Querkraft in der Kerbe}
         when: on_beam == 1 and d < 0.999 / host.per_d and tau_V > 0
         remedy: {en: Thicken the shaft in the notch., de: Die Welle in der Kerbe verstärken.}
-      fatigue:
+      fatigue: &turning
         title: {en: Fatigue of a shaft that turns, de: Ermüdung einer umlaufenden Welle}
         when: not cyclic and rotating.true and has_value(host.rpm) and host.rpm > 0 and host.M_res > 0
         remedy: {en: "Give the model a duty, such as duty: {between: [default]}.", de: "Dem Modell einen Betrieb geben, etwa duty: {between: [default]}."}
@@ -234,6 +234,7 @@ components:
     formulas:
       Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
       notch_factor: Kt
+      u_fatigue: u_goodman
       Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: fatigue notch factor in torsion, de: Kerbwirkungszahl für Torsion}}
       k_N: {value: "if(A_other > 0, host.A / (host.A - A_other), 1)", title: {en: factor for holes in the section, de: Faktor für Bohrungen im Querschnitt}}
       k_M:
@@ -256,6 +257,8 @@ components:
       # A brittle material does not yield at the notch, so the peak itself counts against fracture.
       sigma_peak: if(brittle, sigma_vmax, sigma_vmax / max(Kf, Kfs))
       u_goodman: {value: sigma_va / Se_used + sigma_vm / Rm, title: {en: one over the safety by Goodman, de: Kehrwert der Sicherheit nach Goodman}}
+    modes:
+      fatigue: *turning
     valid:
       - that: host.I_2 >= 0.999999 * host.I or host.I_2 >= 0.999999 * host.I_y
         text: {en: The section must be symmetric., de: Der Querschnitt muss symmetrisch sein.}

@@ -20,6 +20,9 @@ components:
       is_fork: {kind: number, title: {en: "1 if the part is the pin's fork, else 0", de: "1, wenn das Teil die Gabel ist, sonst 0"}}
       along_y: {kind: number, title: {en: "1 if the pin runs along the section's height, else 0", de: "1, wenn der Bolzen in Richtung der Querschnittshöhe liegt, sonst 0"}}
       at_end: {kind: number, title: {en: "1 at the end of a beam, else 0", de: "1 am Ende eines Balkens, sonst 0"}}
+      to_end: {kind: length, title: {en: from the pin to the free end of the path, de: Bolzen bis zum freien Ende des Linienzugs}}
+      crosswise: {kind: number, title: {en: "1 if the pin runs across its declared hole, else 0", de: "1, wenn der Bolzen quer zur angegebenen Bohrung liegt, sonst 0"}}
+      overhang: {kind: length, title: {en: from the middle of the seat to the load, de: Sitzmitte bis zur Last}}
     formulas:
       d: {value: d_pin, title: {en: diameter of the hole, de: Bohrungsdurchmesser}}
       is_holed: on_beam == 0 or host.takes_holes == 1
@@ -53,6 +56,8 @@ components:
       sigma_peak: if(is_plain, sigma_v, 0 MPa)
       e_out: {value: "min(edge, 2 * d)", title: {en: distance to the edge that is counted, de: angerechneter Randabstand}}
       tau_out: {value: F_out / (2 * (e_out - d / 2) * t_left), title: {en: shear stress toward the edge, de: Scherspannung zum Rand}}
+      tau_peak: tau_out
+      tau_B: host.material.tau_B
       p: {value: pin_share * F_pin / (d * t), title: {en: pressure in the hole, de: Pressung in der Bohrung}}
       has_net_stress: is_plain and (host.V_res > 0 or host.M_res > 0 or host.T != 0 or host.N != 0 and not is_pushed)
       can_tear: on_beam == 1 and is_holed and declared < 2 and F_out > 0
@@ -64,8 +69,8 @@ components:
       sigma_swing:
         title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}
         value: >
-          if(at_end == 1, 3 * amplitude(sigma_v),
-          max(k_I * host.sigma_amp, 3 * k_A * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + amplitude(p)))
+          if(at_end == 1, 3 * ((amplitude(max(host.N, 0 N)) + V_swing) / A_net + k_I * (amplitude(host.sigma_Mz) + amplitude(host.sigma_My))),
+          max(k_I * host.sigma_amp, 3 * k_A * (k_edge * host.sigma_amp + (1 - k_edge) * amplitude(host.sigma_N)) + F_swing / (d * t)))
       k_edge: {value: "if(spatial or is_round or along_y == 1, 1, d / (2 * edge))", title: {en: share of the bending at the edge of the hole, de: Anteil der Biegung am Bohrungsrand}}
       sigma_steady: {value: "if(at_end == 1, mean(sigma_v), max(k_A, k_I) * host.sigma_mid)", title: {en: mean stress, de: Mittelspannung}}
     modes:
@@ -105,16 +110,36 @@ components:
         remedy:
           en: "Its end is taken to lie half its depth beyond the pin. Widen the part, or declare {type: eye, on: PART, at: POINT, end: …} or a boss under details."
           de: "Sein Ende gilt als eine halbe Höhe hinter dem Bolzen. Das Teil verbreitern oder unter details {type: eye, on: TEIL, at: PUNKT, end: …} oder ein boss angeben."
+      shear_strength:
+        title: {en: Shear strength, de: Scherfestigkeit}
+        when: has_value(host.material.tau_B) and can_tear and is_within and tau_peak > 0
+        remedy: {en: Enlarge the section or choose a stronger material., de: Querschnitt vergrößern oder festeren Werkstoff wählen.}
+      end:
+        title: {en: Tear-out toward the end, de: Ausreißen zum Ende}
+        when: on_beam == 1 and is_holed and to_end < 4 * d and has_value(t)
+        remedy: {en: Let the part reach further beyond the pin., de: Das Teil weiter über den Bolzen hinausreichen lassen.}
+      axis:
+        title: {en: Direction of the hole, de: Richtung der Bohrung}
+        when: crosswise == 1
+        remedy:
+          en: The pin runs along the section's height, and a hole across it. Leave the hole out, or give an eye its own t and width.
+          de: Der Bolzen liegt in Richtung der Querschnittshöhe, eine Bohrung quer dazu. Die Bohrung weglassen oder einem Auge t und width geben.
+      twist:
+        title: {en: Twist from an overhung pin, de: Verdrehung durch einen fliegenden Bolzen}
+        when: on_beam == 1 and overhang > 0 and F_pin > 0
+        remedy:
+          en: The load stands beside the part, and twists it or bends it sideways. Thicken the part, shorten the pin, or hold it on both sides.
+          de: Die Last steht neben dem Teil und verdreht es oder biegt es seitlich. Das Teil verstärken, den Bolzen kürzen oder ihn beidseitig lagern.
       pressure:
         title: {en: Bearing pressure, de: Flächenpressung}
         when: has_own_pressure
         remedy: *boss
       fatigue:
         title: {en: Fatigue, de: Ermüdung}
-        when: cyclic and in_duty and is_plain and notched < 2 and has_value(t) and is_within and sigma_swing > 0
+        when: cyclic and in_duty and is_plain and (notched < 2 or V_swing > 0 N) and has_value(t) and is_within and sigma_swing > 0
         remedy:
-          en: Declare the part's eye or hole there, with its Kt and Se if needed, or put a notch with a Kt of at least 2 on the point.
-          de: Das Auge oder die Bohrung des Teils dort angeben, wenn nötig mit Kt und Se, oder eine Kerbe (notch) mit Kt von mindestens 2 in den Punkt setzen.
+          en: Declare the part's eye or hole there, with its Kt and Se if needed.
+          de: Das Auge oder die Bohrung des Teils dort angeben, wenn nötig mit Kt und Se.
     not_checked:
       - when: can_tear and at_end == 1
         text:

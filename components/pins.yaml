@@ -13,6 +13,7 @@ components:
       F_axial: {kind: force, title: {en: force along the pin, de: Kraft längs des Bolzens}}
       F_second: {kind: force, title: {en: second largest force on a part, de: zweitgrößte Kraft an einem Teil}}
       F_shared: {kind: force, title: {en: force of all pins at this point together, de: Kraft aller Bolzen in diesem Punkt zusammen}}
+      joined_pieces: {kind: number, title: {en: pieces on the pin, de: Stücke auf dem Bolzen}}
       joined_parts: {kind: number, title: {en: parts on the pin, de: Teile auf dem Bolzen}}
     parameters:
       d: {kind: length, title: {en: diameter, de: Durchmesser}}
@@ -177,6 +178,7 @@ components:
       L_holder: s
       L_held: if(given(t_eye), t_eye, 0 mm)
       room_held: 2 * l
+      overhang: l + s / 2
       M_b: F_pin * l
       V_b: F_pin
       p_seat: {value: F_pin * (6 * l + 4 * s) / (d * s^2), title: &seat {en: pressure in the seat, de: Pressung im Sitz}}
@@ -201,6 +203,7 @@ components:
       L_holder: s
       L_held: if(given(t_eye), ends * t_eye, 0 mm)
       room_held: 2 * ends * l
+      overhang: if(ends == 1, l + s / 2, 0 mm)
       V_b: F_pin / ends
       M_b: V_b * l
       # With both ends loaded alike, their moments cancel in the seat.
@@ -223,6 +226,11 @@ components:
       sigma_peak: sqrt(3) * tau_m
       p_slide: F_max / (count * d * if(has_value(t_holder), min(t_held, t_holder), t_held))
     modes:
+      planes:
+        title: {en: Planes of shear, de: Anzahl der Schnitte}
+        when: planes > 2 * joined_pieces
+        shows: [planes, joined_pieces]
+        remedy: {en: "Each piece on the pin has two faces. Correct planes, or the count of the parts.", de: Jedes Stück auf dem Bolzen hat zwei Flächen. planes oder count der Teile berichtigen.}
       bending:
         title: {en: Bending of the pin, de: Biegung des Bolzens}
         remedy:

@@ -138,6 +138,8 @@ components:
       brittle: material.brittle
       steel: material.steel
       takes_holes: 1
+      yield_share: k_bend * sigma_ve / Re
+      tau_peak: tau_t
       # What a weld asks of it.
       depth: e_top + e_bottom
       breadth: if(given(radius), 2 * radius, e_front + e_back)
@@ -265,22 +267,31 @@ components:
         value: >
           hypot(max(mean(sigma_N) + if(revolving == 1, 0 MPa, k_bend * (abs(mean(sigma_Mz)) + abs(mean(sigma_My)))), 0 MPa),
           sqrt(3) * mean(tau_Tx))
+      sigma_amp_web:
+        title: {en: stress amplitude where shear peaks, de: Spannungsamplitude am Ort des größten Schubs}
+        value: sqrt(3) * if(revolving == 1, duty_max(tau_V), spatial, amplitude(V) / A_v + amplitude(V_z) / A_vz, amplitude(V) / A_v)
       sigma_a_max: {value: highest(sigma_amp), title: {en: highest stress amplitude, de: größte Spannungsamplitude}}
       # A check of fatigue at the worst place stands for the smooth rest of the beam.
       sigma_goodman: {value: sigma_amp + 0.3 * sigma_mid, title: {en: amplitude with its share of the mean stress, de: Amplitude mit ihrem Anteil der Mittelspannung}}
       sigma_a_smooth: if(sigma_notched > 0 and highest(sigma_goodman) <= 1.000001 * sigma_notched, 0 MPa, sigma_a_max)
-      sigma_swing: {value: "max(sigma_a_smooth, 3 * sigma_a_bare)", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
-      sigma_steady: {value: "if(sigma_swing > 0, highest(sigma_mid), 0 MPa)", title: {en: mean stress, de: Mittelspannung}}
+      sigma_swing: {value: "max(sigma_a_smooth, 3 * sigma_a_bare, highest(sigma_amp_web))", title: {en: stress amplitude with its notch, de: Spannungsamplitude mit Kerbwirkung}}
+      sigma_steady: {value: "if(sigma_a_smooth > 0 or sigma_a_bare > 0, highest(sigma_mid), 0 MPa)", title: {en: mean stress, de: Mittelspannung}}
       # Shares of the moment allowed: its weight bends it as a cantilever, and its inertia as between two supports.
+      # Without a density it is taken to be of steel, or of aluminium where it is as soft.
+      m_counted: if(given(material.rho), mass, volume * if(E < 80 GPa, 2800 kg/m^3, 7850 kg/m^3))
       M_allowed: lowest(W) * Re / S_yield
-      u_overhung: mass * 9.81 m/s^2 * reach / (2 * M_allowed)
-      weight_share: {value: count * mass * 9.81 m/s^2 / F_machine, title: *weight_share}
+      u_overhung: m_counted * 9.81 m/s^2 * reach / (2 * M_allowed)
+      weight_share: {value: count * m_counted * 9.81 m/s^2 / F_machine, title: *weight_share}
       # Beside a load across it, its weight adds about this share to its deflection.
-      sag_share: if(given(deflection_limit) and cases_max(V_max) > 0 N, 0.4 * mass * 9.81 m/s^2 * reach / (length * cases_max(V_max)), 0)
-      F_inertia: {value: stroke_max(count * mass * acceleration), title: *inertia}
+      sag_share: if(given(deflection_limit) and cases_max(V_max) > 0 N, 0.4 * m_counted * 9.81 m/s^2 * reach / (length * cases_max(V_max)), 0)
+      F_inertia: {value: stroke_max(count * m_counted * acceleration), title: *inertia}
       u_whipping: F_inertia * length / (8 * count * M_allowed)
       inertia_share: {value: "F_inertia / (count * cases_max(max(N_max, -N_min, V_max)))", title: *inertia_share}
     modes:
+      shear_strength:
+        title: {en: Shear strength, de: Scherfestigkeit}
+        when: given(material.tau_B) and tau_peak > 0
+        remedy: {en: Enlarge the section or choose a stronger material., de: Querschnitt vergrößern oder festeren Werkstoff wählen.}
       buckling:
         title: {en: Buckling, de: Knicken}
         when: N_min < 0
@@ -299,11 +310,11 @@ components:
           de: Dem Modell einen Betrieb (duty) geben und an die höchstbeanspruchte Stelle und an jeden Absatz eine Kerbe (notch, shoulder, keyway) setzen.
       inertia:
         title: *inertia_mode
-        when: given(material.rho) and F_inertia > 0 N
+        when: F_inertia > 0 N
         remedy: *inertia_remedy
       own_weight:
         title: *weight_mode
-        when: given(material.rho) and gravity == 0 and (u_overhung > 0.1 or weight_share > 0.2 or sag_share > 0.1)
+        when: gravity == 0 and (u_overhung > 0.1 or weight_share > 0.2 or sag_share > 0.1)
         remedy: *weight_remedy
     warns:
       - when: entered(tau_allowed) and tau_allowed > 1.000001 * tau_limit

@@ -343,3 +343,30 @@ rules:
     examples:
       - {given: {P_0: 200 N, C_0: 12 kN}, expect: pass, utilisation: 0.5}
       - {given: {P_0: 4 kN, C_0: 12 kN}, expect: fail, utilisation: 10}
+
+  weld_toe:
+    title: {en: Amplitude in the part beside the weld, de: Amplitude im Teil neben der Naht}
+    applies_to: seam
+    screening: true
+    covers: [toe]
+    demand: K_A * amplitude_joined
+    limit: if(given(toe_allowed), toe_allowed, given(amplitude_allowed), max(amplitude_allowed, 25 MPa), 25 MPa)
+    source: {en: "The model's own limit, or else that of the weld itself but at least 25 MPa, which is presscheck's own choice.", de: "Grenzwert des Modells, sonst der der Naht selbst, mindestens aber 25 MPa; das ist eine Festlegung von presscheck."}
+    hint: *open
+    examples:
+      - {type: fillet_weld, given: {amplitude_joined: 20 MPa}, expect: pass, utilisation: 0.8}
+      - {type: fillet_weld, given: {amplitude_joined: 117 MPa, amplitude_allowed: 40 MPa}, expect: fail, utilisation: 2.925}
+
+  turning_weld:
+    title: {en: Amplitude in a weld that turns without a duty, de: Amplitude in einer umlaufenden Naht ohne Betrieb}
+    applies_to: seam
+    screening: true
+    covers: [fatigue]
+    when: not cyclic
+    demand: sigma_wa
+    limit: if(given(amplitude_allowed), amplitude_allowed, 12 MPa)
+    source: *choice
+    hint: *open
+    examples:
+      - {type: fillet_weld, given: {cyclic: 1 == 0, sigma_wa: 6 MPa}, expect: pass, utilisation: 0.5}
+      - {type: fillet_weld, given: {cyclic: 1 == 0, sigma_wa: 178 MPa}, expect: fail, utilisation: 14.83}

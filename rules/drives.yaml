@@ -355,3 +355,16 @@ rules:
     examples:
       - {given: {outline: [94.25 mm], sheet: 3 mm, sheet_material: S235}, expect: pass, utilisation: 0.1088}
       - {given: {outline: [6 mm], sheet: 3 mm, sheet_material: S235}, expect: fail, utilisation: 1.709}
+
+  stout_neck:
+    title: {en: Stress in the neck over the yield strength, de: Spannung im Lagerhals bezogen auf die Streckgrenze}
+    applies_to: plain_bearing
+    screening: true
+    covers: [neck]
+    demand: share_joined * (d_joined / d)^3
+    limit: if(cyclic, 1 / 3, 1) / S_yield
+    source: *statics
+    hint: *open
+    examples:
+      - {given: &neck {share_joined: 0.05, d_joined: 50 mm, d: 25 mm, cyclic: 1 == 0}, expect: pass, utilisation: 0.6}
+      - {given: {<<: *neck, share_joined: 0.2}, expect: fail, utilisation: 2.4}

@@ -127,7 +127,7 @@ rules:
 
   turning_notch:
     title: {en: Fatigue of a shaft that turns without a duty, de: Ermüdung einer umlaufenden Welle ohne Betrieb}
-    applies_to: shaft_notch
+    applies_to: [shaft_notch, notch]
     screening: true
     covers: [fatigue]
     when: not cyclic

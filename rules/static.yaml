@@ -503,3 +503,48 @@ rules:
     examples:
       - {given: &light {weight_share: 0, sag_share: 0, u_overhung: 0.8, held_ends: 1, sigma_v: 100 MPa, Re: 300 MPa}, expect: pass, utilisation: 0.4}
       - {given: {<<: *light, held_ends: 0}, expect: fail, utilisation: 1.6}
+
+  given_shear_strength:
+    title: {en: Shear against the material's own shear strength, de: Schub gegen die eigene Scherfestigkeit des Werkstoffs}
+    applies_to: [beam, shaft, eye, pin_hole]
+    screening: true
+    covers: [shear_strength]
+    demand: tau_peak
+    limit: tau_B / S_fracture
+    source: *own
+    hint: *open
+    examples:
+      - {given: {tau_peak: 60 MPa, tau_B: 300 MPa}, expect: pass, utilisation: 0.5}
+      - {given: {tau_peak: 60 MPa, tau_B: 50 MPa}, expect: fail, utilisation: 3}
+
+  long_end:
+    title: {en: Shear stress from the hole to the end, de: Scherspannung von der Bohrung zum Ende}
+    applies_to: pin_hole
+    screening: true
+    covers: [end]
+    valid:
+      - {that: to_end > d / 2, text: {en: The hole breaks out of the end., de: Die Bohrung bricht aus dem Ende aus.}}
+    demand: min(N_at, max(host.N, 0 N)) / (2 * (to_end - d / 2) * t)
+    limit: Re / (sqrt(3) * S_yield)
+    source: {en: Mean shear on two planes., de: Mittlere Scherspannung in zwei Ebenen.}
+    hint: *open
+    examples:
+      - {given: &beyond {N_at: 10 kN, host.N: 10 kN, d: 10 mm, to_end: 20 mm, t: 5 mm, Re: 235 MPa}, expect: pass, utilisation: 0.7370}
+      - {given: {<<: *beyond, to_end: 15 mm}, expect: fail, utilisation: 1.106}
+
+  stout_holder:
+    title: {en: Stress with the twist from the pin, de: Spannung samt der Verdrehung durch den Bolzen}
+    applies_to: pin_hole
+    screening: true
+    covers: [twist]
+    let:
+      F_across: sqrt(max(F_pin^2 - N_at^2, 0 N^2))
+      W_side: if(has_value(host.W_y), host.W_y, host.A * t / 6)
+      W_twist: if(has_value(host.W_t), host.W_t, 0.208 * host.A * min(t, host.A / t))
+    demand: sqrt((abs(host.sigma_x) + N_at * overhang / W_side)^2 + 3 * (F_across * overhang / W_twist)^2)
+    limit: Re / S_yield
+    source: {en: Statics. A section of unknown shape counts as a rectangle., de: Statik. Ein Querschnitt unbekannter Form gilt als Rechteck.}
+    hint: *open
+    examples:
+      - {given: &overhung {host.sigma_x: 0 MPa, N_at: 0 N, F_pin: 1 kN, overhang: 30 mm, host.W_t: 750 mm^3, host.W_y: 400 mm^3, Re: 235 MPa}, expect: pass, utilisation: 0.4422}
+      - {given: {<<: *overhung, F_pin: 8 kN}, expect: fail, utilisation: 3.538}

@@ -23,6 +23,9 @@ from ..quantities.dimensions import FORCE, STRESS
 from .evaluation import Evaluation
 from .rules import FULL, Outcome
 
+# A demand that sees a force only through one of these has not taken it up.
+_PART_OF_A_LOAD = ("amplitude", "mean", "stroke_mean")
+
 
 class Claim(NamedTuple):
     """That one mode of one family cannot govern in one load case. Flags are [member, variants]."""
@@ -47,7 +50,7 @@ def consumed_by(solved: Solved[Element], outcome: Outcome) -> set[str]:
     named = outcome.rule.spec.forces
     if named is not None:
         return set(named)
-    return solved.consumed_by(solved.family.results_behind(outcome.rule.demand))
+    return solved.consumed_by(solved.family.results_behind(outcome.rule.demand, _PART_OF_A_LOAD))
 
 
 def is_outside(family: Family) -> bool:

@@ -150,7 +150,7 @@ JOINT = Contract(
     | _names("rpm_joined turns turning askew known_parts bare_parts holds_both_ways E_joined"),
     results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive")
     | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own")
-    | _names("housing_share bore_share A_along"),
+    | _names("housing_share bore_share A_along amplitude_joined share_joined brittle_joined"),
     forces={
         **{name: _names(f"{name} F_max") for name in ("Fu", "Fv", "Fw")},
         **{name: _names(f"{name} M_max") for name in ("Mu", "Mv", "Mw")},
@@ -174,8 +174,8 @@ HINGE = JOINT.refined("hinge", {"d": "length"})
 # as thick as the held parts can be. A pin that `is_clasped` has a fork around them.
 PIN = HINGE.refined(
     "pin",
-    _all("length", "L_holder L_held room_held") | {"is_clasped": "number", "held_in": PART},
-    results="t_held t_holder F_axial F_second F_shared joined_parts",
+    _all("length", "L_holder L_held room_held overhang") | {"is_clasped": "number", "held_in": PART},
+    results="t_held t_holder F_axial F_second F_shared joined_parts joined_pieces",
 )
 # A weld across the end of a beam. Its own axes are those of that beam's section.
 SEAM = JOINT.refined(
@@ -235,7 +235,7 @@ DETAIL = Contract(
 )
 # Details that shape a part's FE model, or read from it.
 BORE = DETAIL.refined("bore", _all("length", "d t offset"), needs="d")
-EYE = BORE.refined("eye", {"width": "length"}, needs="d width")
+EYE = BORE.refined("eye", _all("length", "width end"), needs="d width")
 CUTOUT = DETAIL.refined("cutout", _all("length", "d dx dy"), needs="d dx dy")
 PLATE = DETAIL.refined("plate", _CORNERS | {"t": "length"}, needs="t")
 GAUGE = DETAIL.refined(
@@ -245,7 +245,9 @@ GAUGE = DETAIL.refined(
 )
 # The hole that a pin makes in one of its parts. No model names it.
 SEAT = DETAIL.refined(
-    "seat", results="d_declared t_part b_part t_joint t_room is_fork along_y at_end declared pin_share F_pin"
+    "seat",
+    results="d_declared t_part b_part t_joint t_room is_fork along_y"
+    " at_end to_end crosswise overhang declared pin_share F_pin",
 )
 # The give between two points.
 STIFFNESS = DETAIL.refined("stiffness", {"direction": "number"})

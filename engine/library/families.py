@@ -82,6 +82,9 @@ class Family:
     local: frozenset[str] = frozenset()
     # By the `id` of a tree. The tree is kept, so that no other can take its `id`.
     _sources: dict[int, tuple[Node, set[str]]] = field(default_factory=dict, init=False)
+    _results: dict[tuple[int, tuple[str, ...]], tuple[Node, set[str]]] = field(
+        default_factory=dict, init=False
+    )
     _stages: dict[str, Stage] = field(default_factory=dict, init=False)
 
     def behaves_as(self, contract: Contract) -> bool:
@@ -180,14 +183,24 @@ class Family:
             found.add(name)
         return found
 
-    def results_behind(self, tree: Node) -> set[str]:
-        """The results of the mechanics that a formula rests on."""
-        found = self.sources(tree) & self.type.point_results
-        for name in self.sources(tree):
-            result = self.result_behind(name)
-            if result:
-                found.add(result)
+    def results_behind(self, tree: Node, skipping: tuple[str, ...] = ()) -> set[str]:
+        """The results of the mechanics that a formula rests on, other than through some functions."""
+        key = (id(tree), skipping)
+        if key not in self._results:
+            self._results[key] = (tree, self._find_results(tree, skipping))
+        _, found = self._results[key]
         return found
+
+    def _find_results(self, tree: Node, skipping: tuple[str, ...]) -> set[str]:
+        seen: set[str] = set()
+        pending = names_in(tree, skipping)
+        while pending:
+            name = pending.pop()
+            if name not in seen and name in self.definitions:
+                pending += names_in(self.definitions[name].tree, skipping)
+            seen.add(name)
+        results = {self.result_behind(name) for name in seen}
+        return (seen & self.type.point_results) | {result for result in results if result}
 
     def is_local(self, tree: Node) -> bool:
         """Whether a formula's value differs from place to place within the part."""

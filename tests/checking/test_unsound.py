@@ -9,7 +9,8 @@ from support import check, read_model
 
 DESIGNS = read_model(Path(__file__).with_name("unsound.yaml"))
 # Less load does not mend a contradiction, a weight, a preload or a missing rule.
-LASTING = {"size", "bore", "count", "own_weight", "clamped_parts", "closure", "flank", "side_force"}
+LASTING = {"size", "bore", "count", "axis", "planes", "wall", "own_weight", "clamped_parts"}
+LASTING |= {"strength", "closure", "flank", "side_force"}
 
 
 def causes(result):

@@ -546,3 +546,289 @@ a key without the rules for connections:
       k: {type: parallel_key, on: b, at: B, b: 12 mm, h: 8 mm, t_1: 4.5 mm, length: 72 mm, material: C45E, hub_material: C45E}
     loads:
       l: {part: b, at: B, moment: [1900 Nm, 0 Nm, 0 Nm]}
+
+a boss under a reversing force:
+  open: head.fatigue
+  model:
+    format: 2
+    parameters: {F: 20 kN}
+    load_cases: {lo: {F: -1 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], B: [60 mm, 0 mm]}
+    parts:
+      arm: {type: beam, path: [A, B], material: S355, section: {shape: rectangle, b: 20 mm, h: 80 mm}}
+    joints:
+      pin: {type: clevis_pin, at: B, between: [arm, ground], d: 30 mm, material: 42CrMo4, seat_material: S355}
+      fix: {type: rated_joint, holds: [x, rz], at: A, between: [arm, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: arm, at: A, force: [0 N, F]}
+    details:
+      head: {type: boss, on: arm, at: B, D: 44 mm, t: 12 mm}
+
+a plain hole under a reversing force:
+  open: pin.fatigue
+  model:
+    format: 2
+    parameters: {F: 16 kN}
+    load_cases: {lo: {F: -1 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], B: [40 mm, 0 mm]}
+    parts:
+      arm: {type: beam, path: [A, B], material: S355, section: {shape: rectangle, b: 20 mm, h: 44 mm}}
+    joints:
+      pin: {type: clevis_pin, at: B, between: [arm, ground], d: 30 mm, material: 42CrMo4, seat_material: S355}
+      fix: {type: rated_joint, holds: [x, rz], at: A, between: [arm, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: arm, at: A, force: [0 N, F]}
+
+a web in reversing shear:
+  open: b.fatigue
+  model:
+    format: 2
+    parameters: {F: 120 kN}
+    load_cases: {lo: {F: -1 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], C: [50.0 mm, 0 mm], B: [100 mm, 0 mm]}
+    parts:
+      b: {type: beam, path: [A, C, B], material: S355, section: {shape: I, h: 200 mm, b: 150 mm, t_web: 5 mm, t_flange: 15 mm}}
+    joints:
+      f: {type: rated_joint, holds: [x, y, rz], at: A, between: [b, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: b, at: B, force: [0 N, -F]}
+    outputs: {Mm: b.M_max}
+
+an eye that tears out by fatigue:
+  fails: e.endurance
+  model:
+    format: 2
+    parameters: {F: 15 kN}
+    load_cases: {lo: {F: 0 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], B: [0 mm, -400 mm]}
+    parts:
+      rod: {type: beam, path: [A, B], material: S355, section: {shape: rectangle, b: 10 mm, h: 60 mm}}
+    joints:
+      pin: {type: clevis_pin, seat_material: S355, at: A, between: [rod, ground], d: 20 mm, material: 42CrMo4}
+      st: {type: rated_joint, holds: [x], at: B, between: [rod, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: rod, at: B, force: [0 N, -F]}
+    details:
+      e: {type: eye, on: rod, at: A, width: 90 mm, end: 16 mm, Se: 100 MPa}
+
+the toe of a weld:
+  open: f.toe
+  model:
+    format: 2
+    parameters: {F: 1.7 kN}
+    load_cases: {lo: {F: -1 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], C: [250.0 mm, 0 mm], B: [500 mm, 0 mm]}
+    parts:
+      b: {type: beam, path: [A, C, B], material: S355, section: {shape: tube, D: 60 mm, d: 54 mm}}
+    joints:
+      f: {type: fillet_weld, a: 8 mm, sigma_allowed: 160 MPa, amplitude_allowed: 40 MPa, at: A, between: [b, ground]}
+    loads:
+      w: {part: b, at: B, force: [0 N, -F]}
+    outputs: {Mm: b.M_max}
+
+a low shear strength in torsion:
+  open: s.shear_strength
+  model:
+    format: 2
+    parameters: {F: 3 kN}
+    safety: {fracture: 2.5}
+    parts:
+      mot: {type: drive}
+      s: {type: shaft, d: 50 mm, material: {base: C45E, tau_B: 100 MPa}}
+    joints:
+      c: {type: transmission, between: [mot, s], rated_torque: 100 kNm}
+    loads:
+      w: {part: s, moment: F * 1 m}
+
+a weld that turns without a duty:
+  open: wd.toe
+  model:
+    format: 2
+    parameters: {F: 21 kN}
+    points: {A: [0 mm, 0 mm, 0 mm], S: [100 mm, 0 mm, 0 mm], C: [200 mm, 0 mm, 0 mm], B: [400 mm, 0 mm, 0 mm], E: [500 mm, 0 mm, 0 mm]}
+    parts:
+      s: {type: beam, path: [A, S, C], material: S355, speed: 1000 rpm, section: {shape: circle, d: 50 mm}}
+      t: {type: beam, path: [C, B, E], material: S355, section: {shape: circle, d: 50 mm}}
+    joints:
+      ba: {type: rated_joint, holds: [x, y, z, rx], at: A, between: [s, ground], rating: 9000 kN, rated_moment: 900 kNm}
+      bb: {type: rated_joint, holds: [y, z], at: B, between: [t, ground], rating: 9000 kN, rated_moment: 900 kNm}
+      wd: {type: fillet_weld, a: 6 mm, at: C, between: [s, t], sigma_allowed: 200 MPa}
+    loads:
+      w: {part: s, at: C, force: [0 N, -F, 0 N]}
+
+a notch that turns without a duty:
+  open: n.fatigue
+  model:
+    format: 2
+    parameters: {F: 16 kN}
+    points: {A: [0 mm, 0 mm, 0 mm], S: [100 mm, 0 mm, 0 mm], C: [200 mm, 0 mm, 0 mm], B: [400 mm, 0 mm, 0 mm], E: [500 mm, 0 mm, 0 mm]}
+    parts:
+      s: {type: beam, path: [A, S, C, B, E], material: C45E, speed: 1000 rpm, section: {shape: circle, d: 50 mm}}
+    joints:
+      ba: {type: rated_joint, holds: [x, y, z, rx], at: A, between: [s, ground], rating: 9000 kN, rated_moment: 900 kNm}
+      bb: {type: rated_joint, holds: [y, z], at: B, between: [s, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    details:
+      n: {type: notch, on: s, at: C, rotating: true, Kt: 1.8, k_surface: 0.6, k_size: 0.8}
+    loads:
+      w: {part: s, at: C, force: [0 N, -F, 0 N]}
+
+a part that ends just beyond its pin:
+  open: pin.end
+  model:
+    format: 2
+    parameters: {F: 24 kN}
+    points: {E: [0 mm, 12 mm], A: [0 mm, 0 mm], B: [0 mm, -400 mm]}
+    parts:
+      rod: {type: beam, path: [E, A, B], material: S235, section: {shape: rectangle, b: 10 mm, h: 60 mm}}
+    joints:
+      pin: {type: clevis_pin, seat_material: S355, at: A, between: [rod, ground], d: 20 mm, material: 42CrMo4}
+      st: {type: rated_joint, holds: [x], at: B, between: [rod, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: rod, at: B, force: [0 N, -F]}
+
+an eye across its pin:
+  open: pin.axis
+  model:
+    format: 2
+    parameters: {F: 40 kN}
+    points: {A: [0 mm, 0 mm, 0 mm], B: [300 mm, 0 mm, 0 mm]}
+    parts:
+      rod: {type: beam, path: [A, B], material: S235, section: {shape: rectangle, b: 20 mm, h: 60 mm}}
+    joints:
+      pin: {type: shear_pin, at: A, axis: [0, 1, 0], between: [rod, ground], d: 18 mm, material: 42CrMo4}
+      st: {type: rated_joint, holds: [y, z, rx], at: B, between: [rod, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: rod, at: B, force: [F, 0 N, 0 N]}
+    details:
+      e: {type: eye, on: rod, at: A}
+
+a plug pin that twists its lever:
+  open: pin.twist
+  model:
+    format: 2
+    parameters: {F: 2.5 kN}
+    points: {A: [0 mm, 0 mm], B: [100 mm, 0 mm]}
+    parts:
+      arm: {type: beam, path: [A, B], material: S235, section: {shape: rectangle, b: 8 mm, h: 40 mm}}
+      roll: {type: rated_part, points: [B], rating: 10 kN}
+    joints:
+      pin: {type: plug_pin, at: B, between: [roll, arm], held_in: arm, d: 25 mm, l: 100 mm, t_eye: 20 mm, material: 42CrMo4, seat_material: S355}
+      f: {type: rated_joint, holds: [x, y, rz], at: A, between: [arm, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    details:
+      b: {type: boss, on: arm, at: B, D: 55 mm, t: 40 mm}
+    loads:
+      w: {part: roll, at: B, force: [0 N, -F]}
+
+a bearing on a neck:
+  open: bb.neck
+  model:
+    format: 2
+    parameters: {F: 8 kN}
+    points: {A: [0 mm, 0 mm, 0 mm], S: [100 mm, 0 mm, 0 mm], C: [200 mm, 0 mm, 0 mm], B: [400 mm, 0 mm, 0 mm], E: [500 mm, 0 mm, 0 mm]}
+    parts:
+      s: {type: beam, path: [A, S, C, B, E], material: C45E, section: {shape: circle, d: 50 mm}}
+    joints:
+      ba: {type: rated_joint, holds: [x, y, z, rx], at: A, between: [s, ground], rating: 9000 kN, rated_moment: 900 kNm}
+      bb: {type: plain_bearing, holds: [y, z], at: B, between: [s, ground], d: 25 mm, width: 30 mm, p_allowed: 20 MPa}
+    loads:
+      w: {part: s, at: E, force: [0 N, -F, 0 N]}
+
+more planes than faces:
+  open: pin.planes
+  model:
+    format: 2
+    parameters: {F: 60 kN}
+    points: {A: [0 mm, 0 mm], B: [0 mm, -400 mm]}
+    parts:
+      rod: {type: beam, path: [A, B], material: S355, section: {shape: rectangle, b: 60 mm, h: 60 mm}}
+    joints:
+      pin: {type: shear_pin, at: A, between: [rod, ground], d: 8.3 mm, material: 42CrMo4, planes: 6}
+      st: {type: rated_joint, holds: [x], at: B, between: [rod, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: rod, at: B, force: [0 N, -F]}
+
+a key in a thin wall:
+  open: k.wall
+  model:
+    format: 2
+    parameters: {F: 1.3 kN}
+    parts:
+      mot: {type: drive}
+      s: {type: shaft, d: 50 mm, bore: 38.8 mm, material: C45E}
+    joints:
+      c: {type: transmission, between: [mot, s], rated_torque: 100 kNm}
+    loads:
+      w: {part: s, moment: F * 1 m}
+    details:
+      k: {type: parallel_key, on: s, b: 14 mm, h: 9 mm, t_1: 5.5 mm, length: 90 mm, material: C45E, hub_material: C45E}
+
+a long arm without a density:
+  open: b.own_weight
+  model:
+    format: 2
+    parameters: {F: 200 N}
+    points: {A: [0 mm, 0 mm], C: [3000.0 mm, 0 mm], B: [6000 mm, 0 mm]}
+    parts:
+      b: {type: beam, path: [A, C, B], material: {E: 210 GPa, Re: 235 MPa, Rm: 360 MPa}, section: {shape: rectangle, b: 40 mm, h: 40 mm}}
+    joints:
+      f: {type: rated_joint, holds: [x, y, rz], at: A, between: [b, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: b, at: B, force: [0 N, -F]}
+    outputs: {Mm: b.M_max}
+
+a notch does not see a pin's force:
+  open: pin.fatigue
+  model:
+    format: 2
+    parameters: {F: 24 kN}
+    load_cases: {lo: {F: 0 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    points: {A: [0 mm, 0 mm], B: [40 mm, 0 mm]}
+    parts:
+      arm: {type: beam, path: [A, B], material: S355, section: {shape: rectangle, b: 20 mm, h: 44 mm}}
+    joints:
+      pin: {type: clevis_pin, at: B, between: [arm, ground], d: 30 mm, material: 42CrMo4, seat_material: S355}
+      fix: {type: rated_joint, holds: [rz], at: A, between: [arm, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: arm, at: A, force: [0.01 * F, F]}
+    details:
+      n: {type: notch, on: arm, at: B, rotating: false, Kt: 3, Se: 150 MPa}
+
+an amplitude takes up no steady force:
+  open: r.strength
+  model:
+    format: 2
+    parameters: {F: 50 kN}
+    load_cases: {lo: {F: 0.98 * F}, hi: {F: F}}
+    duty: {between: [lo, hi]}
+    components:
+      rivet: {extends: joint, holds: [y], parameters: {d: {kind: length}}}
+    rules:
+      - rs: {title: Rivet, applies_to: rivet, demand: "amplitude(Fy) / (pi * d^2 / 4)", limit: 140 MPa, source: WS}
+    points: {A: [0 mm, 0 mm], B: [0 mm, -400 mm]}
+    parts:
+      rod: {type: beam, path: [A, B], material: S235, section: {shape: rectangle, b: 40 mm, h: 40 mm}}
+    joints:
+      r: {type: rivet, at: A, between: [ground, rod], d: 5 mm}
+      st: {type: rated_joint, holds: [x, rz], at: B, between: [rod, ground], rating: 9000 kN, rated_moment: 900 kNm}
+    loads:
+      w: {part: rod, at: B, force: [0 N, -F]}
+
+a weld on a brittle part:
+  fails: f.weld_stress
+  model:
+    format: 2
+    parameters: {F: 3 kN}
+    points: {A: [0 mm, 0 mm], C: [250.0 mm, 0 mm], B: [500 mm, 0 mm]}
+    parts:
+      b: {type: beam, path: [A, C, B], material: {E: 110 GPa, Re: 250 MPa, Rm: 250 MPa, rho: 7200 kg/m^3}, section: {shape: rectangle, b: 60 mm, h: 60 mm}}
+    joints:
+      f: {type: butt_weld, h: 50 mm, b: 23 mm, sigma_allowed: 200 MPa, at: A, between: [b, ground]}
+    loads:
+      w: {part: b, at: B, force: [0 N, -F]}
+    outputs: {Mm: b.M_max}

@@ -158,7 +158,7 @@ def test_a_weld_on_a_turning_shaft_sees_reversed_bending():
     expected = math.hypot(800e3 / (math.pi * 50**2), 4000 / (math.pi * 100))
     assert find(check(welded_shaft()), "seam.weld_fatigue").demand.value == pytest.approx(expected)
     assert check(welded_shaft(rotating="false")).verdict == "pass"
-    assert check(welded_shaft(pattern="all_round", b="50 mm")).verdict == "incomplete"
+    assert check(welded_shaft(pattern="sides", b="50 mm")).verdict == "incomplete"
 
 
 def test_a_shaft_off_the_x_axis_needs_its_axis():

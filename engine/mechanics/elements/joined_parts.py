@@ -145,6 +145,18 @@ def least_modulus(kinematics: Kinematics, joint: Component) -> Value:
     return least
 
 
+def highest_among_beams(machine: Machine, model: Model, joint: Component, name: str) -> Value:
+    """Of one of their values at its point. Zero without any beam."""
+    values = [of_part(machine, beam, joint.points[0], name) for beam in beams_of(model, joint)]
+    return largest([0.0, *values])
+
+
+def is_any_brittle(machine: Machine, model: Model, joint: Component) -> Value:
+    """1 where one of its parts is."""
+    parts = with_material(model, joint)
+    return largest([0.0, *(machine.components.input(part.name, "material.brittle") for part in parts)])
+
+
 def area_along(machine: Machine, model: Model, joint: Component, axis: Vector) -> Value:
     """The least among the beams that run along an axis, of all their pieces, in mm². Unknown without any."""
     geometry = machine.statics.equations.geometry

@@ -345,6 +345,12 @@ class SolvedJoints(Solved[Joints]):
         beams = joined_parts.beams_of(self.model, joint)
         return largest([0.0, *(bore_share(self.machine, beam, joint.points[0], axis, d) for beam in beams)])
 
+    def _of_beams(self, member: int, name: str) -> Value:
+        return joined_parts.highest_among_beams(self.machine, self.model, self.members[member], name)
+
+    def _is_any_brittle(self, member: int) -> Value:
+        return joined_parts.is_any_brittle(self.machine, self.model, self.members[member])
+
     def _area_along(self, member: int) -> Value:
         own_x = self.element.axis_of(member, 0)
         return joined_parts.area_along(self.machine, self.model, self.members[member], own_x)
@@ -406,6 +412,9 @@ class SolvedJoints(Solved[Joints]):
         "side": for_each(_side),
         "housing_share": for_each(_housing_share),
         "bore_share": for_each(_bore_share),
+        "amplitude_joined": for_each(_of_beams, "sigma_amp"),
+        "share_joined": for_each(_of_beams, "yield_share"),
+        "brittle_joined": for_each(_is_any_brittle),
         "A_along": for_each(_area_along),
         "notched": for_each(_notched),
         "swing": for_each(_swing),

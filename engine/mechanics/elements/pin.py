@@ -179,12 +179,18 @@ class SolvedPins(SolvedJoints):
     def _joined_parts(self, member: int) -> Value:
         return float(len(self.members[member].between))
 
+    def _joined_pieces(self, member: int) -> Value:
+        """On one pin, of all its parts but the ground."""
+        parts = [part for part in self.members[member].between if part != GROUND]
+        return sum(np.maximum(self.pieces(member, part), 1) for part in parts)
+
     RESULTS = SolvedJoints.RESULTS | {
         "t_held": for_each(_held_width),
         "t_holder": for_each(_holder_thickness),
         "F_axial": for_each(_axial_force),
         "F_second": for_each(_second_force),
         "F_shared": for_each(_shared_force),
+        "joined_pieces": for_each(_joined_pieces),
         "joined_parts": for_each(_joined_parts),
     }
 
