@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cache
-from typing import TypeVar
+from typing import Any, TypeVar
 
 T = TypeVar("T")
 
@@ -11,7 +11,7 @@ class Deferred(Mapping[str, T]):
     """Each entry is made at most once, and shared with all copies of the table."""
 
     def __init__(self, makers: dict[str, Callable[[], T]] | None = None) -> None:
-        self._makers = makers or {}
+        self._makers: dict[str, Any] = makers or {}
 
     def add(self, name: str, make: Callable[[], T], *, now: bool) -> None:
         """What a user wrote is made `now`, so that its errors are found."""
@@ -20,11 +20,15 @@ class Deferred(Mapping[str, T]):
             once()
         self._makers[str(name)] = once
 
+    def is_made(self, name: str) -> bool:
+        return bool(self._makers[name].cache_info().currsize)
+
     def copy(self) -> "Deferred[T]":
         return Deferred(dict(self._makers))
 
     def __getitem__(self, name: str) -> T:
-        return self._makers[name]()
+        made: T = self._makers[name]()
+        return made
 
     def __contains__(self, name: object) -> bool:
         return name in self._makers

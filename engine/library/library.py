@@ -19,7 +19,7 @@ from .materials import Materials
 from .reading_definitions import check_name, read_definitions
 from .reading_sections import read_section
 from .reading_types import TypeReader
-from .rules import Rule, RuleSet, read_rule
+from .rules import Rule, RuleSet, read_rule, read_shipped_rule
 from .schema import LibrarySchema, SectionSchema
 from .threads import Threads
 from .types import ComponentType, Section
@@ -118,7 +118,8 @@ class Library:
         targets = {}
         for rule_id, node in spec.rules.items():
             with reader.problems:
-                make = partial(read_rule, rule_id, node, name, self.types, reader)
+                read = read_shipped_rule if self.ships else read_rule
+                make = partial(read, rule_id, node, name, self.types, reader)
                 rules.add(rule_id, make, now=not self.ships)
                 types = node["applies_to"]
                 targets[str(rule_id)] = types if isinstance(types, list) else [types]

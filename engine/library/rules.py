@@ -1,9 +1,9 @@
 """A rule: when it applies, what it demands, and the limit that it holds this against."""
 
+from collections.abc import Callable, Set
 from collections.abc import Mapping as AnyMapping
-from collections.abc import Set
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 from ..errors import Place, Text, refusal, unknown
@@ -57,7 +57,8 @@ class Rule:
     # The required safety factor within the limit, for the report.
     safety: Node | None
     dimension: Dimension
-    examples: tuple[Example, ...]
+    # Those of a rule that ships are read only when they are asked for.
+    read_examples: Callable[[], tuple[Example, ...]]
     purpose: str
     # For each type that it applies to, the names that mean that type's own.
     own_names: AnyMapping[str, frozenset[str]]
@@ -67,6 +68,10 @@ class Rule:
     presumed: Node | None
     # The demand at which the part gives way. No waiver reaches beyond it.
     collapse: Node | None
+
+    @property
+    def examples(self) -> tuple[Example, ...]:
+        return self.read_examples()
 
     @property
     def title(self) -> Translated:
@@ -111,6 +116,24 @@ class RuleSet:
         return rules
 
 
+def read_shipped_rule(
+    name: Text, node: Any, rule_set: str, types: Deferred[ComponentType], reader: Reader
+) -> Rule:
+    """It is trusted to read alike for all its types, so a run compiles none that it has no use for."""
+    spec = validate(RuleSchema, node, name, reader.problems)
+    made = [type_name for type_name in spec.applies_to if types.is_made(type_name)]
+    of = types[(made or spec.applies_to)[0]]
+    return _for_type(name, rule_set, spec, of, reader, cache(partial(_examples, spec, types, reader)))
+
+
+def _examples(spec: RuleSchema, types: AnyMapping[str, ComponentType], reader: Reader) -> tuple[Example, ...]:
+    examples = []
+    for example in spec.examples:
+        with reader.problems:
+            examples.append(_example(example, spec, types, reader))
+    return tuple(examples)
+
+
 def read_rule(
     name: Text, node: Any, rule_set: str, types: AnyMapping[str, ComponentType], reader: Reader
 ) -> Rule:
@@ -125,15 +148,12 @@ def read_rule(
     for mode in spec.covers or ():
         if mode not in modes:
             raise unknown("mode", mode, modes)
-    examples = []
-    for example in spec.examples:
-        with reader.problems:
-            examples.append(_example(example, spec, types, reader))
+    examples = _examples(spec, types, reader)
     # The same text must make sense, and mean the same kind of thing, for each type.
     versions = []
     own_names = {}
     for type_name in spec.applies_to:
-        versions.append(_for_type(name, rule_set, spec, types[type_name], reader, tuple(examples)))
+        versions.append(_for_type(name, rule_set, spec, types[type_name], reader, lambda: examples))
         own_names[str(type_name)] = types[type_name].hidden
     for version in versions:
         require(version.dimension, versions[0].dimension, spec.demand)
@@ -169,7 +189,7 @@ def _for_type(
     spec: RuleSchema,
     of: ComponentType,
     reader: Reader,
-    examples: tuple[Example, ...],
+    read_examples: Callable[[], tuple[Example, ...]],
 ) -> Rule:
     """The rule as it reads with the names of one type."""
     dimensions = dict(of.definitions.dimensions)
@@ -206,7 +226,7 @@ def _for_type(
         limit=limit.tree,
         safety=read(spec.safety, NUMBER).tree if spec.safety else None,
         dimension=limit.dimension or NUMBER,
-        examples=examples,
+        read_examples=read_examples,
         purpose=purpose,
         own_names={},
         covers=_covers(spec, purpose, limit.dimension or NUMBER),

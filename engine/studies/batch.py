@@ -26,6 +26,8 @@ SURELY_PASSING = (1 + FULL) / 2
 _BUDGET = 280_000
 # A piece that is searched on a grid of places takes about the memory of this many equations.
 _EQUATIONS_PER_SEARCH = 10
+# The rules of a detail take about the memory of this many equations.
+_EQUATIONS_PER_DETAIL = 1
 # The rules of the smallest model still take about the memory of this many equations.
 _FEWEST_EQUATIONS = 20
 # Collecting garbage takes time, and is worth it for a batch above this share of the largest.
@@ -52,6 +54,7 @@ def _searched_pieces(model: Model) -> int:
 def variants_at_once(model: Model) -> int:
     """How many variants of a model fit into one batch."""
     equations = numbering_of(model).equations + _EQUATIONS_PER_SEARCH * _searched_pieces(model)
+    equations += _EQUATIONS_PER_DETAIL * len(model.details)
     per_variant = max(equations, _FEWEST_EQUATIONS) * model.positions
     return max(1, _BUDGET // per_variant)
 

@@ -6,7 +6,7 @@ import pytest
 
 from presscheck.checking.examples import run_example
 from presscheck.library.library import shipped_library
-from support import SIMPLE, check, crane, find, newtons, refused, span, values
+from support import ROOT, SIMPLE, check, crane, find, newtons, refused, span, values
 
 LIBRARY = shipped_library()
 RULES = [rule for each in LIBRARY.rule_sets.values() for rule in each.rules.values()]
@@ -127,3 +127,9 @@ def test_a_component_sets_its_own_safety():
     model["parts"]["stay"]["safety"] = {"yield": "5"}
     result = check(model)
     assert (find(result, "stay.tension").limit.value, find(result, "boom.bending").limit.value) == (47, 112.5)
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "rules").glob("*.yaml")), ids=lambda path: path.name)
+def test_a_shipped_rule_reads_alike_for_all_its_types(path, cli):
+    """As a user's file, each rule is compiled for each of its types."""
+    assert cli("rules", "test", path).status == 0

@@ -46,6 +46,7 @@ class ComponentReader:
         self._factors = factors
         self._cyclic = context.spec.duty is not None
         self._families: dict[FamilyKey, dict[object, Family]] = {}
+        self._implied: dict[tuple[Family, Family, Family], Family] = {}
         self._screws: dict[ComponentType, ComponentType] = {}
         self._inline_materials: dict[str, Material] = {}
         self._structural_keys = {primitive: schema.keys() for primitive, schema in SCHEMAS.items()}
@@ -60,11 +61,17 @@ class ComponentReader:
         given = block(node, name)
         return self._of_type(name, given, self._type(name, given, home), placed, host)
 
-    def implied(self, name: Text, of_type: ComponentType, host: Component) -> Component:
-        """A detail that no model names, and for which nothing is given."""
+    def implied(self, name: Text, of_type: ComponentType, host: Component, maker: Component) -> Component:
+        """A detail that no model names, and for which nothing is given.
+
+        Only those of like hosts and makers share a family. So what a study does not vary stays a small array.
+        """
         given = mapping_of({located("type", name.place): located(of_type.name, name.place)}, name.place)
         detail, _ = self._of_type(name, given, of_type, False, host)
-        return detail
+        key = (detail.family, host.family, maker.family)
+        if key not in self._implied:
+            self._implied[key] = copy(detail.family)
+        return replace(detail, family=self._implied[key])
 
     def _of_type(
         self, name: Text, given: Mapping, of_type: ComponentType, placed: bool, host: Component | None

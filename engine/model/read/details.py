@@ -62,7 +62,7 @@ class DetailReader:
     def _hole(self, part: Component, pin: Component) -> Component:
         name = located(f"{part.name}{HOLE_SIGN}{pin.name}", pin.name.place)
         base = self.context.base
-        hole = self.components.implied(name, base.types[base.type_with[SEAT.name]], part)
+        hole = self.components.implied(name, base.types[base.type_with[SEAT.name]], part, pin)
         between = (str(part.name), GROUND)
         return replace(hole, between=between, points=(pin.points[0], ""), made_by=str(pin.name))
 
