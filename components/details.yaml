@@ -148,7 +148,9 @@ components:
         when: has_value(host.material.tau_B) and tau_peak > 0
         remedy: {en: Enlarge the section or choose a stronger material., de: Querschnitt vergrößern oder festeren Werkstoff wählen.}
       # A notch at the same point takes the section of the beam, so it stands only for an eye that is no smaller.
-      fatigue: {<<: *fatigue, when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or V_swing > 0 N or A_net < host.A)}
+      fatigue:
+        <<: *fatigue
+        when: cyclic and in_duty and sigma_swing > 0 and (notched < if(entered(Kt), Kt, 2) or given(Se) or V_swing > 0 N or A_net < host.A)
     valid:
       - *straight
       - *upright

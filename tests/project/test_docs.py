@@ -4,6 +4,7 @@ A block marked `file=NAME` is saved. One marked `add=NAME` is merged into that m
 In a console block each command runs, and each line after it must be in its output.
 """
 
+import json
 import re
 import runpy
 import shlex
@@ -57,6 +58,8 @@ def test_snippets_and_links(page, cli, tmp_path):
                     assert run.status != 2, run.err
                 else:
                     assert squeezed(line) in squeezed(run.out + run.err)
+        elif language == "json":
+            assert json.loads(body)
         else:
             assert language == "sh", body
 
