@@ -8,6 +8,7 @@ components:
     replaceable: false
     abstract: true
     results:
+      u_II: {kind: number, title: {en: highest utilisation that second order raises, de: größte nach Theorie II. Ordnung erhöhte Auslastung}}
       F_at: {kind: force, title: {en: force on one piece at the point, de: Kraft je Stück im Punkt}}
       T_at: {kind: moment, title: {en: torque brought in at the point, de: im Punkt eingeleitetes Drehmoment}}
       reverses: {kind: number, title: {en: "1 if that torque reverses in the duty, else 0", de: "1, wenn dieses Moment im Betrieb die Richtung wechselt, sonst 0"}}

@@ -7,6 +7,7 @@ components:
     replaceable: false
     checked: false
     results:
+      u_II: {kind: number, title: {en: highest utilisation that second order raises, de: größte nach Theorie II. Ordnung erhöhte Auslastung}}
       T: {kind: moment, title: {en: torque, de: Drehmoment}}
       rpm: {kind: speed, title: {en: speed, de: Drehzahl}}
       swing: &swing {kind: number, title: {en: amplitude of its load over the peak, de: Amplitude der Last bezogen auf den Spitzenwert}}
@@ -128,6 +129,7 @@ components:
     replaceable: false
     checked: false
     results:
+      u_II: {kind: number, title: {en: highest utilisation that second order raises, de: größte nach Theorie II. Ordnung erhöhte Auslastung}}
       T_in: {kind: moment, title: {en: torque of the driver, de: Antriebsmoment}}
       T_out: {kind: moment, title: {en: torque on the driven part, de: Abtriebsmoment}}
       sigma_spindle: {kind: stress, title: {en: bending stress of the driven part, de: Biegespannung des getriebenen Teils}}

@@ -15,6 +15,11 @@ components:
       sway: &sway {kind: number, title: {en: loads over those at which the whole structure sways, de: Lasten bezogen auf die Verzweigungslast des Gesamtsystems}}
       topples: &topples {kind: number, title: {en: "1 if a free motion lets it topple, else 0", de: "1, wenn es in einer freien Bewegung umkippen kann, sonst 0"}}
       sway_unknown: &unknown {kind: number, title: {en: "1 if the sway could not be worked out, else 0", de: "1, wenn das Ausweichen nicht berechenbar war, sonst 0"}}
+      snap: &snap {kind: number, title: {en: loads over those at which it snaps through, de: Lasten bezogen auf die Durchschlaglast}}
+      drift: &drift {kind: number, title: {en: largest change of a force in second order over the largest force, de: größte Kraftänderung nach Theorie II. Ordnung bezogen auf die größte Kraft}}
+      sway_aside: &aside {kind: number, title: {en: loads over those at which it buckles out of the plane, de: Lasten bezogen auf die Verzweigungslast aus der Ebene}}
+      stands_alone: &alone {kind: number, title: {en: "1 for a link and a part that the ground holds upright, else 0", de: "1 bei einem Pendelstab oder einem vom Gestell aufrecht gehaltenen Teil, sonst 0"}}
+      u_II: &u_II {kind: number, title: {en: highest utilisation that second order raises, de: größte nach Theorie II. Ordnung erhöhte Auslastung}}
       rpm: &rpm {kind: speed, title: {en: speed, de: Drehzahl}}
       transmission_angle: &mu {kind: angle, title: {en: transmission angle at the last point, de: Übertragungswinkel im letzten Punkt}}
       acceleration: &acceleration {kind: acceleration, title: {en: acceleration, de: Beschleunigung}}
@@ -46,6 +51,10 @@ components:
       Re: material.Re
       Rm: material.Rm
       solid: 0
+      # The rules of stability ask beams and bodies alike.
+      sway_shown: {value: sway, title: &shown {en: loads over the critical ones, de: Lasten bezogen auf die Verzweigungslast}}
+      u_euler: 0
+      lambda_aside: 1
       F_inertia: {value: stroke_max(count * mass * acceleration), title: &inertia {en: force of inertia, de: Massenkraft}}
       inertia_share: {value: "if(has_value(F_inertia), F_inertia / cases_max(F_max), 0)", title: &inertia_share {en: inertia over the loads, de: Massenkraft bezogen auf die Lasten}}
       weight_share: {value: count * mass * 9.81 m/s^2 / F_machine, title: &weight_share {en: own weight over the loads, de: Eigengewicht bezogen auf die Lasten}}
@@ -54,6 +63,16 @@ components:
         remedy:
           en: "Describe it as a beam with its section and material, or as a rated_part with its maker's rating."
           de: "Als Balken (beam) mit Querschnitt und Werkstoff beschreiben, oder als Kaufteil (rated_part) mit Nennlast."
+      out_of_plane: &out_of_plane
+        title: {en: Buckling out of the plane, de: Knicken aus der Ebene}
+        when: sway_aside > 0.01 and sway_aside > 1.001 * u_euler
+        remedy:
+          en: >
+            List the points that are held across the plane under 'braced', or widen the parts across it, or model the machine in space.
+            A custom section needs I_y and I_t.
+          de: >
+            Die quer zur Ebene gehaltenen Punkte unter „braced“ nennen, die Teile quer zur Ebene verbreitern oder die Maschine räumlich modellieren.
+            Ein freier Querschnitt (custom) braucht I_y und I_t.
       inertia:
         title: &inertia_mode {en: Inertia, de: Massenkräfte}
         when: given(mass) and F_inertia > 0 N
@@ -66,12 +85,6 @@ components:
         remedy: &weight_remedy
           en: "Give the model its gravity, such as gravity: [0, -9.81 m/s^2]."
           de: "Dem Modell die Erdbeschleunigung geben, etwa gravity: [0, -9.81 m/s^2]."
-    not_checked:
-      - &sway_left_out
-        when: sway_unknown > 0
-        text:
-          en: "The stability of the structure as a whole: it is too large for that, or a stiffness is not given."
-          de: "Die Stabilität des Gesamtsystems: Es ist dafür zu groß, oder eine Steifigkeit fehlt."
 
   beam:
     title: {en: Beam, de: Balken}
@@ -83,6 +96,18 @@ components:
       sway: *sway
       topples: *topples
       sway_unknown: *unknown
+      snap: *snap
+      drift: *drift
+      sway_aside: *aside
+      stands_alone: *alone
+      u_II: *u_II
+      own_sway: {kind: number, title: {en: loads over those at which it buckles, de: Lasten bezogen auf seine Verzweigungslast}}
+      mode_length: {kind: length, title: {en: buckling length from the eigenvalues, de: Knicklänge aus der Eigenwertanalyse}}
+      free_length: {kind: length, title: {en: buckling length by its ends and braces, de: Knicklänge nach Lagerung und Halterungen}}
+      S_II: {kind: number, title: {en: factor on the loads for second order, de: Lastfaktor für Theorie II. Ordnung}}
+      sway_II: {kind: number, title: {en: raised loads over the critical ones, de: erhöhte Lasten bezogen auf die Verzweigungslast}}
+      sigma_II: {kind: stress, title: {en: von Mises stress in second order, de: Vergleichsspannung nach Theorie II. Ordnung}}
+      M_II: {kind: moment, title: {en: largest bending moment in second order, de: größtes Biegemoment nach Theorie II. Ordnung}}
       rpm: *rpm
       transmission_angle: *mu
       acceleration: *acceleration
@@ -121,8 +146,14 @@ components:
       least_transmission_angle: *least
       deflection_limit: {kind: length, optional: true, title: {en: allowed displacement, de: zulässige Verschiebung}}
       slope_limit: {kind: angle, optional: true, title: {en: allowed rotation, de: zulässige Neigung}}
-      buckling_length: {kind: length, default: (2 - held_ends) * strut_length, title: {en: buckling length, de: Knicklänge}}
-      lateral_length: {kind: length, default: (2 - held_ends) * strut_length, title: {en: length between supports against tipping sideways, de: Länge zwischen den Kipphalterungen}}
+      buckling_length:
+        kind: length
+        # The eigenvalues of a planar model know nothing of a weaker axis across its plane.
+        default: >
+          if(spatial or given(I_yz) or lowest(I_2) >= lowest(I), mode_length,
+          max(mode_length * sqrt(lowest(I_2) / lowest(I)), min(mode_length, free_length)))
+        title: {en: buckling length, de: Knicklänge}
+      lateral_length: {kind: length, default: free_length, title: {en: length between supports against tipping sideways, de: Länge zwischen den Kipphalterungen}}
       tau_allowed: {kind: stress, default: Re / (sqrt(3) * S_yield), title: {en: allowed torsional stress, de: zulässige Torsionsspannung}}
       corner_radius: {kind: length, optional: true, title: {en: inner radius of the corners, de: Innenradius der Ecken}}
       shear_deformation: {options: ["false", "true"], default: "false", default_in_format_2: "true", title: {en: shear deformation, de: Schubverformung}}
@@ -241,7 +272,15 @@ components:
           given(radius) or not (given(I_y) or spatial), I, min(I, I_y))
       F_E:
         title: {en: Euler load in the plane of bending, de: Euler-Last in der Biegeebene}
-        value: pi^2 * E * lowest(if(spatial or given(I_yz), I_2, I)) / buckling_length^2
+        value: pi^2 * E * lowest(if(spatial or given(I_yz), I_2, I)) / if(entered(buckling_length), buckling_length, mode_length)^2
+      u_euler:
+        title: {en: compression over the Euler load of its buckling length, de: Druckkraft bezogen auf die Euler-Last seiner Knicklänge}
+        value: if(N_min < 0, -N_min * buckling_length^2 / (pi^2 * E * lowest(I_2)), 0)
+      # A buckling length that is given too short hides nothing.
+      sway_shown: {value: "if(entered(buckling_length) and own_sway > 1.001 * u_euler, max(sway, own_sway), sway)", title: *shown}
+      u_shown: if(sway_II > 0, sigma_II * S_yield / Re, 0)
+      I_t_low: if(given(I_t_rough) and not entered(I_t), I_t_rough, I_t)
+      lambda_aside: {value: "if(N_min < 0, sqrt(Re * sway_aside / (2 * sigma_d)), 1)", title: {en: slenderness out of the plane over the limit, de: Schlankheit aus der Ebene bezogen auf die Grenzschlankheit}}
       slope:
         title: {en: largest rotation, de: größte Neigung}
         value: highest(if(spatial, hypot(rx, ry, rz), abs(rz)))
@@ -296,6 +335,7 @@ components:
         title: {en: Buckling, de: Knicken}
         when: N_min < 0
         remedy: {en: Use the rule set 'buckling'., de: Den Regelsatz „buckling“ verwenden.}
+      out_of_plane: *out_of_plane
       lateral_buckling:
         title: {en: Lateral-torsional buckling, de: Biegedrillknicken}
         when: given(I_y) and not given(radius) and M_max > 0 and max(I, I_y) > 1.2 * min(I, I_y)
@@ -322,15 +362,12 @@ components:
           en: tau_allowed is more than the material allows, so the material's limit is used. Lower it, or choose a stronger material.
           de: tau_allowed liegt über dem, was der Werkstoff zulässt; es gilt dessen Grenze. Den Wert senken oder einen festeren Werkstoff wählen.
     not_checked:
-      - *sway_left_out
       - when: N_min < 0
         text:
-          en: Deflection that grows under compression, crooked members, and a flat toggle's snapping through.
-          de: Die Zunahme der Verformung unter Druck, Vorkrümmungen und das Durchschlagen flacher Kniehebel.
+          en: Crookedness of compressed members, other than through the safety against buckling.
+          de: Vorkrümmungen gedrückter Stäbe, außer über die Sicherheit gegen Knicken.
       - when: corners > bends
         text: {en: Stress peaks in corners without a radius., de: Spannungsspitzen in Ecken ohne Radius.}
-      - when: not (given(I_y) or spatial) and N_min < 0
-        text: {en: "Buckling out of the plane: I_y is not given.", de: "Knicken aus der Ebene: I_y ist nicht angegeben."}
       - when: not given(deflection_limit)
         text: {en: "Deflection: no limit is given.", de: "Durchbiegung: Es ist kein Grenzwert angegeben."}
       - text:
@@ -409,6 +446,7 @@ components:
       swing_force: {kind: force, title: {en: amplitude of the force as its parts see it, de: Kraftamplitude aus Sicht der Teile}}
       mean_force: {kind: force, title: {en: mean force as its parts see it, de: Mittelkraft aus Sicht der Teile}}
       notched: {kind: number, title: {en: "1 if a detail on it checks fatigue, else 0", de: "1, wenn ein Detail daran die Ermüdung nachweist, sonst 0"}}
+      u_II: *u_II
       u_own: {kind: number, title: {en: its highest utilisation of strength, de: seine größte Festigkeitsauslastung}}
     parameters:
       count: *count

@@ -25,19 +25,19 @@ rules:
     safety: S
     note:
       en: >
-        Flexural buckling of one member about its weaker axis. Unless given, the buckling length is the length for
-        a member that cannot sway, and twice the length otherwise. The required safety rises from that against yield
+        Flexural buckling of one member about its weaker axis. Unless given, the buckling length comes from the eigenvalues of the
+        whole machine, and out of a planar model's plane from the member's ends and braces. The required safety rises from that against yield
         to that against buckling as the member gets slender; that transition is presscheck's own choice.
       de: >
-        Biegeknicken eines Einzelstabs um die schwächere Achse. Ohne Angabe ist die Knicklänge die Stablänge, wenn
-        kein Ende ausweichen kann, sonst das Doppelte. Die erforderliche Sicherheit steigt mit der Schlankheit
+        Biegeknicken eines Einzelstabs um die schwächere Achse. Ohne Angabe folgt die Knicklänge aus den Eigenwerten der ganzen Maschine,
+        aus der Ebene eines ebenen Modells aus Lagerung und Halterungen des Stabs. Die erforderliche Sicherheit steigt mit der Schlankheit
         von der gegen Fließen auf die gegen Knicken; dieser Übergang ist eine Festlegung von presscheck.
     source:
       en: Euler and Johnson; reproduces Shigley, Mechanical Engineering Design, 10th ed., examples 4-17 and 4-19, as quoted by a third party.
       de: Euler und Johnson; gibt Shigley, Mechanical Engineering Design, 10. Aufl., Beispiele 4-17 und 4-19 wieder (nach einem Zitat Dritter).
     hint:
-      en: Stiffen the section about its weaker axis, brace the member, or give its true buckling_length.
-      de: Querschnitt um die schwächere Achse versteifen, Stab abstützen oder die wirkliche Knicklänge (buckling_length) angeben.
+      en: Stiffen the section about its weaker axis, or hold the member sideways with a joint or under 'braced'.
+      de: Querschnitt um die schwächere Achse versteifen oder den Stab mit einer Bindung oder unter „braced“ seitlich halten.
     examples:
       - given: {N_min: -22 kN, A: 1103.3 mm^2, I: 96865 mm^4, buckling_length: 1500 mm, E: 207 GPa, Re: 500 MPa}
         expect: pass
@@ -47,54 +47,138 @@ rules:
         utilisation: 1.501
 
   beam_column:
-    title: {en: Bending under compression, de: Biegung unter Druck}
+    title: {en: Stress in second order, de: Spannung nach Theorie II. Ordnung}
     applies_to: beam
-    when: N_min < 0 and M_max > 0 and -N_min > 0.1 * F_E
+    when: >
+      sway_II > 0 and if(sway_II >= 1, N_min < 0 and M_max > 0,
+      sigma_II > max(1.02 * sigma_v, 0.1 * Re / S_yield) or (sigma_II > Re / S_yield and sigma_v <= Re / S_yield))
     valid:
-      - that: -N_min < F_E
-        text: {en: The force is beyond the Euler load., de: Die Kraft liegt über der Euler-Last.}
+      - that: sway_II < 1
+        text: {en: "Raised by the safety, the loads are beyond the critical ones.", de: Um die Sicherheit erhöht liegen die Lasten über der Verzweigungslast.}
     let:
-      k_II: {value: 1 / (1 + N_min / F_E), title: {en: amplification of the moment, de: Vergrößerungsfaktor des Moments}}
-    demand: sigma_d + k_II * sigma_b * Re / Re_b
+      k_II: {value: "if(M_max > 0, M_II / M_max, 1)", title: {en: growth of the moment, de: Zunahme des Moments}}
+      k_sway: {value: 1 / (1 - sway_II), title: {en: growth of the first mode, de: Zunahme der ersten Eigenform}}
+    demand: sigma_II
     limit: Re / S_yield
     collapse: Rm
     safety: S_yield
     note:
-      en: From a tenth of the Euler load. The largest stresses are added wherever they lie, under the loads as given.
-      de: Ab einem Zehntel der Euler-Last. Die größten Spannungen werden unabhängig von ihrem Ort addiert, unter den gegebenen Lasten.
-    source: {en: The amplification of a sine-shaped bow; derived here., de: Vergrößerung einer sinusförmigen Biegelinie; hier hergeleitet.}
-    hint: {en: "Deepen the section, or give the true buckling_length.", de: Querschnitt erhöhen oder die wirkliche Knicklänge (buckling_length) angeben.}
+      en: >
+        The whole machine is solved in its deflected shape, under the loads times the required safety, and the stresses are divided by that again.
+        It is listed where the stress grows by 2 %, and wherever that takes it past its limit.
+      de: >
+        Die ganze Maschine wird am verformten System unter den mit der erforderlichen Sicherheit vervielfachten Lasten berechnet; die Spannungen
+        sind wieder durch sie geteilt. Aufgeführt ab 2 % Zuwachs und überall, wo der Zuwachs über die Grenze führt.
+    source: &second
+      en: Linear theory of second order; derived here, and tested against closed forms and PyNite.
+      de: Lineare Theorie II. Ordnung; hier hergeleitet und an geschlossenen Lösungen und PyNite geprüft.
+    hint: &stiffen {en: "Deepen the section, or brace the structure sideways.", de: Querschnitt erhöhen oder das System seitlich aussteifen.}
     examples:
-      - {given: &bowed {N_min: -5 kN, F_E: 20 kN, M_max: 1 Nm, sigma_d: 20 MPa, sigma_b: 90 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
-      - {given: {<<: *bowed, F_E: 10 kN}, expect: fail, utilisation: 1.277}
+      - {given: &bowed {sway_II: 0.3, M_max: 1 Nm, M_II: 1.4 Nm, sigma_v: 100 MPa, sigma_II: 140 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
+      - {given: {<<: *bowed, sigma_II: 200 MPa}, expect: fail, utilisation: 1.277}
+      - {given: {<<: *bowed, sway_II: 1.2, N_min: -5 kN}, expect: not_evaluated}
+
+  second_order:
+    title: {en: Its checks in second order, de: Seine Nachweise nach Theorie II. Ordnung}
+    applies_to: [beam, body, connection, detail, rotor, transmission]
+    purpose: whole
+    when: u_II > 0.2 and (not given(u_shown) or u_II > 1.001 * u_shown)
+    demand: u_II
+    limit: 1
+    note:
+      en: >
+        The highest of its other checks, made again with the forces in the deflected machine: those of strength and fatigue under the loads times
+        the required safety, and those of deformation under the loads as they are. Only checks count that grow by 2 %, or past their limit.
+      de: >
+        Der höchste seiner übrigen Nachweise, wiederholt mit den Kräften am verformten System: Festigkeit und Ermüdung unter den mit der erforderlichen
+        Sicherheit vervielfachten Lasten, Verformungen unter den einfachen. Es zählen Nachweise, die um 2 % oder über ihre Grenze wachsen.
+    source: *second
+    hint: {en: "Strengthen it, or stiffen what is compressed so that it deflects less.", de: "Das Bauteil verstärken oder die gedrückten Teile versteifen, damit sie weniger ausweichen."}
+    examples:
+      - {given: {u_II: 0.8, sway_II: 0}, expect: pass, utilisation: 0.8}
+      - {given: {u_II: 1.2, sway_II: 0}, expect: fail, utilisation: 1.2}
 
   frame_sway:
     title: {en: Sway of the whole structure, de: Stabilität des Gesamtsystems}
     applies_to: [beam, body]
     purpose: whole
-    when: sway > 0.02 or topples > 0
+    when: topples > 0 or sway_unknown > 0 or (sway_shown > 0.02 and (stands_alone == 0 or sway_shown > 1.001 * u_euler))
     valid:
       - that: topples == 0
         text:
           en: Under compression it can topple in a motion that nothing holds. Add the guide or brace that keeps it upright.
           de: Unter Druck kann es in einer Bewegung umkippen, die nichts hält. Die Führung oder Strebe ergänzen, die es aufrecht hält.
-    demand: sway
+      - that: sway_unknown == 0
+        text:
+          en: The critical load cannot be worked out. Give every beam its stiffness (E, I, and in space I_y and I_t), and hold what is free to move.
+          de: Die Verzweigungslast ist nicht berechenbar. Jedem Balken seine Steifigkeit geben (E, I, im Raum auch I_y und I_t) und frei Bewegliches halten.
+    demand: sway_shown
     limit: 1 / S_buckling
     collapse: 1
     safety: S_buckling
     note:
       en: >
-        Linear buckling from the turning of each segment and body, within the model's own plane if it is planar, and put down to
-        the part that does most for it. The factor 12 / π² stands for the members' own bowing: exact for a cantilever, and safe for rigid links.
+        Linear buckling of the whole machine with its bodies and springs, within the model's own plane if it is planar. It is put down to
+        the part that does most for it, and to any whose given buckling length is shorter than the eigenvalues say.
       de: >
-        Lineare Verzweigung aus der Drehung jedes Abschnitts und Körpers, im ebenen Modell nur in dessen Ebene, dem Teil mit dem
-        größten Anteil zugeordnet. Der Faktor 12 / π² steht für die Eigenkrümmung der Stäbe: beim Kragstab exakt, bei starren Gliedern auf der sicheren Seite.
-    source: {en: "The energy criterion; derived here, and tested against closed forms.", de: Energiekriterium; hier hergeleitet und an geschlossenen Lösungen geprüft.}
+        Lineare Verzweigung der ganzen Maschine samt Starrkörpern und Federn, im ebenen Modell in dessen Ebene. Sie wird dem Teil mit dem
+        größten Anteil zugeordnet, und jedem, dessen angegebene Knicklänge kürzer ist als nach den Eigenwerten.
+    source: &energy {en: "The energy criterion; derived here, and tested against closed forms.", de: Energiekriterium; hier hergeleitet und an geschlossenen Lösungen geprüft.}
     hint: {en: "Brace or guide the structure sideways, or stiffen what holds it.", de: Das System seitlich aussteifen oder führen oder seine Halterung versteifen.}
     examples:
-      - {given: {sway: 0.2, topples: 0}, expect: pass, utilisation: 0.6}
-      - {given: {sway: 0.5, topples: 0}, expect: fail, utilisation: 1.5}
-      - {given: {sway: 0, topples: 1}, expect: not_evaluated}
+      - {given: &upright {sway_shown: 0.2, topples: 0, sway_unknown: 0, stands_alone: 0}, expect: pass, utilisation: 0.6}
+      - {given: {<<: *upright, sway_shown: 0.5}, expect: fail, utilisation: 1.5}
+      - {given: {<<: *upright, topples: 1}, expect: not_evaluated}
+
+  snap_through:
+    title: {en: Snapping through, de: Durchschlagen}
+    applies_to: [beam, body]
+    purpose: whole
+    when: snap > 0.02 or drift > 0.2
+    valid:
+      - that: drift <= 0.2 or snap * S_buckling > 1
+        text:
+          en: >
+            It moves so far that its forces change by more than a fifth, and the theory holds for small displacements only.
+            Make the parts meet at a steeper angle, or stiffen them.
+          de: >
+            Es verschiebt sich so weit, dass sich die Kräfte um mehr als ein Fünftel ändern; die Theorie gilt nur für kleine Verschiebungen.
+            Die Teile steiler aufeinandertreffen lassen oder versteifen.
+    demand: snap
+    limit: 1 / S_buckling
+    collapse: 1
+    safety: S_buckling
+    note:
+      en: >
+        A toggle or an arch flattens under its load. Each of the first three modes is followed along that path to its highest load,
+        which for two bars is 2 E A (h / L)³ / (3 √3). It is listed where that lies 5 % below the load of linear buckling.
+      de: >
+        Ein Kniehebel oder Bogen wird unter Last flacher. Jede der ersten drei Eigenformen wird auf diesem Weg bis zur Höchstlast verfolgt,
+        bei zwei Stäben 2 E A (h / L)³ / (3 √3). Aufgeführt, wo diese 5 % unter der Verzweigungslast liegt.
+    source: *energy
+    hint: {en: "Make the toggle or arch steeper, or stiffen its parts and what holds their ends.", de: Kniehebel oder Bogen steiler machen oder seine Teile und deren Widerlager versteifen.}
+    examples:
+      - {given: {snap: 0.2, drift: 0.05}, expect: pass, utilisation: 0.6}
+      - {given: {snap: 0.5, drift: 0.3}, expect: fail, utilisation: 1.5}
+      - {given: {snap: 0, drift: 0.9}, expect: not_evaluated}
+
+  stable_aside:
+    title: {en: Loads over those that buckle it out of the plane, de: Lasten bezogen auf die Knicklast aus der Ebene}
+    applies_to: [beam, body]
+    screening: true
+    covers: [out_of_plane]
+    let:
+      r: {value: "min(lambda_aside^2, 1)", title: {en: "square of the relative slenderness, at most 1", de: "Quadrat der bezogenen Schlankheit, höchstens 1"}}
+    demand: sway_aside
+    limit: r * (2 - r) / (S_yield + (S_buckling - S_yield) * r)
+    safety: S_buckling
+    source:
+      en: The eigenvalues of the model as a grid across its plane, with the rule of Euler and Johnson; derived here.
+      de: Die Eigenwerte des Modells als Trägerrost quer zu seiner Ebene, mit der Regel nach Euler und Johnson; hier hergeleitet.
+    hint: {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
+    examples:
+      - {given: {sway_aside: 0.2, lambda_aside: 1.5}, expect: pass, utilisation: 0.6}
+      - {given: {sway_aside: 0.3, lambda_aside: 0.5}, expect: fail, utilisation: 1.286}
 
   stocky_beam:
     title: {en: Moment that tips it sideways, de: Biegedrillknickmoment}

@@ -3,25 +3,29 @@
 NumPy's warnings about NaN must be off while any of this is used.
 """
 
-from collections.abc import Iterator
-from functools import cached_property
+from collections.abc import Callable, Iterator
+from functools import cached_property, partial
 
 import numpy as np
 
 from ..errors import InputError
 from ..library.contracts import STRENGTH
+from ..library.rules import Rule
+from ..mechanics.element import Element
 from ..mechanics.kinematics.kinematics import Kinematics
 from ..mechanics.loads import AppliedLoads
 from ..mechanics.machine import SolvedMachine, solve
+from ..mechanics.solved import Solved
+from ..mechanics.statics import Statics
 from ..model.case import Fixed
 from ..model.design import Design
 from ..model.model import Component, Model
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Flags, Value, largest
+from ..quantities.arrays import NAN, Array, Flags, Value, anywhere, largest, stack
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
 from ..texts import Message
-from . import agreement
+from . import agreement, growth
 from .outputs import Outputs
 from .rules import Outcome, apply_rule
 
@@ -37,10 +41,11 @@ class Evaluations:
         self._fixed = fixed
         self._solved: dict[str, Evaluation] = {}
         self._first_solved: Evaluation | None = None
+        self._of_second_order: dict[bool, Evaluations] = {}
 
     def __getitem__(self, case: str) -> "Evaluation":
         if case not in self._solved:
-            self._solved[case] = Evaluation(self._loads(case), self, self._first_solved)
+            self._solved[case] = self._evaluated(case)
             if self._first_solved is None:
                 self._first_solved = self._solved[case]
         return self._solved[case]
@@ -54,6 +59,16 @@ class Evaluations:
 
     def outputs_in(self, case: str) -> Outputs:
         return self[case].outputs
+
+    def second_order(self, *, raised: bool) -> "Evaluations":
+        """With the loads acting on the deflected machine: as they are, or `raised` by the required safety."""
+        if raised not in self._of_second_order:
+            self._of_second_order[raised] = _SecondOrder(self, raised)
+        return self._of_second_order[raised]
+
+    def _evaluated(self, case: str) -> "Evaluation":
+        other = self._first_solved.machine.statics if self._first_solved else None
+        return Evaluation(solve(self._loads(case), other), self)
 
     def _loads(self, case: str) -> AppliedLoads:
         design = Design(self.model, case, self._fixed, moving=bool(self.model.motion))
@@ -73,20 +88,43 @@ class UnderFullForce(Evaluations):
         return AppliedLoads(machine.design, machine.kinematics, self._share)
 
 
-class Evaluation:
-    """One solved load case, with its outputs and its rules' outcomes. `other` is any case already solved."""
+class _SecondOrder(Evaluations):
+    def __init__(self, first: Evaluations, raised: bool) -> None:
+        super().__init__(first.model)
+        self._first = first
+        self._raised = raised
 
-    def __init__(self, applied: AppliedLoads, cases: Evaluations, other: "Evaluation | None") -> None:
+    def second_order(self, *, raised: bool) -> Evaluations:
+        return self
+
+    def _evaluated(self, case: str) -> "Evaluation":
+        first = self._first.machine_in(case)
+        return Evaluation(first.stability.analysis.second_order(raised=self._raised), self, first)
+
+
+def _for_each(result_of: Callable[[Component], Value]) -> Callable[[Solved[Element]], Value]:
+    def result(solved: Solved[Element]) -> Value:
+        return stack([result_of(member) for member in solved.members], solved.axes)
+
+    return result
+
+
+class Evaluation:
+    """One solved load case, with its outputs and its rules' outcomes."""
+
+    def __init__(
+        self, statics: Statics, cases: Evaluations, first_order: SolvedMachine | None = None
+    ) -> None:
+        """`first_order` is given where these statics are of second order."""
         self.cases = cases
-        self.design = applied.design
+        self.design = statics.equations.design
         self.model = self.design.model
         self.case = self.design.name
         # The index of the drawn position on the axis after those of the variants.
         self.drawn: tuple[int, ...] = (0,) if self.model.motion else ()
         # Of the variants, without the position.
         self.shape = self.design.shape[: self.design.axes - len(self.drawn)]
-        statics = solve(applied, other.machine.statics if other else None)
-        outside = {
+        of_components = {
             "peak": self._peak,
             "compared": self._is_compared,
             "deviation": self._deviation,
@@ -94,11 +132,41 @@ class Evaluation:
             "u_machine": self._machine_utilisation,
             "F_machine": self._machine_force,
         }
-        self.machine: SolvedMachine = SolvedMachine(statics, cases.machine_in, outside)
+        outside = {name: _for_each(result_of) for name, result_of in of_components.items()}
+        outside["sigma_II"] = partial(self._in_second_order, "sigma_v")
+        outside["M_II"] = partial(self._in_second_order, "M_max")
+        outside["u_II"] = self._grown_utilisation
+        self.machine: SolvedMachine = SolvedMachine(statics, cases.machine_in, outside, first_order)
+        self._is_of_second_order = first_order is not None
         self.outputs: Outputs = Outputs(self.machine, cases.outputs_in)
         self._excuses: dict[tuple[str, str], Message] = {}
         self._outcomes: dict[FamilyValues, list[Outcome]] = {}
-        self._screenings: dict[tuple[FamilyValues, str], Outcome] = {}
+        self._applied: dict[tuple[FamilyValues, str], Outcome] = {}
+
+    def _second_order_of(self, solved: Solved[Element], *, raised: bool) -> FamilyValues:
+        machine = self.cases.second_order(raised=raised).machine_in(self.case)
+        values, _ = machine.components.find(solved.members[0].name)
+        return values
+
+    def _in_second_order(self, name: str, solved: Solved[Element]) -> Value:
+        return self._second_order_of(solved, raised=True).input(name)
+
+    def _grown_utilisation(self, solved: Solved[Element]) -> Value:
+        """The highest of the checks that second order raises, or 0."""
+        highest: Value = 0.0
+        if self._is_of_second_order or not anywhere(self.machine.stability.analysis.raised_mu != 0):
+            return highest
+        family = solved.family
+        for rule in family.rules:
+            if rule.purpose == "whole":
+                continue
+            first = self._outcome_of(solved.values, rule)
+            raised = growth.is_of_a_load(first)
+            if raised or growth.is_of_a_deformation(first):
+                highest = np.maximum(
+                    highest, growth.grown(first, self._second_order_of(solved, raised=raised))
+                )
+        return highest
 
     def _is_compared(self, detail: Component) -> Value:
         return agreement.is_compared(self.outputs, detail.name)
@@ -166,8 +234,13 @@ class Evaluation:
         if values not in self._outcomes:
             # A rule that asks for `u_own` or `u_machine` finds none of these, and so cannot ask for ever.
             self._outcomes[values] = []
-            self._outcomes[values] = [apply_rule(values, rule) for rule in values.family.rules]
+            self._outcomes[values] = [self._outcome_of(values, rule) for rule in values.family.rules]
         return self._outcomes[values]
+
+    def _outcome_of(self, values: FamilyValues, rule: Rule) -> Outcome:
+        if (values, rule.id) not in self._applied:
+            self._applied[values, rule.id] = apply_rule(values, rule)
+        return self._applied[values, rule.id]
 
     @property
     def outcomes(self) -> list[Outcome]:
@@ -179,13 +252,7 @@ class Evaluation:
 
     def screenings_of(self, values: FamilyValues, mode: str) -> list[Outcome]:
         """One for each screening rule of a family for a mode."""
-        found = []
-        for rule in values.family.screenings:
-            if mode in rule.covers:
-                if (values, rule.id) not in self._screenings:
-                    self._screenings[values, rule.id] = apply_rule(values, rule)
-                found.append(self._screenings[values, rule.id])
-        return found
+        return [self._outcome_of(values, rule) for rule in values.family.screenings if mode in rule.covers]
 
     def _highest_of_strength(self, values: FamilyValues) -> Array:
         """The highest that is known of a family's checks of strength, as [member, variants], or 0."""

@@ -81,6 +81,11 @@ FROM_THE_SHAPE = _names("W A_web A_s A_sz I_1 I_2 thickness")
 SECTION_BEHAVIOURS = ("plain", "round", "strip", "polygon")
 # Results of the whole machine that are put down to one part.
 OF_THE_WHOLE = _names("sway topples sway_unknown")
+# All that beams and bodies know of their stability, and what only beams do.
+STABILITY_OF_PARTS = OF_THE_WHOLE | _names("snap drift sway_aside stands_alone")
+STABILITY_OF_BEAMS = STABILITY_OF_PARTS | _names(
+    "own_sway mode_length free_length strut_length held_ends S_II sway_II sigma_II M_II"
+)
 
 _OF_ALL = {"count": "number", "mass": "mass"}
 _OF_PARTS = _OF_ALL | {"speed": "speed", "material": MATERIAL}
@@ -95,7 +100,7 @@ BODY = Contract(
     ("body",),
     inputs=_OF_PARTS | {"thickness": "length"},
     shape_results=_MOTION_OF_PARTS | {"travel"},
-    results=_names("F_max F_half F_through M_max u_machine F_machine") | OF_THE_WHOLE,
+    results=_names("F_max F_half F_through M_max u_machine F_machine u_II") | STABILITY_OF_PARTS,
     forces={"F": _names("F_max F_half F_through"), "M": _names("M_max")},
     point_results=_MOTION_OF_POINTS,
     offers=_OFFERED_BY_ALL
@@ -111,9 +116,9 @@ BEAM = Contract(
     inputs={
         **_OF_PARTS,
         **_CORNERS,
-        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_goodman sigma_x"),
+        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_goodman sigma_x sigma_v"),
         **_all("area", "A A_s A_sz"),
-        **_all("second_moment", "I I_y I_yz I_t"),
+        **_all("second_moment", "I I_y I_yz I_t I_t_low"),
         **_all("length", "e_top e_bottom e_front e_back radius b h"),
         **_all("length", "diameters corner_radius buckling_length deflection_limit"),
         **_all("length", "t_along_y t_along_z b_along_y b_along_z"),
@@ -121,11 +126,12 @@ BEAM = Contract(
         "up": "number",
         "shear_deformation": OPTION,
         "V_max": "force",
+        "M_max": "moment",
     },
     shape_results=_names("length volume corners bends reach revolving")
     | _MOTION_OF_PARTS
     | {f"outline_{name}" for name in OF_OUTLINES},
-    results=_names("strut_length held_ends sigma_notched sigma_a_bare u_machine F_machine") | OF_THE_WHOLE,
+    results=_names("sigma_notched sigma_a_bare u_machine F_machine u_II") | STABILITY_OF_BEAMS,
     forces={name: _names(name) for name in ("N", "V", "M", "V_z", "M_y", "T")},
     point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
     | _MOTION_OF_POINTS,
@@ -149,7 +155,7 @@ JOINT = Contract(
     shape_results=_names("slid v_slide a_slide bottom_angle top_angle steady_from steady_to")
     | _names("rpm_joined turns turning askew known_parts bare_parts holds_both_ways E_joined"),
     results=_names("Fx Fy Fz Mx My Mz Fu Fv Fw Mu Mv Mw F_max M_max jammed T_drive")
-    | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own")
+    | _names("Re_joined Rm_joined t_joined d_joined side swing swing_force mean_force notched u_own u_II")
     | _names("housing_share bore_share A_along amplitude_joined share_joined brittle_joined"),
     forces={
         **{name: _names(f"{name} F_max") for name in ("Fu", "Fv", "Fw")},
@@ -195,7 +201,7 @@ ROTOR = Contract(
     ("rotor",),
     inputs=_OF_PARTS,
     shape_results=_names("rpm"),
-    results=_names("T swing"),
+    results=_names("T swing u_II"),
     forces={"T": _names("T")},
     offers=_OFFERED_BY_ALL
     | _names("T rpm d length per_d W W_t Re_b sigma_b tau_t tau_allowed N M M_y M_res thickness")
@@ -208,7 +214,7 @@ TRANSMISSION = Contract(
     ("transmission",),
     inputs=_OF_ALL | _all("number", "ratio efficiency axis"),
     shape_results=_names("n_in n_out"),
-    results=_names("T_in T_out F_out sigma_spindle F_applied placed_parts bare_shafts swing"),
+    results=_names("T_in T_out F_out sigma_spindle F_applied placed_parts bare_shafts swing u_II"),
     forces={"output": _names("T_in T_out F_out")},
     excuses={"nut_share": "notes.no_room"},
 )
@@ -229,7 +235,7 @@ DETAIL = Contract(
     ("detail",),
     inputs=_OF_ALL | {"rotating": OPTION, "notch_factor": "number"},
     results=_names("F_at T_at reverses steps on_beam tilted peak compared deviation compliance")
-    | _names("A_other S_other I_other notched d_pin N_at"),
+    | _names("A_other S_other I_other notched d_pin N_at u_II"),
     excuses={"peak": "notes.no_peak", "d_pin": "notes.no_pin"}
     | _all("notes.no_part_thickness", "t_part b_part"),
 )

@@ -1,6 +1,7 @@
 """What every element does for its family before any force is known: it acts, and it gives way."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from typing import Any, ClassVar, NamedTuple, Protocol, TypeAlias
 
 import numpy as np
@@ -110,6 +111,12 @@ class Element:
     def serves(cls, family: Family) -> bool:
         """Where it does not, the element of the behaviour that it refines will do."""
         return True
+
+    @cached_property
+    def part_numbers(self) -> Index:
+        """For a family of parts, the places of its members among all parts."""
+        numbers = self.geometry.numbering.parts
+        return np.array([numbers[member.name] for member in self.members])
 
     @property
     def owner(self) -> Index:

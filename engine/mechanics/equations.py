@@ -6,14 +6,15 @@ from functools import cached_property
 import numpy as np
 
 from ..model.design import Design
-from ..quantities.arrays import Array, Index, Value, column, spread
+from ..quantities.arrays import Array, Index, column
+from .assembly import Rows, flat, vector_from
 from .element import Element
 from .kinematics.kinematics import Kinematics
 from .linalg.solver import Solution, System
-from .linalg.sparse import Sparse, assembled, joined, summed
-from .linalg.vectors import add, cross, is_zero
+from .linalg.sparse import Sparse, assembled
+from .linalg.vectors import is_zero
 from .loads import AppliedLoads
-from .numbering import FIRST_TURN, Act, Geometry
+from .numbering import Act, Geometry
 
 # In mm. Points that are closer are the same.
 _SHORTEST_STEP = 1e-6
@@ -61,7 +62,7 @@ class Equations:
             self.unknowns += len(element.owner)
         self.length = _typical_length(self.geometry)
         self.column_scale = self._column_scale()
-        self.row_scale = self._row_scale()
+        self.rows = Rows(self.geometry, self.length, self.axes)
         self.matrix: Sparse
         if other and design.has_geometry_of(other.design):
             self.matrix = other.matrix
@@ -70,7 +71,7 @@ class Equations:
         acts = list(applied.acts(self.numbering))
         for element in elements:
             acts += element.loads()
-        self.loads = self.load_vector(acts)
+        self.loads = self.rows.vector(acts)
 
     def _column_scale(self) -> Array:
         is_moment = np.zeros(self.unknowns, dtype=bool)
@@ -78,65 +79,20 @@ class Equations:
             is_moment[columns] = element.is_moment
         return np.where(is_moment, self.length, 1.0)
 
-    def _row_scale(self) -> Array:
-        is_turn = np.array(self.numbering.directions) >= FIRST_TURN
-        nodes = len(self.numbering.anchor)
-        return np.where(np.tile(is_turn, nodes), 1 / self.length, 1.0)
-
     def with_losses(self, senses: Mapping[Element, Array]) -> Sparse:
         """The matrix, with the losses that forces of these signs cause."""
         acts = {element: element.acts_with(senses.get(element)) for element in self.elements}
         return self._of_elements(acts)
 
-    def _of_elements(self, acts: Mapping[Element, Iterable[tuple[Index, Act]]]) -> Sparse:
-        """The matrix, from acts whose columns each element numbers from zero."""
-        numbered = []
+    def numbered(self, acts: Mapping[Element, Iterable[tuple[Index, Act]]]) -> Iterator[tuple[Index, Act]]:
+        """With the columns of the whole system, from those that each element numbers from zero."""
         for element, own_acts in acts.items():
             start = self.columns[element].start
             for columns, act in own_acts:
-                numbered.append((columns + start, act))
-        return self.matrix_of(numbered, self.column_scale)
+                yield columns + start, act
 
-    def matrix_of(self, acts: Iterable[tuple[Index, Act]], column_scale: Array) -> Sparse:
-        """What a unit of each column adds to each equation, scaled."""
-        pieces = []
-        for columns, act in acts:
-            for rows, values in self._entries(act):
-                pieces.append((rows, columns.ravel(), values))
-        matrix = assembled(pieces, (self.numbering.equations, len(column_scale)), self.axes)
-        return matrix.scaled(self.row_scale, column_scale)
-
-    def load_vector(self, acts: Iterable[Act]) -> Array:
-        """What the acts add to each equation, scaled, as [row, variants]."""
-        entries: list[tuple[Index, Array]] = []
-        for act in acts:
-            entries += self._entries(act)
-        return self._vector(entries, self.row_scale)
-
-    def _flat(self, index: Index, value: Value) -> Array:
-        """A value for each item of `index.ravel()`, as [item, variants]."""
-        array = spread(value, index.shape, self.axes)
-        return array.reshape(index.size, *array.shape[index.ndim :])
-
-    def _entries(self, act: Act) -> Iterator[tuple[Index, Array]]:
-        """Rows, and the values in them as [row, variants]."""
-        about_anchor = add(act.moment, cross(self.geometry.arm(act.slots), act.force))
-        components = (*act.force, *about_anchor)
-        first_rows = self.numbering.node[act.slots].ravel() * len(self.numbering.directions)
-        for offset, direction in enumerate(self.numbering.directions):
-            if first_rows.size and not is_zero(components[direction]):
-                yield first_rows + offset, self._flat(act.slots, components[direction])
-
-    def _vector(self, entries: list[tuple[Index, Array]], factors: Array) -> Array:
-        """The sum of the entries in each row, times that row's factor, as [row, variants]."""
-        # The empty start gives the right shape where there are no entries.
-        all_rows: list[Index] = [np.zeros(0, dtype=np.intp)]
-        all_values: list[Array] = [np.zeros((0, *(1,) * self.axes))]
-        for rows, values in entries:
-            all_rows.append(rows)
-            all_values.append(values)
-        total = summed(np.concatenate(all_rows), joined(all_values), len(factors))
-        return total * column(factors, total)
+    def _of_elements(self, acts: Mapping[Element, Iterable[tuple[Index, Act]]]) -> Sparse:
+        return self.rows.matrix(self.numbered(acts), self.column_scale)
 
     @cached_property
     def elasticity(self) -> tuple[Sparse, Array]:
@@ -146,13 +102,13 @@ class Equations:
         for element, own in self.columns.items():
             for rows, columns, value in element.flexibility():
                 if not is_zero(value):
-                    values = self._flat(rows, value)
+                    values = flat(rows, value, self.axes)
                     pieces.append((rows.ravel() + own.start, columns.ravel() + own.start, values))
             for columns, value in element.imposed():
-                imposed.append((columns.ravel() + own.start, self._flat(columns, value)))
+                imposed.append((columns.ravel() + own.start, flat(columns, value, self.axes)))
         flexibility = assembled(pieces, (self.unknowns, self.unknowns), self.axes)
         flexibility = flexibility.scaled(self.column_scale, self.column_scale)
-        return flexibility, self._vector(imposed, self.column_scale)
+        return flexibility, vector_from(imposed, self.column_scale, self.axes)
 
     def solve(self, matrix: Sparse) -> Solution:
         """Under the design's own loads. `matrix` is the ideal one, or one with losses."""
@@ -162,7 +118,7 @@ class Equations:
         """Under other loads alone: without losses, and with no deformation imposed."""
         flexibility, imposed = self.elasticity
         elasticity = flexibility, np.zeros_like(imposed)
-        return Solution(System(self.matrix, self.load_vector(acts), lambda: elasticity, self.matrix))
+        return Solution(System(self.matrix, self.rows.vector(acts), lambda: elasticity, self.matrix))
 
     def unscaled(self, solution: Solution) -> Array:
         """Its forces in N and N·mm, as [column, variants]."""

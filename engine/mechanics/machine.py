@@ -3,23 +3,20 @@
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property
 
-from ..library.contracts import OF_THE_WHOLE
 from ..library.families import Family
 from ..model.bounds import Fault
-from ..model.model import Component
 from ..model.values import ComponentValues
-from ..quantities.arrays import Value, stack
+from ..quantities.arrays import Value
 from .element import Element
 from .elements.registry import behaviour_of
 from .equations import Equations
 from .loads import Action, AppliedLoads
 from .solved import Machine, Solved
-from .stability.restraint import Struts
-from .stability.sway import Stability
+from .stability.results import Stability
 from .statics import Statics
 
-# From the name of a result that rests on more than the mechanics to what gives it for one component.
-Outside = Mapping[str, Callable[[Component], Value]]
+# From the name of a result that rests on more than the mechanics to what gives it for a family.
+Outside = Mapping[str, Callable[[Solved[Element]], Value]]
 
 
 def solve(applied: AppliedLoads, other: Statics | None) -> Statics:
@@ -35,9 +32,19 @@ def solve(applied: AppliedLoads, other: Statics | None) -> Statics:
 
 
 class SolvedMachine:
-    """One load case with all its forces. `in_case` gives the same machine in another load case."""
+    """One load case with all its forces. `in_case` gives the same machine in another load case.
 
-    def __init__(self, statics: Statics, in_case: Callable[[str], "SolvedMachine"], outside: Outside) -> None:
+    One of second order leaves its stability to that of `first_order`.
+    """
+
+    def __init__(
+        self,
+        statics: Statics,
+        in_case: Callable[[str], "SolvedMachine"],
+        outside: Outside,
+        first_order: "SolvedMachine | None" = None,
+    ) -> None:
+        self._first_order = first_order
         self.statics = statics
         self._in_case = in_case
         self._outside = outside
@@ -82,21 +89,16 @@ class SolvedMachine:
         return [self._in_case(case) for case in self.cases_for(function)]
 
     @cached_property
-    def _struts(self) -> Struts:
-        return Struts(self)
-
-    @cached_property
-    def _stability(self) -> Stability:
-        return Stability(self, self.elements, self._struts)
+    def stability(self) -> Stability:
+        return Stability(self)
 
     def of_the_whole(self, name: str, solved: Solved[Element]) -> Value:
         """A result that no element can work out alone, as [member, variants]."""
-        if name in OF_THE_WHOLE:
-            return self._stability.result(solved, name)
-        if name in Struts.RESULTS:
-            return Struts.RESULTS[name](self._struts, solved)
-        result_of = self._outside[name]
-        return stack([result_of(member) for member in solved.members], self.design.axes)
+        if name in Stability.RESULTS:
+            first = self._first_order or self
+            own, _ = first.find(solved.members[0].name)
+            return Stability.RESULTS[name](first.stability, own)
+        return self._outside[name](solved)
 
     def faults(self) -> Iterator[Fault]:
         yield from self.kinematics.faults()

@@ -5,6 +5,7 @@ and a rigid body is one node with all its slots.
 """
 
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
@@ -43,6 +44,7 @@ class Numbering:
         self.directions: tuple[int, ...] = _IN_SPACE if model.spatial else _IN_THE_PLANE
         # How many coordinates a point has.
         self.dimensions = 3 if model.spatial else 2
+        self.parts = {name: number for number, name in enumerate(model.parts)}
         # By part and point.
         self.slots: dict[tuple[str, str], int] = {}
         # Rotors have no place, and are kept at the origin.
@@ -65,7 +67,19 @@ class Numbering:
         self.point = np.array(points, dtype=np.intp)
         # For each node, the slot about which its moments are taken.
         self.anchor = np.array(anchors, dtype=np.intp)
-        self.equations = len(anchors) * len(self.directions)
+
+    @property
+    def equations(self) -> int:
+        return len(self.anchor) * len(self.directions)
+
+    def regrouped(self, groups: Index, directions: tuple[int, ...]) -> "Numbering":
+        """The same slots in other directions, with one node for all nodes that are in one group."""
+        _, first_nodes, new_nodes = np.unique(groups, return_index=True, return_inverse=True)
+        other = copy(self)
+        other.directions = directions
+        other.node = new_nodes[self.node]
+        other.anchor = self.anchor[first_nodes]
+        return other
 
 
 _NUMBERINGS: WeakKeyDictionary[Model, Numbering] = WeakKeyDictionary()

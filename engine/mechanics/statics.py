@@ -41,6 +41,19 @@ class Field(NamedTuple):
         return (*shift, *rotation)[direction]
 
 
+class Bow(NamedTuple):
+    """What a normal force adds within the segments of a beam by acting on their deflection.
+
+    Each is a Legendre series along the chord, as [way, degree, segment, member, variants]. The ways are
+    toward y and toward z of the segment's frame.
+    """
+
+    # In N·mm, positive where it curves the segment that way.
+    moment: Array
+    # In rad.
+    slope: Array
+
+
 class Statics:
     """One load case solved. Displacements are worked out only where something asks for them."""
 
@@ -54,6 +67,8 @@ class Statics:
         # What is smaller is round-off: for forces, and for moments.
         self.force_noise = self.solution.noise
         self.moment_noise = self.solution.noise * equations.length
+        # First order knows of none.
+        self.bows: dict[Element, Bow] = {}
 
     def noise(self, direction: int) -> Value:
         """In N or N·mm: what is smaller in this direction is round-off."""
@@ -64,7 +79,7 @@ class Statics:
         return self.forces[self.equations.columns[element]]
 
     def _field(self, scaled: Array) -> Field:
-        values = scaled * column(self.equations.row_scale, scaled)
+        values = scaled * column(self.equations.rows.scale, scaled)
         return Field(self.equations.geometry, values, abs(scaled).max(axis=0, initial=0.0))
 
     @cached_property

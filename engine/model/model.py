@@ -203,6 +203,8 @@ class Model:
     safety: dict[str, Entry]
     spatial: bool
     gravity: tuple[Entry, ...]
+    # The points at which a planar model is held across its plane.
+    braced: frozenset[str]
     points: dict[str, tuple[Entry, ...]]
     # Those that other points use, such as `A.x`, in an order in which they can be evaluated.
     coordinates: dict[str, Entry]

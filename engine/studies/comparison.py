@@ -212,6 +212,8 @@ def _inputs_in(result: Result, case: str) -> Iterator[tuple[str, Shown]]:
     for name, component in model.components.items():
         if not component.made_by:
             yield from _inputs_of_component(traces, name, component)
+    if model.braced:
+        yield "braced", ", ".join(sorted(model.braced))
     for waiver in model.waivers:
         yield f"{waiver.check}.up_to", Quantity(waiver.up_to, NUMBER)
 

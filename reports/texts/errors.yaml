@@ -644,3 +644,9 @@ bad_exclusion:
 strength_narrowed:
   en: "Every force calls up the mode 'strength'. // Give it no 'forces' and no 'when'."
   de: "Jede Kraft ruft die Versagensart „strength“ auf. // Weder „forces“ noch „when“ angeben."
+braced_in_space:
+  en: "'braced' is for planar models. In space, hold the point with a joint to the ground."
+  de: "„braced“ gilt für ebene Modelle. Im Raum den Punkt mit einer Bindung zum Gestell (ground) halten."
+idle_brace:
+  en: "No part has the point '{name}', so a brace there holds nothing. Add the point to a part, or take it out of 'braced'."
+  de: "Kein Teil hat den Punkt „{name}“, eine Halterung dort hält also nichts. Den Punkt einem Teil hinzufügen oder aus „braced“ streichen."

@@ -44,6 +44,9 @@ rules: {en: "Your own rules.", de: "Eigene Regeln."}
 gravity:
   en: "The acceleration that gives parts their weight, such as [0, -9.81 m/s^2]."
   de: "Beschleunigung für das Eigengewicht, etwa [0, -9.81 m/s^2]."
+braced:
+  en: "The points at which a planar model is held across its plane and against twisting, or 'all'."
+  de: "Die Punkte, an denen ein ebenes Modell quer zu seiner Ebene und gegen Verdrehen gehalten ist, oder „all“."
 model_points:
   en: "Named points: two coordinates for a planar model, three for a spatial one. x points right and y up."
   de: "Benannte Punkte: zwei Koordinaten im ebenen Modell, drei im räumlichen. x zeigt nach rechts, y nach oben."

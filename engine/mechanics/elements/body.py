@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...library.contracts import GUIDE, OF_THE_WHOLE
+from ...library.contracts import GUIDE, STABILITY_OF_PARTS
 from ...quantities.arrays import NAN, Flags, Value, largest, pick, smallest, where
 from ..element import DISPLACEMENTS, MOTION_OF_PARTS, MOTIONS, Element, for_each
 from ..linalg.vectors import norm
@@ -60,7 +60,7 @@ class SolvedBodies(Solved[Bodies]):
         "M_max": for_each(_largest_moment),
         "F_half": for_each(_half_of_all),
         "F_through": for_each(_passed_on),
-        **from_the_machine("u_machine", "F_machine", *OF_THE_WHOLE),
+        **from_the_machine("u_machine", "F_machine", "u_II", *STABILITY_OF_PARTS),
     }
     AT_POINTS = frozenset((*MOTIONS, *DISPLACEMENTS))
 

@@ -169,7 +169,7 @@ class SolvedDetails(Solved[Element]):
         "on_beam": for_each(_on_beam),
         "tilted": for_each(_tilted),
         "compliance": for_each(_compliance),
-        **from_the_machine("peak", "compared", "deviation"),
+        **from_the_machine("peak", "compared", "deviation", "u_II"),
     }
 
     def result(self, name: str) -> Value:

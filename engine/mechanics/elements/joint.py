@@ -149,6 +149,17 @@ class Joints(Element):
             else:
                 yield acting, Act(slots[ends], vector)
 
+    def columns_to_ground(self) -> Index:
+        return np.flatnonzero(self.hub[self.end] == _GROUND_SLOT)
+
+    def ends_that_slide(self) -> Index:
+        """Those that can shift against a hub other than the ground, freely or on a spring."""
+        is_firm = self.direction < FIRST_TURN
+        for columns, _ in self._by_direction("k_"):
+            is_firm[columns] = False
+        held = np.bincount(self.end[is_firm], minlength=len(self.joint))
+        return np.flatnonzero((held < self.geometry.numbering.dimensions) & (self.hub != _GROUND_SLOT))
+
     def _input_in(self, columns: Index, name: str) -> Array:
         """An input of the joint that each of these columns belongs to, as [column, variants]."""
         return self.values.by_member(self.values.input(name))[self.owner[columns]]
@@ -420,5 +431,5 @@ class SolvedJoints(Solved[Joints]):
         "swing": for_each(_swing),
         "swing_force": for_each(_force_amplitude),
         "mean_force": for_each(_mean_force),
-        **from_the_machine("u_own"),
+        **from_the_machine("u_own", "u_II"),
     }

@@ -14,7 +14,7 @@ from ..element import Element, always_zero, for_each
 from ..linalg.vectors import ZERO, Vector, X, Z, add, cross, dot, norm, scale, unit, vector_of
 from ..loads import Action
 from ..numbering import Act
-from ..solved import HOST, Solved
+from ..solved import HOST, Solved, from_the_machine
 from .joined_parts import off_axis
 from .swing import share_of
 from .thickness import of_part
@@ -242,6 +242,7 @@ class SolvedRatios(Solved[Ratios]):
         "T_in": for_each(_input_size),
         "T_out": for_each(output_size),
         "F_out": always_zero,
+        **from_the_machine("u_II"),
         "sigma_spindle": for_each(_bending_of_the_driven),
     }
 

@@ -49,17 +49,17 @@ class System:
     ideal: Sparse
 
 
-def _generic(count: int, like: Array) -> Array:
+def generic(count: int, like: Array) -> Array:
     """Fixed numbers between −1 and 1 that follow no pattern of a structure, as a column."""
     return column(np.sin(1.0 + np.arange(count, dtype=float) ** 2 * 0.7), like)
 
 
 def _generic_amounts(count: int, like: Array) -> Array:
     """The same between 1 and 3, so that none is near zero."""
-    return 2 + _generic(count, like)
+    return 2 + generic(count, like)
 
 
-def _placed(mask: Array, values: Array) -> Array:
+def placed(mask: Array, values: Array) -> Array:
     """The values in the rows that a mask keeps, and zero in the others."""
     if mask.all():
         return values
@@ -88,7 +88,7 @@ class Attempt:
         self.redundancy = self.matrix.shape[1] - self.matrix.shape[0]
 
         # A generic load shows a singular system even where the real load happens to be carried.
-        probe = _generic(int(rows.sum()), system.loads)
+        probe = generic(int(rows.sum()), system.loads)
         sides = [-system.loads[rows], probe]
         self._moved: Array | None = None
         if self.redundancy:
@@ -96,7 +96,7 @@ class Attempt:
         else:
             forces, response = solve(self.matrix, sides)
 
-        self.forces = _placed(columns, forces)
+        self.forces = placed(columns, forces)
         self.scale = np.maximum(_size(forces), _size(system.loads))
         self.unbalanced = system.matrix.times(self.forces) + system.loads
         is_bounded = _size(response) < _LARGEST_GAIN
@@ -104,7 +104,7 @@ class Attempt:
         carries_loads = _size(self.unbalanced) <= _LARGEST_RESIDUAL * self.scale
         self.good = is_bounded & carries_probe & carries_loads
 
-    def _with_compatibility(self, equilibrium: Sparse) -> tuple[Sparse, Array]:
+    def with_compatibility(self, equilibrium: Sparse) -> tuple[Sparse, Array]:
         """Both sets of equations as one matrix, and the typical flexibility that F is divided by in it.
 
         The rows are compatibility, then equilibrium. The unknowns are s, then u over that flexibility.
@@ -128,40 +128,24 @@ class Attempt:
     def _elastic(self, sides: list[Array]) -> tuple[list[Array], Array]:
         """The forces for the real side and for the probe's, and the real displacements."""
         real_side, probe_side = sides
-        whole, typical = self._with_compatibility(self.matrix)
+        whole, typical = self.with_compatibility(self.matrix)
         _, imposed = self.system.elasticity()
         imposed = imposed[self.columns]
         real_gaps = -imposed / typical
-        probe_gaps = _PROBE_GAP * _generic(len(imposed), imposed)
+        probe_gaps = _PROBE_GAP * generic(len(imposed), imposed)
         real, response = solve(whole, [joined([real_gaps, real_side]), joined([probe_gaps, probe_side])])
         force_count = self.matrix.shape[1]
         return [real[:force_count], response[:force_count]], real[force_count:] * typical
-
-    def responses(self, loads: Array) -> Array:
-        """The forces under further loads, without friction and with the free motions held.
-
-        The loads are [row, load, variants], and the forces [column, load, variants].
-        """
-        sides = list(np.moveaxis(-loads[self.rows], 1, 0))
-        force_count = self.ideal.shape[1]
-        no_gaps = column(np.zeros(force_count), sides[0])
-        if self.redundancy:
-            whole, _ = self._with_compatibility(self.ideal)
-            solutions = solve(whole, [joined([no_gaps, side]) for side in sides])
-            forces = [solution[:force_count] for solution in solutions]
-        else:
-            forces = solve(self.ideal, sides)
-        return _placed(self.columns, np.stack(forces, axis=1))
 
     @cached_property
     def displacements(self) -> Array:
         """With the free motions held at zero."""
         if self._moved is not None:
-            return _placed(self.rows, self._moved)
+            return placed(self.rows, self._moved)
         flexibility, imposed = self.system.elasticity()
         deformation = flexibility.times(self.forces) + imposed
         (moved,) = solve(self.ideal.transposed(), [-deformation[self.columns]])
-        return _placed(self.rows, moved)
+        return placed(self.rows, moved)
 
     def motion(self, amounts: Array | None = None) -> Array:
         """A motion that strains nothing, given by how far it goes in the equations set aside."""
@@ -185,7 +169,7 @@ def _completed(matrix: Sparse, free: Array, rows: Array, columns: Array) -> Arra
     if not free.any():
         return np.zeros_like(free)
     (core,) = solve(matrix.select(rows, columns), [-matrix.times(free)[rows]])
-    whole = free + _placed(columns, core)
+    whole = free + placed(columns, core)
     return np.where(abs(whole) > _MODE_ROUND_OFF * _size(whole), whole, 0.0)
 
 

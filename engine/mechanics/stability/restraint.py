@@ -1,8 +1,7 @@
-"""How a strut is held, which decides its default buckling length and whether that length is sure."""
+"""How the ends of a strut are held. That gives a buckling length where no analysis does, as out of the plane."""
 
-from collections.abc import Callable
 from functools import cached_property
-from typing import Any, ClassVar, NamedTuple
+from typing import NamedTuple
 
 from ...library.contracts import DIRECTIONS
 from ...model.model import GROUND, Component
@@ -27,6 +26,17 @@ class _Restraint(NamedTuple):
     held: Value
 
 
+def is_firm(joint: Component, directions: set[str]) -> bool:
+    """Whether it holds these directions, and none of them through a spring."""
+    if not directions.issubset(joint.holds):
+        return False
+    return not any(joint.family.states(f"k_{direction}") for direction in directions)
+
+
+def keeps_from_turning(joint: Component, spatial: bool) -> bool:
+    return joint.primitive == "joint" and is_firm(joint, {"rx", "ry", "rz"} if spatial else {"rz"})
+
+
 def _is_on_firm_ground(joint: Component) -> bool:
     """Whether it joins a part to the ground, and not through a spring."""
     if GROUND not in joint.between:
@@ -43,10 +53,8 @@ class Struts:
         self.machine = machine
         self.model = machine.statics.equations.design.model
         self._shifts: tuple[str, ...] = ("x", "y")
-        self._rotations = {"rz"}
         if self.model.spatial:
             self._shifts = ("x", "y", "z")
-            self._rotations = {"rx", "ry", "rz"}
         self._found: dict[Element, _Restraint] = {}
 
     @cached_property
@@ -54,17 +62,12 @@ class Struts:
         return Splices(self.model, self.machine.statics.equations.geometry)
 
     def cannot_sway(self, element: Element, member: int) -> Value:
-        """Whether the ground itself keeps a part from turning, or the model states its buckling length."""
+        """Whether the ground itself keeps a part from turning."""
         joints = self.model.joints_of[element.members[member].name]
         firm = [joint for joint in joints if _is_on_firm_ground(joint)]
-        for joint in firm:
-            if self._rotations.issubset(joint.holds):
-                return True
-        if not isinstance(element, Beams):
-            return False
-        if element.family.states("buckling_length"):
+        if any(keeps_from_turning(joint, self.model.spatial) for joint in firm):
             return True
-        if len(firm) < 2:
+        if not isinstance(element, Beams) or len(firm) < 2:
             return False
         return self._is_held_at_both_ends(element, member, firm)
 
@@ -122,14 +125,12 @@ class Struts:
                 found = found | (cosine > _ALONG_THE_STRUT) | (cosine < -_ALONG_THE_STRUT)
         return found
 
-    def _strut_length(self, solved: Solved[Beams]) -> Value:
+    def strut_length(self, solved: Solved[Beams]) -> Value:
         return solved.element.segments.length + self._of_family(solved.element).added_length
 
-    def _held_ends(self, solved: Solved[Beams]) -> Value:
+    def held_ends(self, solved: Solved[Beams]) -> Value:
         return self._of_family(solved.element).held
 
-    # Only beams ask for these, which the machine that passes them on cannot know.
-    RESULTS: ClassVar[dict[str, Callable[["Struts", Any], Value]]] = {
-        "strut_length": _strut_length,
-        "held_ends": _held_ends,
-    }
+    def length_by_ends(self, solved: Solved[Beams]) -> Value:
+        """In mm: the strut's length where both its ends are held, and otherwise twice that."""
+        return (2 - self.held_ends(solved)) * self.strut_length(solved)

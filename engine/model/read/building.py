@@ -19,6 +19,7 @@ from ..model import Duty, Model, Motion, Origin
 from ..parameters import Parameters
 from ..questions import Question
 from .assembly import AssemblyReader
+from .braces import read_braces
 from .comparisons import ComparisonReader, headings
 from .components import ComponentReader, read_safety
 from .context import Context
@@ -128,6 +129,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
         safety=factors,
         spatial=context.spatial,
         gravity=assembly.gravity,
+        braced=read_braces(context, assembly.parts),
         points=assembly.points,
         parts=assembly.parts,
         joints=assembly.joints,

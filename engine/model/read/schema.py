@@ -218,6 +218,7 @@ class ModelSchema(Schema):
     components: Listed = []
     gravity: list[Any] | None = None
     points: Block = {}
+    braced: Listed = []
     parts: Block = {}
     joints: Block = {}
     details: Block = {}

@@ -17,6 +17,7 @@ from ...linalg.vectors import Vector, X, Z, add, cross, is_zero, norm, sub, to_g
 from ...numbering import two_vectors
 from ...solved import Local
 from ...statics import LEAST_MOTION, Statics
+from . import bowing
 from .beam import Beams
 from .centre_line import Bend, Piece
 from .segments import Deformation, Resultant
@@ -36,6 +37,7 @@ class Cuts:
         self.values = values
         self.statics = statics
         self.in_cases = in_cases
+        self.bow = statics.bows.get(beams)
         self._shared: dict[tuple[Piece, int], Cut] = {}
 
     @cached_property
@@ -169,6 +171,9 @@ class Cut:
     def _carried(self) -> tuple[Value, ...]:
         """The force and the moment by direction, in the section's axes."""
         force, moment = self.segments.carried(self.cuts.unknowns, self.station)
+        if self.cuts.bow:
+            more = bowing.carried(self.cuts.bow, self.segments, self.station)
+            force, moment = add(force, more.force), add(moment, more.moment)
         return (*self.station.into_section(force), *self.station.into_section(moment))
 
     def force(self, direction: int, sign: float) -> Value:
@@ -184,6 +189,9 @@ class Cut:
         own = self.segments.deformation(self.cuts.unknowns, self.piece, self.u)
         motion = self.cuts.motion_before[self.piece].plus(own)
         shift = to_global(motion.at(self.station.position), self.segments.axes)
+        if self.cuts.bow:
+            more = bowing.shift(self.cuts.bow.slope, self.segments, self.station)
+            shift = add(shift, to_global(more, self.segments.frame))
         rotation = to_global(motion.rotation, self.segments.axes)
         if self.segments.is_planar:
             # A section that bends askew leaves the plane too, but its points have no unknowns for that.

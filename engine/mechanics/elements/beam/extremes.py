@@ -83,7 +83,7 @@ def _candidates(cuts: Cuts, call: Call) -> Iterator[_Candidates]:
 def _of_one_state(search: _Search) -> Iterator[_Candidates]:
     """For a formula that looks at one load case and one position at a time."""
     cuts, call, piece, _ = search
-    if isinstance(piece, Straight) and not cuts.segments.is_loaded:
+    if isinstance(piece, Straight) and not (cuts.segments.is_loaded or cuts.bow):
         values = search.on(ENDS_AND_MIDDLE)
         # Displacements are cubic in u, so three places say nothing of them.
         if is_convex(values) and cuts.values.family.sources(call.terms[0]).isdisjoint(DISPLACEMENTS):

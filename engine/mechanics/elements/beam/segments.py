@@ -98,7 +98,7 @@ class _Compliance(NamedTuple):
 
 
 @cache
-def _gauss(count: int) -> list[tuple[float, float]]:
+def gauss(count: int) -> list[tuple[float, float]]:
     """The places from 0 to 1, each with its weight."""
     places, weights = np.polynomial.legendre.leggauss(count)
     return list(zip(((places + 1) / 2).tolist(), (weights / 2).tolist(), strict=True))
@@ -277,6 +277,16 @@ class Segments:
         along = 1 / (E * given("A"))
         return _Compliance((along, across_y, across_z), (twist, about_y, about_z), coupling)
 
+    def curvature(self, moment: Vector) -> Vector:
+        """In 1/mm, under a moment. Both lie along the frame."""
+        own = self.from_frame(Resultant(ZERO, moment)).moment
+        return self.into_frame(self._compliance.curvature(own))
+
+    def strain(self, force: Vector) -> Vector:
+        """Under a force. Both lie along the frame."""
+        own = self.from_frame(Resultant(force, ZERO)).force
+        return self.into_frame(self._compliance.strain(own))
+
     def _gauss_points(self, piece: Piece, *, loaded: bool) -> int:
         if isinstance(piece, Bend):
             return _POINTS_IN_BEND
@@ -293,7 +303,7 @@ class Segments:
         """
         compliance = self._compliance
         total = Deformation()
-        for place, weight in _gauss(self._gauss_points(piece, loaded=loaded)):
+        for place, weight in gauss(self._gauss_points(piece, loaded=loaded)):
             station = piece.station(place * upto)
             force, moment = self.carried(unknowns, station, loaded=loaded)
             strain = compliance.strain(station.into_section(force))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....formulas.tree import Call
-from ....library.contracts import OF_THE_WHOLE
+from ....library.contracts import STABILITY_OF_BEAMS
 from ....quantities.arrays import NAN, Array, Flags, Value, anywhere, largest, pick, snap, spread, where
 from ...element import DISPLACEMENTS, for_each
 from ...linalg.vectors import Vector, add, is_zero, scale, taken, to_global, vector_of
@@ -196,6 +196,6 @@ class SolvedBeams(Solved[Beams]):
     RESULTS = {
         "sigma_notched": for_each(_at_notches, "sigma_goodman"),
         "sigma_a_bare": for_each(_amplitude_at_bare_steps),
-        **from_the_machine("strut_length", "held_ends", "u_machine", "F_machine", *OF_THE_WHOLE),
+        **from_the_machine("u_machine", "F_machine", "u_II", *STABILITY_OF_BEAMS),
     }
     AT_POINTS = frozenset(Cut.RESULTS)

@@ -1,0 +1,102 @@
+"""The eigenvalue problem −G D q = μ q. The loads are critical at 1 / μ times their size.
+
+With G = B B', it is the symmetric problem of −B' D B. A small structure has B whole. For a large one,
+Lanczos's method finds the few columns of B that matter.
+"""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from ...quantities.arrays import Array
+from ..linalg.batches import transposed
+from ..linalg.solver import generic
+from .structure import Structure, unit_mixtures
+
+# Lanczos's method: the number of generic starts, the steps before it may stop, and the most.
+_STARTS = 2
+_FEWEST_STEPS, _MOST_STEPS = 6, 100
+# As a share of an eigenvalue: with a smaller residual, it has been found.
+_FOUND = 1e-3
+# Below this, the highest eigenvalue need not be known closely, for it cannot govern.
+_NEGLIGIBLE = 0.002
+
+# Adds the share of the free motions to some turns.
+Settling = Callable[[Array], Array]
+
+
+class Modes(NamedTuple):
+    """Each has the strain energy 1/2. The highest comes first."""
+
+    # [variant, mode]
+    mu: Array
+    # [variant, turn, mode]
+    turns: Array
+    # [variant]: no mode that is left out has a higher μ.
+    rest: Array
+
+
+def modes_of(structure: Structure, settled: Settling, deflection: Array | None = None) -> Modes:
+    """They also span what second order adds to a `deflection`, given as [variant, turn, 1]."""
+    if structure.is_large:
+        return _by_lanczos(structure, settled, deflection)
+    # Weighted, so that round-off is measured against what a turn can do for μ.
+    root = np.sqrt(structure.weight)
+    squares, directions = np.linalg.eigh(root * structure.whole_flexibility() * transposed(root))
+    B = settled(directions * np.sqrt(np.maximum(squares, 0.0))[:, None] / np.where(root > 0, root, np.inf))
+    mu, mixtures = np.linalg.eigh(structure.among(B, B))
+    return Modes(-mu, B @ mixtures, np.zeros(len(mu)))
+
+
+def _by_lanczos(structure: Structure, settled: Settling, deflection: Array | None) -> Modes:
+    """For one variant, a block of vectors at a time. P holds the loads that give B, so that P' B = 1."""
+    size = structure.size
+    starts = generic(size * _STARTS, np.zeros(1)).reshape(1, size, _STARTS)
+    if deflection is not None:
+        starts = np.concatenate(
+            [starts, deflection / max(abs(deflection).max(), np.finfo(float).tiny)], axis=2
+        )
+    loads = structure.D @ settled(starts)
+    # By rows, so that they can grow.
+    P = np.empty(((_MOST_STEPS + 1) * starts.shape[2], size))
+    B = np.empty_like(P)
+    matrix = np.zeros((len(P), len(P)))
+    used = 0
+    before = np.zeros((1, 1))
+    mu, mixtures, residuals = np.zeros(1), np.zeros((0, 1)), np.zeros(1)
+    for step in range(_MOST_STEPS):
+        for _ in range(2):
+            loads = loads - P[:used].T @ (B[:used] @ loads)
+        turns = settled(structure.G(loads))
+        products = transposed(loads) @ turns
+        units = unit_mixtures(products, np.maximum(before, products.max()))[0]
+        units = units[:, units.any(axis=0)]
+        if used:
+            mu, mixtures = np.linalg.eigh(matrix[:used, :used], UPLO="U")
+            last = mixtures[used - loads.shape[2] :]
+            residuals = np.sqrt(abs((last * (products[0] @ last)).sum(axis=0)))
+            before = np.array([[(mu**2).max()]])
+            if not units.size or (step >= _FEWEST_STEPS and _is_found(-mu[0], residuals[0])):
+                break
+        elif not units.size:
+            break
+        new = slice(used, used + units.shape[1])
+        used = new.stop
+        P[new], B[new] = (loads[0] @ units).T, (turns[0] @ units).T
+        loads = structure.D @ B[new].T[None]
+        matrix[:used, new] = B[:used] @ loads[0]
+    else:
+        structure.known[:] = False
+    return _those_found(-mu, B[: len(mixtures)].T @ mixtures, residuals)
+
+
+def _is_found(mu: float, residual: float) -> bool:
+    return bool(residual <= _FOUND * mu or mu + residual < _NEGLIGIBLE)
+
+
+def _those_found(mu: Array, turns: Array, residuals: Array) -> Modes:
+    """The first mode that has not settled bounds all that are left out."""
+    unsettled = np.flatnonzero(residuals > _FOUND * abs(mu))
+    rest = mu[unsettled[0]] + residuals[unsettled[0]] if len(unsettled) else 0.0
+    return Modes(mu[None], turns[None], np.array([np.clip(rest, 0.0, max(mu[0], 0.0))]))
