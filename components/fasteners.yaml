@@ -271,6 +271,7 @@ components:
     abstract: true
     two_parts: true
     results:
+      E_joined: {kind: stress, title: {en: modulus of the softest joined part, de: E-Modul des weichsten verbundenen Teils}}
       h_member: {kind: length, title: {en: height of the beam that ends in it, de: Höhe des anschließenden Balkens}}
       b_member: {kind: length, title: {en: width of that beam, de: Breite dieses Balkens}}
       A_member: {kind: area, title: {en: area of that beam, de: Querschnitt dieses Balkens}}

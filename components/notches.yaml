@@ -11,6 +11,7 @@ components:
       K_V: {kind: number, default: 1, title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
       S_min: {kind: number, at_least: 1.2, default: 1.2, title: {en: required safety, de: Mindestsicherheit}}
       rotating: {options: ["true", "false"], default: "true", title: {en: the shaft turns under its load, de: die Welle läuft unter der Last um}}
+      hard_case: {options: ["false", "true"], default: "false", title: {en: the surface is hardened, de: harte Randschicht}}
       overload: {options: [proportional, constant_mean], default: proportional, title: {en: overload case, de: Überlastungsfall}}
       # A type that extends this one gives these as formulas.
       beta_z: {kind: number, title: {en: notch factor in tension, de: Kerbwirkungszahl für Zug}}
@@ -24,6 +25,7 @@ components:
       # Normalised steel takes the steeper curves of tempered steel, which is on the safe side.
       falls_early: host.material.tempered or host.material.normalised
       notch_factor: beta_b
+      knows_its_limit: falls_early or host.material.structural
       tau_V: {value: 4 * K_A * host.V_res / (3 * A), title: {en: peak shear stress from shear force, de: größte Schubspannung aus Querkraft}}
       d_heat: {value: "if(entered(d_eff), max(d_eff, d), d_eff)", title: {en: diameter that sets the strength, de: für die Festigkeit maßgebender Durchmesser}}
       k_V: {value: "if(entered(K_V), min(K_V, 2.5), K_V)", title: {en: factor for surface hardening, de: Einflussfaktor der Oberflächenverfestigung}}
@@ -37,8 +39,8 @@ components:
         value: >
           if(falls_early, 1 - 0.34 * lg(min(max(d_heat, 16 mm), 300 mm) / 16 mm),
           1 - 0.26 * lg(min(max(d_heat, 32 mm), 300 mm) / 32 mm))
-      Rm: {value: K1_Rm * host.material.Rm_ref, title: {en: tensile strength at this size, de: Zugfestigkeit bei dieser Größe}}
-      Re: {value: K1_Re * host.material.Re_ref, title: {en: yield strength at this size, de: Streckgrenze bei dieser Größe}}
+      Rm: {value: "if(host.material.own_table, min(K1_Rm * host.material.Rm_ref, host.Rm), K1_Rm * host.material.Rm_ref)", title: {en: tensile strength at this size, de: Zugfestigkeit bei dieser Größe}}
+      Re: {value: "if(host.material.own_table, min(K1_Re * host.material.Re_ref, host.Re), K1_Re * host.material.Re_ref)", title: {en: yield strength at this size, de: Streckgrenze bei dieser Größe}}
       k_d: {value: "0.2 * lg(min(max(d, 7.5 mm), 150 mm) / 7.5 mm) / lg(20)", title: {en: share of the size effect, de: Anteil des Größeneinflusses}}
       K2: {value: 1 - k_d, title: {en: geometric size factor, de: geometrischer Größeneinfluss}}
       KF_t: {value: 0.575 * KF_b + 0.425, title: {en: factor for roughness in torsion, de: Einflussfaktor der Rauheit für Torsion}}
@@ -51,9 +53,9 @@ components:
       psi_z: {value: sigma_zWK / (2 * Rm - sigma_zWK), title: &psi {en: sensitivity to mean stress, de: Mittelspannungsempfindlichkeit}}
       psi_b: {value: sigma_bWK / (2 * Rm - sigma_bWK), title: *psi}
       psi_t: {value: tau_tWK / (2 * Rm - tau_tWK), title: *psi}
-      sigma_zFK: {value: "if(entered(gamma_z), min(gamma_z, 1.15), gamma_z) * Re", title: &yield {en: yield point of the part, de: Bauteilfließgrenze}}
-      sigma_bFK: {value: "1.2 * if(entered(gamma_b), min(gamma_b, 1.15), gamma_b) * Re", title: *yield}
-      tau_tFK: {value: 1.2 * Re / sqrt(3), title: *yield}
+      sigma_zFK: {value: "if(hard_case.true, 1, entered(gamma_z), min(gamma_z, 1.15), gamma_z) * Re", title: &yield {en: yield point of the part, de: Bauteilfließgrenze}}
+      sigma_bFK: {value: "if(hard_case.true, Re, 1.2 * if(entered(gamma_b), min(gamma_b, 1.15), gamma_b) * Re)", title: *yield}
+      tau_tFK: {value: "if(hard_case.true, 1, 1.2) * Re / sqrt(3)", title: *yield}
 
       A: {value: pi * d^2 / 4, title: {en: area, de: Querschnitt}}
       W: {value: pi * d^3 / 32, title: {en: section modulus, de: Widerstandsmoment}}
@@ -113,6 +115,11 @@ components:
         text: {en: A hole through the same section is not covered; use a notch with its Kt., de: Eine Bohrung im selben Querschnitt ist nicht erfasst; eine Kerbe (notch) mit ihrem Kt verwenden.}
       - that: host.solid > 0.999 and d <= 1.000001 / host.per_d
         text: {en: The shaft must be solid and round and no thinner than d., de: Die Welle muss voll und rund und darf nicht dünner als d sein.}
+    not_checked:
+      - when: hard_case.false and entered(K_V)
+        text:
+          en: "A hard case has no plastic reserve against yield. If K_V stands for one, give hard_case: true."
+          de: "Eine harte Randschicht hat keine plastische Reserve gegen Fließen. Steht K_V für eine solche, hard_case: true angeben."
     warns:
       - when: entered(d_eff) and d_eff < d or entered(K_V) and K_V > 2.5 or entered(gamma_z) and gamma_z > 1.15 or entered(gamma_b) and gamma_b > 1.15
         text:
@@ -234,6 +241,7 @@ components:
     formulas:
       Kf: {value: 1 + q * (Kt - 1), title: {en: fatigue notch factor, de: Kerbwirkungszahl}}
       notch_factor: Kt
+      knows_its_limit: entered(Se) or steel
       u_fatigue: u_goodman
       Kfs: {value: 1 + q_shear * (Kts - 1), title: {en: fatigue notch factor in torsion, de: Kerbwirkungszahl für Torsion}}
       k_N: {value: "if(A_other > 0, host.A / (host.A - A_other), 1)", title: {en: factor for holes in the section, de: Faktor für Bohrungen im Querschnitt}}

@@ -117,7 +117,11 @@ components:
       reach: {kind: length, title: {en: level extent, de: waagerechte Ausdehnung}}
       revolving: {kind: number, title: {en: "1 if it turns about its own axis, else 0", de: "1, wenn er um seine Achse umläuft, sonst 0"}}
       sigma_notched: {kind: stress, title: {en: highest tiring stress where fatigue is checked, de: größte ermüdende Spannung an Stellen mit Nachweis}}
-      sigma_a_bare: {kind: stress, title: {en: highest amplitude at a step without such a check, de: größte Amplitude an einem Absatz ohne diesen Nachweis}}
+      sigma_a_bare: {kind: stress, title: {en: highest amplitude at a step or corner without such a check, de: größte Amplitude an Absatz oder Ecke ohne diesen Nachweis}}
+      sigma_corner: {kind: stress, title: {en: highest nominal stress at a sharp corner without a notch, de: größte Nennspannung an einer scharfen Ecke ohne Kerbnachweis}}
+      corner_turn: {kind: number, title: {en: "sine of the angle of the sharpest such corner, 1 from 90°", de: "Sinus des Winkels der schärfsten solchen Ecke, 1 ab 90°"}}
+      ct_outline: {kind: number, title: {en: width over thickness of the outline's thinnest wall, de: Breite zu Dicke der dünnsten Wand des Umrisses}}
+      u_sheared: {kind: number, title: {en: utilisation that a passing check reaches with shear deformation, de: Auslastung eines bestandenen Nachweises mit Schubverformung}}
       volume: {kind: section_modulus, title: {en: volume of one piece, de: Volumen je Stück}}
       corners: {kind: number, title: {en: number of corners, de: Anzahl der Ecken}}
       bends: {kind: number, title: {en: number of rounded corners, de: Anzahl der gerundeten Ecken}}
@@ -215,6 +219,32 @@ components:
       sigma_vw:
         title: {en: von Mises stress where shear peaks, de: Vergleichsspannung am Ort des größten Schubs}
         value: if(spatial, sqrt(sigma_web^2 + 3 * (tau_V + tau_T)^2), sqrt(sigma_web^2 + 3 * tau_V^2))
+      # Between those two places. `tau_with` is the part of a round section's shear that peaks where bending does.
+      tau_with: if(not spatial, 0 MPa, M_res > 0, abs(M * V_z + M_y * V) / (M_res * A_v), 0 MPa)
+      tau_flange:
+        title: {en: shear stress in a flange, de: Schubspannung im Gurt}
+        value: >
+          if(y_fibre < 0 and is_one_sided, 0 MPa,
+          abs(V * y_fibre) * if(z_web > 0 and given(e_shear), b, b / 2) / I + if(spatial, abs(V_z) / A_vz, 0 MPa))
+      sigma_vf:
+        title: {en: von Mises stress along the section's sides, de: Vergleichsspannung längs der Seiten des Querschnitts}
+        value: >
+          if(not spatial, flat_peak(sigma_N, sigma_Mz * Re / Re_b, 0 MPa, tau_V),
+          max(flat_peak(abs(sigma_N) + abs(sigma_My) * Re / Re_b, sigma_Mz * Re / Re_b, tau_T, V / A_v),
+          flat_peak(abs(sigma_N) + abs(sigma_Mz) * Re / Re_b, sigma_My * Re / Re_b, tau_T, V_z / A_vz)))
+      sigma_vi:
+        title: {en: von Mises stress between the outer fibre and the peak of shear, de: Vergleichsspannung zwischen Randfaser und größtem Schub}
+        value: >
+          if(given(radius), round_peak(sigma_N, M_res / W * Re / Re_b, tau_T, tau_with, sqrt(max(tau_V^2 - tau_with^2, 0 MPa^2))),
+          given(c_flange), max(sigma_vf, sqrt(sigma_eq^2 + 3 * (tau_T + tau_flange)^2)),
+          sigma_vf)
+      # In a plane it is at most the stress from N plus √3 times that from V, and without N it lies at one of those two places.
+      sigma_between:
+        title: {en: highest von Mises stress between those places, de: größte Vergleichsspannung zwischen diesen Stellen}
+        value: >
+          if(given(I_yz) or V_max == 0 N, 0 MPa,
+          spatial or given(c_flange) or (N_max > 0 or N_min < 0) and max(sigma_z, sigma_d) + sqrt(3) * V_max / lowest(A_v) > sigma_res,
+          highest(sigma_vi), 0 MPa)
       # Signed stresses and the section's kind, for the details that check fatigue.
       sigma_Mz: {value: M / W, title: {en: bending stress about local z, de: Biegespannung um die lokale z-Achse}}
       sigma_My:
@@ -243,6 +273,56 @@ components:
         value: >
           if(spatial or given(I_yz), highest_in_bends(sqrt((abs(sigma_W) + sigma_aside)^2 + 3 * tau_T^2)),
           highest_in_bends(abs(sigma_W)))
+      # A flange in a bend curls like a strip on an elastic bed (Bleich), and a tube turns oval (von Kármán).
+      is_one_sided: e_top < 0.999 * e_bottom
+      is_hollow: given(radius) and lowest(solid) < 0.999
+      t_round: radius * (1 - sqrt(max(1 - solid, 0)))
+      x_curl:
+        title: {en: width of a flange over that in which its curl dies away, de: Gurtbreite bezogen auf die Abklinglänge der Verkrümmung}
+        value: >
+          min(2 * 3^0.25 * sqrt(if(given(c_flange), c_flange^2 / (t_flange * (r_inner + t_flange / 2)),
+          breadth * ct_outline / (3 * r_inner))), 100)
+      alpha_curl:
+        title: {en: share of a flange that carries, de: mittragender Anteil des Gurts}
+        value: >
+          if(given(c_flange) and given(ct_flange), (tanh(x_curl) * cosh(x_curl) + sin(x_curl * 1 rad)) / (x_curl * (cosh(x_curl) + cos(x_curl * 1 rad))),
+          2 * (tanh(x_curl) * cosh(x_curl) + sin(x_curl * 1 rad)) / (x_curl * (2 + cosh(x_curl) + cos(x_curl * 1 rad))))
+      h_pipe: {value: t_round * r_c / (radius - t_round / 2)^2, title: {en: characteristic of a bent tube, de: Kennzahl des Rohrbogens}}
+      beta_curl:
+        title: {en: bending across the wall over the stress along it, de: Querbiegung der Wand bezogen auf die Längsspannung}
+        value: >
+          if(given(radius), min(1.5 / h_pipe, 1.8 / h_pipe^(2 / 3)) * min(2 - 2 * t_round / radius, 1),
+          given(c_flange) and is_one_sided and y_fibre < 0, 0,
+          sqrt(3) * (cosh(x_curl) - cos(x_curl * 1 rad)) / (2 + cosh(x_curl) + cos(x_curl * 1 rad)))
+      k_curl:
+        title: {en: rise of the stress as the flanges shirk, de: Spannungserhöhung durch das Ausweichen der Gurte}
+        value: >
+          if(given(radius), 1, not given(c_flange), 1 / alpha_curl,
+          1 / (1 - (1 - alpha_curl) * (1 - if(is_one_sided, t_along_z / b, t_along_z * h^3 / (12 * I)))))
+      beta_counted: if(brittle, 1, 2 / 3) * beta_curl
+      sigma_curled:
+        title: {en: von Mises stress in the wall that loses its shape, de: Vergleichsspannung in der sich verformenden Wand}
+        value: >
+          sqrt((k_curl * abs(sigma_W) + if(spatial or given(I_yz), sigma_aside, 0 MPa))^2
+          + (k_curl * sigma_W)^2 * (beta_counted + beta_counted^2) + 3 * tau_T^2)
+      r_edge: if(k_turn * y_fibre > 0, r_inner, r_outer)
+      r_root: {value: "r_edge + if(k_turn * y_fibre > 0, t_flange, -t_flange)", title: {en: radius at which flange and web meet, de: Radius am Übergang vom Gurt zum Steg}}
+      sigma_hoop: -k_turn * M / (A * (r_c - r_n))
+      sigma_root: {value: k_curl * (sigma_N + sigma_hoop * (r_n / r_root - 1)), title: {en: stress along the web at that radius, de: Längsspannung im Steg an diesem Radius}}
+      sigma_radial:
+        title: {en: radial stress in the web, de: Radialspannung im Steg}
+        value: >
+          if(not given(c_flange), abs(M) / (A_v * r_inner), is_one_sided and y_fibre < 0, 0 MPa,
+          b * ((sigma_N - sigma_hoop) * (r_root - r_edge) + sigma_hoop * r_n * ln(r_root / r_edge)) / (t_along_z * r_root))
+      sigma_v_root:
+        title: {en: von Mises stress in the web of a bend, de: Vergleichsspannung im Steg des Bogens}
+        value: >
+          if(not given(c_flange), sqrt(3) * hypot(sigma_radial, tau_V + tau_T), is_one_sided and y_fibre < 0, 0 MPa,
+          max(abs(sigma_radial), sqrt(sigma_root^2 - sigma_root * sigma_radial + sigma_radial^2 + 3 * (tau_V + tau_T)^2)))
+      has_walled_bends: >
+        given(corner_radius) and bends > 0 and
+        if(given(radius), is_hollow, given(c_flange), 1 == 1, given(ct_free) and ct_free == 0 and not entered(ct_free), 1 == 0,
+        has_value(ct_outline) and ct_outline > 0)
 
       N_max: {value: highest(N), title: {en: highest normal force, de: größte Normalkraft}}
       N_min: {value: lowest(N), title: {en: lowest normal force, de: kleinste Normalkraft}}
@@ -257,7 +337,7 @@ components:
       sigma_res: {value: highest(sigma_eq), title: {en: largest combined normal stress, de: größte zusammengesetzte Normalspannung}}
       tau_m: {value: V_max / A, title: {en: mean shear stress, de: mittlere Scherspannung}}
       tau_t: {value: "if(spatial, highest(tau_T), 0 MPa)", title: {en: largest torsional stress, de: größte Torsionsspannung}}
-      sigma_v: {value: "max(highest(sigma_ve), highest(sigma_vw))", title: {en: von Mises stress, de: Vergleichsspannung}}
+      sigma_v: {value: "max(highest(sigma_ve), highest(sigma_vw), sigma_between)", title: {en: von Mises stress, de: Vergleichsspannung}}
       deflection:
         title: {en: largest displacement, de: größte Verschiebung}
         value: highest(if(spatial, hypot(ux, uy, uz), hypot(ux, uy)))
@@ -293,7 +373,72 @@ components:
         title: {en: bending stress in a bend over that in a straight beam, de: Biegespannung im Bogen bezogen auf die im geraden Balken}
         value: >
           if(not given(corner_radius), 1, in_bend == 0, 1,
-          max((r_n - r_inner) / r_inner, (r_outer - r_n) / r_outer) * W / (A * (r_c - r_n)))
+          max((r_n - r_inner) / r_inner, (r_outer - r_n) / r_outer) * W / (A * (r_c - r_n))
+          * if(given(c_flange) or is_hollow, k_curl * sqrt(1 + beta_curl + beta_curl^2), 1))
+
+      # Local buckling. Each `u_…` is a wall's stresses over those at which it buckles elastically, as a long plate on hinged edges.
+      knows_walls: given(radius) or given(ct_web) or given(ct_flange) or given(ct_free)
+      ct_guess:
+        title: {en: width over thickness that the section's figures suggest, de: aus den Querschnittswerten geschätztes Verhältnis von Breite zu Dicke}
+        value: if(has_value(ct_outline), ct_outline, given(I_y), 12 * (I + I_y) / A^2, 16 * I / A^2)
+      Dt: {value: 2 * radius / t_round - 1, title: {en: mean diameter over wall thickness, de: mittlerer Durchmesser zu Wanddicke}}
+      sigma_plate: pi^2 * E / (12 * (1 - 0.3^2))
+      # A fifth of the classical stress, and half that of a long tube in torsion: a shell is sensitive to dents.
+      sigma_shell: 0.2 * 0.605 * E * 2 / Dt
+      tau_shell: 0.5 * 0.25 * E * (2 / Dt)^1.5
+      ct_most: >
+        if(not knows_walls, ct_guess,
+        max(if(given(ct_web), ct_web, 0), if(given(ct_flange), ct_flange, 0), if(given(ct_free), sqrt(4 / 0.43) * ct_free, 0)))
+      is_thin: >
+        if(given(radius), lowest(min(sigma_shell, sqrt(3) * tau_shell)) < Re * max(2.5, S_buckling / S_yield) and highest(Dt) > 10,
+        highest(ct_most) > 5 and highest(ct_most)^2 * Re * max(2.5, S_buckling / S_yield) > 4 * sigma_plate)
+      sigma_pressed: max(-sigma_x, 0 MPa)
+      tau_closed: if(given(e_shear), 0 MPa, tau_T)
+      sigma_even_web: -sigma_N + if(not spatial, 0 MPa, given(z_web), abs(M_y) * z_web / I_y, abs(sigma_My))
+      sigma_even_flange: -sigma_N + abs(sigma_Mz)
+      u_even_web: max(sigma_even_web, 0 MPa) / 8
+      u_even_flange: max(sigma_even_flange, 0 MPa) / 8
+      u_web: >
+        ct_web^2 / sigma_plate * (u_even_web + hypot(u_even_web,
+        max(abs(sigma_Mz) * if(given(web_share), web_share, 1) + min(sigma_even_web, 0 MPa), 0 MPa) / 23.9, (abs(V) / A_v + tau_closed) / 5.34))
+      u_flange: >
+        ct_flange^2 / sigma_plate * (u_even_flange + hypot(u_even_flange,
+        max(abs(sigma_My) + min(sigma_even_flange, 0 MPa), 0 MPa) / 23.9, (if(spatial, abs(V_z) / A_vz, 0 MPa) + tau_closed) / 5.34))
+      u_free: ct_free^2 / sigma_plate * (sigma_pressed / 0.86 + hypot(sigma_pressed / 0.86, tau_V / 1.2))
+      u_shell: sigma_pressed / (2 * sigma_shell) + hypot(sigma_pressed / (2 * sigma_shell), (tau_V + tau_T) / tau_shell)
+      u_guess: ct_guess^2 / sigma_plate * (sigma_pressed / 8 + hypot(sigma_pressed / 8, (tau_V + tau_T) / 5.34))
+      u_walls:
+        title: {en: loads over those at which the first wall buckles, de: Lasten bezogen auf die Beullast der schwächsten Wand}
+        value: >
+          highest(if(given(radius), u_shell, not knows_walls, u_guess,
+          max(if(given(ct_web), u_web, 0), if(given(ct_flange), u_flange, 0), if(given(ct_free), u_free, 0))))
+      sigma_walls: {value: "max(sigma_v, -sigma_min)", title: {en: highest stress in the walls, de: größte Spannung in den Wänden}}
+      sigma_cr: {value: sigma_walls / u_walls, title: {en: that stress when the first wall buckles, de: diese Spannung beim Beulen der schwächsten Wand}}
+      lambda_p: {value: sqrt(Re / sigma_cr), title: {en: slenderness of the wall, de: Beulschlankheit}}
+      sigma_wall_limit:
+        title: {en: stress that the walls may carry, de: zulässige Spannung der Wände}
+        value: >
+          min(if(lambda_p > 0.673, (lambda_p - 0.22) / lambda_p^2, 1) * Re / S_yield,
+          sigma_cr / if(entered(S_buckling), max(S_buckling, S_yield), S_yield))
+      walls_matter: is_thin and u_walls > 0 and sigma_walls > 0.9 * sigma_wall_limit and sigma_wall_limit < 0.9999 * Re / S_yield
+
+      # Buckling by twisting. A section that does not say where its shear centre lies is open if its figures are lopsided.
+      GI_t:
+        title: {en: stiffness in torsion, de: Torsionssteifigkeit}
+        value: G * if(entered(I_t) or given(I_t) and not given(I_t_rough), I_t, A^4 / (80 * (I + I_y)))
+      is_lopsided: >
+        abs(e_top - e_bottom) > 0.01 * depth or given(e_front) and given(e_back) and abs(e_front - e_back) > 0.01 * breadth
+        or given(I_yz) and abs(I_yz) > 0.01 * I
+      e_centre:
+        title: {en: centroid to shear centre, de: Abstand des Schubmittelpunkts vom Schwerpunkt}
+        value: if(given(e_shear), e_shear, is_lopsided, 1.5 * sqrt((I + I_y) / A), 0 mm)
+      i_0: {value: sqrt((I + I_y) / A + e_centre^2), title: {en: polar radius of gyration about the shear centre, de: polarer Trägheitsradius um den Schubmittelpunkt}}
+      F_T:
+        title: {en: load at which it buckles by twisting alone, de: Drillknicklast}
+        value: (GI_t + if(given(I_w), pi^2 * E * I_w / lateral_length^2, 0 N*mm^2)) / i_0^2
+      can_twist: >
+        given(I_y) and not given(radius) and N_min < 0 and lowest(I + I_y - 0.5 * A^2) > 0 mm^4
+        and (given(e_shear) or not knows_walls and highest(if(is_lopsided, 1, 0)) > 0)
 
       # What the screening rules ask for.
       sigma_amp:
@@ -338,16 +483,47 @@ components:
       out_of_plane: *out_of_plane
       lateral_buckling:
         title: {en: Lateral-torsional buckling, de: Biegedrillknicken}
-        when: given(I_y) and not given(radius) and M_max > 0 and max(I, I_y) > 1.2 * min(I, I_y)
+        when: given(I_y) and not given(radius) and M_max > 0 and I_1 > 1.2 * I_2
         remedy:
           en: Widen or close the section, or hold it sideways and give the distance between those supports as lateral_length.
           de: Den Querschnitt verbreitern oder schließen, oder ihn seitlich halten und den Abstand der Halterungen als lateral_length angeben.
+      torsional_buckling:
+        title: {en: Torsional and flexural-torsional buckling, de: Drillknicken und Biegedrillknicken unter Druck}
+        when: can_twist and -N_min * S_buckling > 0.1 * lowest(F_T)
+        remedy:
+          en: Thicken the walls or close the section, or hold it against twisting and give the distance between those supports as lateral_length.
+          de: Die Wände verstärken oder den Querschnitt schließen, oder ihn gegen Verdrehen halten und den Abstand der Halterungen als lateral_length angeben.
+      local_buckling:
+        title: {en: Local buckling, de: Beulen}
+        when: walls_matter
+        remedy:
+          en: Thicken the walls. For a section of your own, give the width over the thickness of its walls as ct_web, ct_flange and ct_free.
+          de: Die Wände verstärken. Bei einem eigenen Querschnitt Breite zu Dicke seiner Wände als ct_web, ct_flange und ct_free angeben.
+      bend_shape:
+        title: {en: Radial stress and loss of shape in a bend, de: Radialspannung und Querschnittsverformung im Bogen}
+        when: has_walled_bends
+        remedy:
+          en: Enlarge the radius or thicken the walls, or describe the section as an I, T, box or tube.
+          de: Den Radius vergrößern oder die Wände verstärken, oder den Querschnitt als I, T, box oder tube beschreiben.
+      sharp_corner:
+        title: {en: Sharp inner corner, de: Scharfe Innenecke}
+        when: not given(corner_radius) and corners > 0 and sigma_corner > 0
+        remedy:
+          en: Give the corners their corner_radius, or put a notch with its Kt on the corner.
+          de: Den Ecken ihren Radius (corner_radius) geben oder an die Ecke eine Kerbe (notch) mit ihrem Kt setzen.
+      shear_deformation:
+        title: {en: Shear deformation, de: Schubverformung}
+        when: shear_deformation.false and V_max > 0 and u_sheared > 1.000001
+        shows: [u_sheared]
+        remedy:
+          en: "A check passes only because it is left out. Give the beam shear_deformation: true."
+          de: "Ein Nachweis besteht nur, weil sie fehlt. Beim Balken shear_deformation: true angeben."
       fatigue:
         title: {en: Fatigue, de: Ermüdung}
         when: if(cyclic, in_duty, revolving == 1) and sigma_a_max > 0
         remedy:
-          en: Give the model a duty, and put a notch, shoulder or keyway on the most stressed place and on each step.
-          de: Dem Modell einen Betrieb (duty) geben und an die höchstbeanspruchte Stelle und an jeden Absatz eine Kerbe (notch, shoulder, keyway) setzen.
+          en: Give the model a duty, and put a notch, shoulder or keyway on the most stressed place and on each step and sharp corner.
+          de: Dem Modell einen Betrieb (duty) geben und an die höchstbeanspruchte Stelle und an jeden Absatz und jede scharfe Ecke eine Kerbe (notch, shoulder, keyway) setzen.
       inertia:
         title: *inertia_mode
         when: F_inertia > 0 N
@@ -366,8 +542,6 @@ components:
         text:
           en: Crookedness of compressed members, other than through the safety against buckling.
           de: Vorkrümmungen gedrückter Stäbe, außer über die Sicherheit gegen Knicken.
-      - when: corners > bends
-        text: {en: Stress peaks in corners without a radius., de: Spannungsspitzen in Ecken ohne Radius.}
       - when: not given(deflection_limit)
         text: {en: "Deflection: no limit is given.", de: "Durchbiegung: Es ist kein Grenzwert angegeben."}
       - text:

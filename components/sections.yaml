@@ -3,6 +3,9 @@
 # A hole along y or z goes through `t_along_…` of material, and is `b_along_…` long. One along z meets no other
 # thickness within `e_web` of the centroid. `k_plastic` is the plastic moment over the elastic one, about the poorer axis.
 # One that `is_boxed` has faces on all four sides of the rectangle around it.
+# `ct_web` and `ct_flange` are clear width over thickness of the walls along y and along z that are held at both edges, and
+# `ct_free` is that of a wall with a free edge. `e_shear` runs from the centroid to the shear centre of an open section.
+# In a bend, a flange curls over the width `c_flange`.
 format: 1
 sections:
   rectangle:
@@ -31,6 +34,9 @@ sections:
       b_along_y: h
       k_plastic: 1.5
       is_boxed: 1
+      # It has no walls: a flat bar buckles or twists as a whole.
+      ct_free: 0
+      e_shear: 0 mm
       # Saint-Venant's series, whose later terms are below 0.02 %.
       x_t: min(pi * max(b, h) / (2 * thickness), 20)
       I_t: A * thickness^2 / 3 * (1 - 192 / pi^5 * thickness / max(b, h) * (tanh(x_t) + 0.004524))
@@ -86,9 +92,6 @@ sections:
       b_along_z: D
       e_web: if(d > 0, 0.3 * d, D / 2)
       k_plastic: (D^3 - d^3) * D / (12 * I)
-    not_checked:
-      - when: D > 50 * thickness
-        text: {en: Local buckling of a thin wall., de: Beulen der dünnen Wand.}
 
   box:
     title: {en: Box, de: Kastenprofil}
@@ -131,8 +134,10 @@ sections:
       k_plastic: >
         min((b * h^2 - (b - 2 * t) * (h - 2 * t_flange)^2) * h / (8 * I),
         (h * b^2 - (h - 2 * t_flange) * (b - 2 * t)^2) * b / (8 * I_y))
-    not_checked:
-      - text: &local {en: Local buckling of thin walls and flanges., de: Beulen dünner Wände und Flansche.}
+      ct_web: (h - 2 * t_flange) / t
+      ct_flange: (b - 2 * t) / t_flange
+      z_web: (b - t) / 2
+      c_flange: b / 2 - t
 
   I:
     title: {en: I section, de: I-Profil}
@@ -166,8 +171,12 @@ sections:
       e_web: h / 2 - t_flange
       k_plastic: min((b * h^2 - (b - t_web) * (h - 2 * t_flange)^2) * h / (8 * I), 1.5)
       I_w: (h - t_flange)^2 * t_flange * b^3 / 24
+      ct_web: (h - 2 * t_flange) / t_web
+      ct_free: (b - t_web) / (2 * t_flange)
+      z_web: 0 mm
+      e_shear: 0 mm
+      c_flange: (b - t_web) / 2
     not_checked: &open
-      - text: *local
       - text:
           en: Warping, and twist from loads that miss the shear centre of an open section.
           de: Wölbkrafttorsion und Verdrillung durch Lasten neben dem Schubmittelpunkt offener Profile.
@@ -184,8 +193,15 @@ sections:
       I_y: (2 * t_flange * b^3 + (h - 2 * t_flange) * t_web^3) / 3 - A * e_back^2
       t_along_y: 2 * t_flange
       b_along_y: h
-      # Without the web's share, which only adds to it.
-      I_w: (h - t_flange)^2 * t_flange * (b - t_web)^3 / 24
+      # Of thin walls, between their middle lines.
+      b_m: b - t_web / 2
+      h_m: h - t_flange
+      I_w: t_flange * b_m^3 * h_m^2 / 12 * (3 * b_m * t_flange + 2 * h_m * t_web) / (6 * b_m * t_flange + h_m * t_web)
+      z_web: e_back - t_web / 2
+      e_shear: z_web + 3 * b_m^2 * t_flange / (6 * b_m * t_flange + h_m * t_web)
+      ct_free: (b - t_web) / t_flange
+      # The web bends with the flange. This is the width of a clamped flange that gives as much.
+      c_flange: (b - t_web) * (1 + 2.5 * h_m / (b - t_web) * (t_flange / t_web)^3)^0.25
     not_checked: *open
 
   T:
@@ -212,6 +228,9 @@ sections:
       k_plastic: 1.5
       I_w: 0 mm^6
       is_boxed: 0
+      ct_web: 0
+      ct_free: max((b - t_web) / (2 * t_flange), (h - t_flange) / t_web)
+      e_shear: abs(e_top - t_flange / 2)
     not_checked: *open
 
   angle:
@@ -242,6 +261,8 @@ sections:
       t_along_z: t
       b_along_z: t
       e_web: e_bottom - t
+      ct_free: max(b, h) / t - 0.5
+      e_shear: hypot(e_back - t / 2, e_bottom - t / 2)
     not_checked: *open
 
   # A model gives `points`, and if wanted `holes`, as lists of [z, y].
@@ -256,6 +277,10 @@ sections:
       A_s: {kind: area, default: A_v}
       A_sz: {kind: area, default: A_vz}
       thickness: {kind: length, default: "min(e_top + e_bottom, e_front + e_back, 4 * A / outline_perimeter)"}
+      ct_web: &ct_web {kind: number, at_least: 0, optional: true, title: {en: width over thickness of a web held at both edges, de: Breite zu Dicke eines beidseitig gehaltenen Stegs}}
+      ct_flange: &ct_flange {kind: number, at_least: 0, optional: true, title: {en: width over thickness of a flange held at both edges, de: Breite zu Dicke eines beidseitig gehaltenen Gurts}}
+      ct_free: &ct_free {kind: number, at_least: 0, optional: true, title: {en: width over thickness of a wall with a free edge, de: Breite zu Dicke einer Wand mit freiem Rand}}
+      e_shear: &e_shear {kind: length, at_least: 0 mm, optional: true, title: {en: centroid to shear centre, de: Abstand des Schubmittelpunkts vom Schwerpunkt}}
     formulas:
       <<: *measured
       A: outline_A
@@ -295,6 +320,11 @@ sections:
       e_web: {kind: length, optional: true, title: {en: centroid to where the thickness changes, de: Schwerpunkt bis zum Dickensprung}}
       is_boxed: {kind: number, optional: true, at_least: 0, at_most: 1, title: {en: "1 if a weld can follow the rectangle around it", de: "1, wenn eine Naht dem umschriebenen Rechteck folgen kann"}}
       k_plastic: {kind: number, optional: true, at_least: 1, title: {en: plastic over elastic moment, de: plastischer Formbeiwert}}
+      ct_web: *ct_web
+      ct_flange: *ct_flange
+      ct_free: *ct_free
+      z_web: {kind: length, at_least: 0 mm, optional: true, title: {en: centroid to the web along z, de: Abstand des Stegs vom Schwerpunkt in z}}
+      e_shear: *e_shear
     formulas:
       # Half of Saint-Venant's estimate for a solid section.
       I_t_rough: {value: *rough, title: {en: low estimate of the torsion constant, de: untere Schätzung des Torsionsflächenmoments}}

@@ -24,6 +24,8 @@ points:
   N: [0 mm, height]
   tip: [0 mm, height - reach]
 
+braced: [tip]   # the punch runs in its die
+
 parts:
   lever:
     title: {en: Hand lever, de: Handhebel}

@@ -186,21 +186,101 @@ rules:
     screening: true
     covers: [lateral_buckling]
     let:
-      GI_t: {value: "G * if(given(I_t_rough) and not entered(I_t), I_t_rough, I_t)", title: {en: stiffness in torsion, de: Torsionssteifigkeit}}
       F_z: {value: pi^2 * E * I_2 / lateral_length^2, title: {en: Euler load about the weak axis, de: Euler-Last um die schwache Achse}}
-      # A load on the far edge tips it sooner.
-      z_g: {value: "0.5 * if(I > I_y, max(e_top, e_bottom), max(e_front, e_back))", title: {en: lever of a load on the edge, de: Hebel einer Last am Rand}}
+      M_strong: {value: "if(I >= I_y, M, M_y)", title: {en: moment about the strong axis, de: Moment um die starke Achse}}
+      e_far: if(I >= I_y, max(e_top, e_bottom), max(e_front, e_back))
+      e_near: if(I >= I_y, min(e_top, e_bottom), min(e_front, e_back))
+      is_skew: given(I_yz) and abs(I_yz) > 0.01 * I
+      is_uneven: is_skew or e_near < 0.98 * e_far
+      # A load on the far edge tips it sooner, and most of all between clamped ends.
+      z_g:
+        title: {en: lever of a load on the edge, de: Hebel einer Last am Rand}
+        value: if(highest(M_strong) * lowest(M_strong) < 0 N^2*mm^2, 0.9, 0.5) * if(is_uneven, e_far + e_near, e_far)
+      # So does compression in the narrow edge of a T or an angle.
+      z_j:
+        title: {en: lever of an uneven section, de: Hebel der Querschnittsunsymmetrie}
+        value: if(not is_uneven or given(c_flange) and I >= I_y and lowest(M) >= 0 N*mm, 0 mm, (e_far + e_near) / 2)
       c_2: GI_t / F_z + if(given(I_w), I_w / I_2, 0 mm^2)
-      M_cr: {value: F_z * (sqrt(c_2 + z_g^2) - z_g), title: {en: critical moment, de: kritisches Moment}}
-    demand: if(I > I_y, highest(abs(M)), highest(abs(M_y)))
-    limit: M_cr / S_buckling
+      M_cr: {value: F_z * (sqrt(c_2 + (z_g + z_j)^2) - z_g - z_j), title: {en: critical moment, de: kritisches Moment}}
+      k_N:
+        title: {en: share of it that compression leaves, de: "Anteil, den die Druckkraft übrig lässt"}
+        value: >
+          if(N_min < 0, sqrt(max(1 + S_yield * N_min / F_z * min(buckling_length / lateral_length, 1)^2, 0)
+          * if(can_twist, max(1 + S_yield * N_min / F_T, 0), 1)), 1)
+      is_one_span: >
+        corners == 0 and strut_length < 1.001 * length and lateral_length > 0.999 * length
+        and (lateral_length < 1.001 * length or not entered(lateral_length))
+      k_place: {value: "if(is_one_span, 0.75 + 0.25 * sin(180 deg * s_path / length), 1)", title: {en: weight of a moment by its place, de: Gewicht eines Moments nach seinem Ort}}
+    demand: highest(k_place * if(is_skew, M_res, abs(M_strong)))
+    limit: lowest(k_N * M_cr) / S_buckling
     safety: S_buckling
+    note:
+      en: In a single straight span a moment counts in full in the middle, and with three quarters at the ends. Compression counts with the safety against yield.
+      de: In einem einzelnen geraden Feld zählt ein Moment in der Mitte voll, an den Enden zu drei Vierteln. Die Druckkraft zählt mit der Sicherheit gegen Fließen.
     source:
-      en: The elastic critical moment under even bending between forks, lowered for a load on the edge; derived here.
-      de: Das ideale Biegedrillknickmoment bei gleichförmiger Biegung zwischen Gabellagern, abgemindert für eine Last am Rand; hier hergeleitet.
-    hint: {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
+      en: The elastic critical moment under even bending between forks, derived here. The levers and the weight by place are presscheck's own choice.
+      de: Das ideale Biegedrillknickmoment bei gleichförmiger Biegung zwischen Gabellagern, hier hergeleitet. Die Hebel und die Gewichtung nach dem Ort sind Festlegungen von presscheck.
+    hint: &open {en: Where it does not hold the mode is open., de: "Wo sie nicht erfüllt ist, bleibt die Versagensart offen."}
     examples:
-      - given: &blade {M: 50 Nm, I: 1406250 mm^4, I_y: 1563 mm^4, I_t: 6119 mm^4, e_top: 75 mm, e_bottom: 75 mm, E: 210 GPa, G: 81 GPa, lateral_length: 3000 mm}
+      - given: &blade {M: 50 Nm, N_min: 0 N, corners: 1, I: 1406250 mm^4, I_y: 1563 mm^4, I_t: 6119 mm^4, e_top: 75 mm, e_bottom: 75 mm, E: 210 GPa, G: 81 GPa, lateral_length: 3000 mm}
         expect: pass
         utilisation: 0.3667
       - {given: {<<: *blade, M: 4200 Nm}, expect: fail, utilisation: 30.80}
+
+  stocky_strut:
+    title: {en: Force at which it buckles by twisting, de: Biegedrillknicklast}
+    applies_to: beam
+    screening: true
+    covers: [torsional_buckling]
+    let:
+      # Twist goes with bending at right angles to the line from the centroid to the shear centre.
+      I_c:
+        title: {en: second moment of the bending that goes with the twist, de: Flächenmoment der mit der Drillung gekoppelten Biegung}
+        value: >
+          if(given(I_yz) and abs(I_yz) > 0.01 * I, if(abs(I - I_y) < 0.001 * I, I_1, I_2),
+          abs(e_top - e_bottom) > 0.001 * depth, if(given(c_flange), I_y, I_2), I)
+      F_c: {value: pi^2 * E * I_c / buckling_length^2, title: {en: Euler load of that bending, de: Euler-Last dieser Biegung}}
+      F_TF:
+        title: {en: elastic critical load, de: ideale Verzweigungslast}
+        value: if(e_centre == 0 mm, F_T, 2 * F_c * F_T / (F_c + F_T + sqrt((F_c - F_T)^2 + 4 * F_c * F_T * (e_centre / i_0)^2)))
+      x: {value: Re * A / (2 * F_TF), title: {en: square of the slenderness over the limit slenderness, de: Quadrat der Schlankheit bezogen auf die Grenzschlankheit}}
+      S: {value: "S_yield + (S_buckling - S_yield) * min(x, 1)", title: {en: required safety, de: erforderliche Sicherheit}}
+    demand: -N_min
+    limit: lowest(if(x >= 1, F_TF, Re * A * (1 - x / 2)) / S)
+    note:
+      en: For open sections, free to warp at supports that are lateral_length apart. Johnson's parabola and the safety are those of flexural buckling.
+      de: Für offene Querschnitte, wölbfrei an Halterungen im Abstand lateral_length. Johnson-Parabel und Sicherheit sind die des Biegeknickens.
+    source: {en: The classical theory of thin-walled struts; derived here., de: Klassische Theorie dünnwandiger Druckstäbe; hier hergeleitet.}
+    hint: *open
+    examples:
+      - given: &channel {N_min: -50 kN, F_T: 185 kN, I: 2101700 mm^4, e_top: 50 mm, e_bottom: 50 mm, e_centre: 75 mm, i_0: 92 mm, A: 1168 mm^2, buckling_length: 2000 mm, E: 210 GPa, Re: 355 MPa}
+        expect: pass
+        utilisation: 0.9072
+      - {given: {<<: *channel, N_min: -170 kN}, expect: fail, utilisation: 3.084}
+
+  local_buckling:
+    title: {en: Local buckling, de: Beulen}
+    applies_to: beam
+    covers: [local_buckling]
+    when: walls_matter
+    presumed: not knows_walls
+    valid:
+      - that: not given(radius) or highest(Dt) <= 500
+        text: {en: Tubes are covered up to a diameter of 500 times the wall., de: Rohre sind bis zu einem Durchmesser von 500 Wanddicken erfasst.}
+    demand: sigma_walls
+    limit: sigma_wall_limit
+    collapse: min(sigma_cr, Re)
+    note:
+      en: >
+        For metal walls without stiffeners, under compression, bending and shear. No wall may buckle elastically below the loads times the safety
+        against yield, or a stated safety against buckling. It is listed from nine tenths of its limit. Loads that press on the edge of a web are not covered.
+      de: >
+        Für unversteifte Metallwände unter Druck, Biegung und Schub. Keine Wand darf unter den Lasten mal der Sicherheit gegen Fließen, oder einer angegebenen
+        Knicksicherheit, elastisch beulen. Der Nachweis erscheint ab neun Zehnteln seiner Grenze. Querlasten auf den Rand eines Stegs sind nicht erfasst.
+    source:
+      en: The classical factors of long plates (4, 0.43, 23.9 and 5.34) and Winter's curve, which are customary and were not read in a standard. The reductions for tubes are presscheck's own choice.
+      de: Die klassischen Beulwerte langer Platten (4, 0,43, 23,9 und 5,34) und die Winter-Kurve; sie sind üblich und in keiner Norm nachgelesen. Die Abminderungen für Rohre sind Festlegungen von presscheck.
+    hint: {en: "Thicken the walls, or make them narrower.", de: Die Wände verstärken oder schmaler machen.}
+    examples:
+      - {given: &wall {is_thin: 1 == 1, ct_web: 148, sigma_walls: 22 MPa, u_walls: 0.6348, Re: 355 MPa}, expect: pass, utilisation: 0.9522}
+      - {given: {<<: *wall, sigma_walls: 355 MPa, u_walls: 1}, expect: fail, utilisation: 1.923}

@@ -45,6 +45,8 @@ rules:
     purpose: fatigue
     when: cyclic and in_duty
     valid:
+      - that: entered(sigma_ASV) or material.steel
+        text: {en: The thread's fatigue strength holds for steel only; give sigma_ASV., de: Die Dauerhaltbarkeit des Gewindes gilt nur für Stahl; sigma_ASV angeben.}
       - that: entered(sigma_ASV) or (thread.d <= 39 mm and Re >= 640 MPa)
         text:
           en: The formula for the thread's fatigue strength is used only to M39 and from class 8.8; give sigma_ASV.
@@ -349,9 +351,11 @@ rules:
     applies_to: seam
     screening: true
     covers: [toe]
+    let:
+      sigma_toe: {value: "if(has_value(E_joined) and E_joined < 190 GPa, 0 MPa, 25 MPa)", title: {en: amplitude that steel endures beside any weld, de: "Amplitude, die Stahl neben jeder Naht erträgt"}}
     demand: K_A * amplitude_joined
-    limit: if(given(toe_allowed), toe_allowed, given(amplitude_allowed), max(amplitude_allowed, 25 MPa), 25 MPa)
-    source: {en: "The model's own limit, or else that of the weld itself but at least 25 MPa, which is presscheck's own choice.", de: "Grenzwert des Modells, sonst der der Naht selbst, mindestens aber 25 MPa; das ist eine Festlegung von presscheck."}
+    limit: if(given(toe_allowed), toe_allowed, given(amplitude_allowed), max(amplitude_allowed, sigma_toe), sigma_toe)
+    source: {en: "The model's own limit, or else that of the weld itself but in steel at least 25 MPa, which is presscheck's own choice.", de: "Grenzwert des Modells, sonst der der Naht selbst, bei Stahl mindestens aber 25 MPa; das ist eine Festlegung von presscheck."}
     hint: *open
     examples:
       - {type: fillet_weld, given: {amplitude_joined: 20 MPa}, expect: pass, utilisation: 0.8}

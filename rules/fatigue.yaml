@@ -14,8 +14,8 @@ rules:
     limit: 1 / S_min
     safety: S_min
     note:
-      en: For unlimited life of solid shafts without a hard case. A compressive mean stress counts as a tensile one.
-      de: Für die Dauerfestigkeit von Vollwellen ohne harte Randschicht. Eine Druckmittelspannung zählt wie eine Zugmittelspannung.
+      en: For unlimited life of solid shafts. A compressive mean stress counts as a tensile one.
+      de: Für die Dauerfestigkeit von Vollwellen. Eine Druckmittelspannung zählt wie eine Zugmittelspannung.
     source: &din
       en: The method of DIN 743 (2012), read in two public implementations. It reproduces example 5.2 of supplement 1, a shoulder, as one of them quotes it.
       de: Verfahren der DIN 743 (2012), gelesen in zwei öffentlichen Programmen. Nachgerechnet an Beispiel 5.2 (Wellenabsatz) aus Beiblatt 1, zitiert nach diesen Programmen.
@@ -48,6 +48,12 @@ rules:
     applies_to: notch
     purpose: fatigue
     when: cyclic and in_duty
+    valid:
+      - &steel
+        that: knows_its_limit
+        text:
+          en: The endurance limit of 0.5 Rm holds for steel only; give Se for the life that is needed.
+          de: Die Wechselfestigkeit 0,5 Rm gilt nur für Stahl; Se für die geforderte Lebensdauer angeben.
     demand: u_goodman
     limit: 1 / S_min
     safety: S_min
@@ -95,6 +101,9 @@ rules:
     purpose: fatigue
     when: cyclic and in_duty and sigma_thread > 0
     presumed: not given(sigma_ASV)
+    valid:
+      - that: given(sigma_ASV) or material.steel
+        text: {en: The usual strength holds for steel only; give sigma_ASV., de: Die übliche Dauerhaltbarkeit gilt nur für Stahl; sigma_ASV angeben.}
     let:
       sigma_usual: {value: 0.85 MPa * (150 mm / thread.d + 45), title: {en: usual fatigue strength of a thread, de: übliche Dauerhaltbarkeit eines Gewindes}}
       sigma_A:
@@ -131,13 +140,14 @@ rules:
     screening: true
     covers: [fatigue]
     when: not cyclic
+    valid: [*steel]
     demand: u_fatigue
     limit: 1 / S_min
     source: *din
     hint: *open
     examples:
-      - {type: groove, given: {cyclic: 1 == 0, u_fatigue: 0.5}, expect: pass, utilisation: 0.6}
-      - {type: groove, given: {cyclic: 1 == 0, u_fatigue: 2}, expect: fail, utilisation: 2.4}
+      - {type: groove, given: {cyclic: 1 == 0, knows_its_limit: 1 == 1, u_fatigue: 0.5}, expect: pass, utilisation: 0.6}
+      - {type: groove, given: {cyclic: 1 == 0, knows_its_limit: 1 == 1, u_fatigue: 2}, expect: fail, utilisation: 2.4}
 
   low_amplitude:
     title: {en: Fatigue with a cautious endurance limit, de: Ermüdung mit vorsichtiger Wechselfestigkeit}

@@ -8,6 +8,10 @@ rules:
     applies_to: pin
     covers: [strength, fatigue]
     when: F_max > 0
+    valid:
+      - &steel
+        that: material.steel
+        text: {en: These allowables hold for pins of steel., de: Diese zulässigen Spannungen gelten für Bolzen aus Stahl.}
     let:
       k_Rm: {value: "if(alternating, 0.15, pulsating, 0.2, 0.3)", title: &share {en: share of Rm for this kind of load, de: Anteil von Rm für diese Lastart}}
     demand: K_A * sigma_b
@@ -24,6 +28,7 @@ rules:
     title: {en: Shear of the pin, de: Schub im Bolzen}
     applies_to: pin
     when: F_max > 0
+    valid: [*steel]
     let:
       k_Rm: {value: "if(alternating, 0.1, pulsating, 0.15, 0.2)", title: *share}
     demand: 4 / 3 * K_A * tau_m

@@ -190,6 +190,33 @@ rules:
         expect: fail
         utilisation: 1.5
 
+  curved_walls:
+    title: {en: Walls in bends, de: Wände im Bogen}
+    applies_to: beam
+    covers: [bend_shape]
+    when: has_walled_bends
+    presumed: not (given(radius) or given(c_flange)) or given(c_flange) and given(e_shear) and z_web > 0
+    demand: highest_in_bends(if(given(radius), sigma_curled, max(sigma_curled, sigma_v_root)))
+    limit: if(entered(S_fracture) or brittle, min(Re / S_yield, Rm / S_fracture), Re / S_yield)
+    collapse: Rm
+    safety: S_yield
+    note:
+      en: >
+        For I, T, box and tube without ribs. The web holds the flanges on their radius, the flanges curl, and a tube turns oval. In a ductile material,
+        bending across a wall counts with two thirds, for its plastic reserve. For any other shape it is a cautious estimate, which leaves the matter open where it does not hold.
+      de: >
+        Für I, T, Kasten und Rohr ohne Rippen. Der Steg hält die Gurte auf ihrem Radius, die Gurte verkrümmen sich, ein Rohr wird oval. Bei zähem Werkstoff zählt die
+        Querbiegung der Wand wegen ihrer plastischen Reserve zu zwei Dritteln. Für andere Formen ist es eine vorsichtige Schätzung; genügt sie nicht, bleibt der Punkt offen.
+    source:
+      en: Radial equilibrium, and Bleich's factors as those of a strip on an elastic bed; derived here. The factors for tubes are customary, and were not read in a book.
+      de: Radiales Gleichgewicht und Bleichs Beiwerte als die eines elastisch gebetteten Streifens; hier hergeleitet. Die Beiwerte für Rohre sind üblich und in keinem Buch nachgelesen.
+    hint: {en: "Enlarge the radius, or thicken the web and the flanges.", de: Den Radius vergrößern oder Steg und Gurte verstärken.}
+    examples:
+      - given: &elbow {has_walled_bends: 1 == 1, radius: 20 mm, t_round: 2 mm, h_pipe: 1, sigma_W: 60 MPa, brittle: 1 == 0, Re: 235 MPa}
+        expect: pass
+        utilisation: 0.6633
+      - {given: {<<: *elbow, sigma_W: 120 MPa}, expect: fail, utilisation: 1.327}
+
   net_section:
     title: {en: Net section at a hole, de: Restquerschnitt an der Bohrung}
     applies_to: [hole, eye]
@@ -548,3 +575,28 @@ rules:
     examples:
       - {given: &overhung {host.sigma_x: 0 MPa, N_at: 0 N, F_pin: 1 kN, overhang: 30 mm, host.W_t: 750 mm^3, host.W_y: 400 mm^3, Re: 235 MPa}, expect: pass, utilisation: 0.4422}
       - {given: {<<: *overhung, F_pin: 8 kN}, expect: fail, utilisation: 3.538}
+
+  mild_corner:
+    title: {en: Stress in a sharp corner, de: Spannung in einer scharfen Ecke}
+    applies_to: beam
+    screening: true
+    covers: [sharp_corner]
+    let:
+      is_slender_bar: A >= 0.75 * depth * breadth and length >= 8 * depth * (corners + 1)
+      k_corner:
+        title: {en: factor for a right angle, de: Faktor für einen rechten Winkel}
+        value: highest(if(brittle, 3, has_value(breadth) and is_slender_bar, 1.25, 2))
+    demand: (1 + (k_corner - 1) * corner_turn) * sigma_corner
+    limit: if(brittle, min(Re / S_yield, Rm / S_fracture), Re / S_yield)
+    note:
+      en: >
+        The factor 2 is about Winkler's for an inner radius of a fifth of the depth. A slender solid bar of ductile material yields a little in the corner
+        and carries on, so it has 1.25. A brittle one has 3. Under a duty, a corner also counts as a notch.
+      de: >
+        Der Faktor 2 entspricht etwa dem nach Winkler für einen Innenradius von einem Fünftel der Höhe. Ein schlanker Vollstab aus zähem Werkstoff fließt in der Ecke etwas
+        und trägt weiter; für ihn gilt 1,25, für spröden Werkstoff 3. Im Betrieb zählt eine Ecke zudem als Kerbe.
+    source: *choice
+    hint: *open
+    examples:
+      - {given: &cornered {sigma_corner: 70 MPa, corner_turn: 1, brittle: 1 == 0, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
+      - {given: {<<: *cornered, sigma_corner: 150 MPa}, expect: fail, utilisation: 1.915}

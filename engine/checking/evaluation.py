@@ -9,7 +9,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from ..errors import InputError
-from ..library.contracts import STRENGTH
+from ..library.contracts import COMPARISON, CUTOUT, PLATE, STIFFNESS, STRENGTH
 from ..library.rules import Rule
 from ..mechanics.element import Element
 from ..mechanics.kinematics.kinematics import Kinematics
@@ -27,7 +27,7 @@ from ..quantities.display import Quantity
 from ..texts import Message
 from . import agreement, growth
 from .outputs import Outputs
-from .rules import Outcome, apply_rule
+from .rules import FULL, Outcome, apply_rule
 
 # Digits of an angle in rad. The rest is round-off.
 _ANGLE_DIGITS = 11
@@ -70,6 +70,10 @@ class Evaluations:
         other = self._first_solved.machine.statics if self._first_solved else None
         return Evaluation(solve(self._loads(case), other), self)
 
+    @cached_property
+    def with_shear(self) -> "Evaluations":
+        return WithShear(self)
+
     def _loads(self, case: str) -> AppliedLoads:
         design = Design(self.model, case, self._fixed, moving=bool(self.model.motion))
         return AppliedLoads(design, Kinematics(design))
@@ -86,6 +90,18 @@ class UnderFullForce(Evaluations):
     def _loads(self, case: str) -> AppliedLoads:
         machine = self._real.machine_in(case)
         return AppliedLoads(machine.design, machine.kinematics, self._share)
+
+
+class WithShear(Evaluations):
+    """The same design under the same loads, with shear deformation in every beam."""
+
+    def __init__(self, real: Evaluations) -> None:
+        super().__init__(real.model)
+        self._real = real
+
+    def _loads(self, case: str) -> AppliedLoads:
+        machine = self._real.machine_in(case)
+        return AppliedLoads(machine.design, machine.kinematics, shears_all=True)
 
 
 class _SecondOrder(Evaluations):
@@ -131,6 +147,7 @@ class Evaluation:
             "u_own": self._own_utilisation,
             "u_machine": self._machine_utilisation,
             "F_machine": self._machine_force,
+            "u_sheared": self._sheared_utilisation,
         }
         outside = {name: _for_each(result_of) for name, result_of in of_components.items()}
         outside["sigma_II"] = partial(self._in_second_order, "sigma_v")
@@ -285,6 +302,36 @@ class Evaluation:
 
     def _machine_force(self, _: Component) -> Value:
         return largest([evaluation.largest_force for evaluation in self.cases])
+
+    def _rests_on_deformation(self) -> bool:
+        """Whether any force or any check does."""
+        for outcome in self.outcomes:
+            if outcome.values.family.behaves_as(STIFFNESS) and outcome.applies.any():
+                return True
+        return self.machine.statics.has_used_deformation
+
+    @cached_property
+    def highest_with_shear(self) -> Value:
+        """What the checks that pass would reach if all beams sheared; 0 where that can change none.
+
+        It is the highest in all positions, whose axis it keeps.
+        """
+        if self.machine.applied.shears_all or not self._rests_on_deformation():
+            return 0.0
+        sheared = self.cases.with_shear[self.case]
+        highest: Value = 0.0
+        for values, other in zip(self.machine.components, sheared.machine.components, strict=True):
+            # These would need an FE model of their own, or say nothing of the design.
+            if any(values.family.behaves_as(each) for each in (PLATE, CUTOUT, COMPARISON)):
+                continue
+            for now, then in zip(self.outcomes_of(values), sheared.outcomes_of(other), strict=True):
+                passes = ~now.applies | np.less_equal(now.utilisation, FULL)
+                reached = values.by_member(np.where(passes & then.applies, then.utilisation, 0.0))
+                highest = np.fmax(highest, np.fmax.reduce(reached, axis=0))
+        return np.max(highest, axis=-1, keepdims=True) if self.drawn else highest
+
+    def _sheared_utilisation(self, _: Component) -> Value:
+        return self.highest_with_shear
 
     def uncovered(self) -> Iterator[tuple[FamilyValues, Array]]:
         """The components that carry load and should have a check, but have no rule that applies.

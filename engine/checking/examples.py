@@ -26,7 +26,7 @@ _TOLERANCE = 0.002
 # A stated utilisation of zero has no digits to be relative to, and allows for round-off alone.
 _ROUND_OFF = 1e-9
 # Unless an example says otherwise, it is of an ordinary place in a model that has a duty: between two parts
-# in the usual order, under a steady load, with no bend, no turned section and no other hole.
+# in the usual order, under a steady load, of steel, with no bend, no turned section and no other hole.
 _ORDINARY = {
     "in_duty": 1.0,
     "joined_parts": 2.0,
@@ -39,6 +39,8 @@ _ORDINARY = {
     "A_other": 0.0,
     "S_other": 0.0,
     "I_other": 0.0,
+    "material.steel": 1.0,
+    "sigma_between": 0.0,
 }
 
 

@@ -23,6 +23,7 @@ from ..quantities.arrays import (
     where,
 )
 from ..quantities.dimensions import ANGLE, LENGTH, NUMBER, TRUTH, Dimension
+from .stress_peaks import flat_peak, round_peak
 
 # As many arguments as the longest formula has room for.
 MANY = 10_000
@@ -210,6 +211,8 @@ FUNCTIONS = {
     "sum": Function(_sum, 1, MANY),
     "hypot": Function(_hypot, 2, MANY),
     "least_distance": Function(_least_distance, 2, 2),
+    "round_peak": Function(round_peak, 5, 5),
+    "flat_peak": Function(flat_peak, 4, 4),
     "has_value": Function(_has_value, gives=TRUTH),
     "sin": Function(np.sin, takes=ANGLE, gives=NUMBER),
     "cos": Function(np.cos, takes=ANGLE, gives=NUMBER),

@@ -73,7 +73,7 @@ OF_OUTLINES = {
     "W_t": "section_modulus",
 }
 # The sizes of a section that a rule for any beam may ask about.
-SECTION_SIZES = ("b", "h", "d", "D", "t", "t_web", "t_flange", "radius")
+SECTION_SIZES = ("b", "h", "d", "D", "t", "t_web", "t_flange", "radius", "c_flange")
 # The formulas of a beam that a section may give in its own way.
 FROM_THE_SHAPE = _names("W A_web A_s A_sz I_1 I_2 thickness")
 # A `round` section has a `radius` and bends alike in all directions, a `strip` is a flat plate of `b` by
@@ -116,7 +116,7 @@ BEAM = Contract(
     inputs={
         **_OF_PARTS,
         **_CORNERS,
-        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_goodman sigma_x sigma_v"),
+        **_all("stress", "E G Re Rm sigma_b sigma_amp sigma_goodman sigma_x sigma_v sigma_ve"),
         **_all("area", "A A_s A_sz"),
         **_all("second_moment", "I I_y I_yz I_t I_t_low"),
         **_all("length", "e_top e_bottom e_front e_back radius b h"),
@@ -128,10 +128,11 @@ BEAM = Contract(
         "V_max": "force",
         "M_max": "moment",
     },
-    shape_results=_names("length volume corners bends reach revolving")
+    shape_results=_names("length volume corners bends reach revolving ct_outline")
     | _MOTION_OF_PARTS
     | {f"outline_{name}" for name in OF_OUTLINES},
-    results=_names("sigma_notched sigma_a_bare u_machine F_machine u_II") | STABILITY_OF_BEAMS,
+    results=_names("sigma_notched sigma_a_bare u_machine F_machine u_II sigma_corner corner_turn u_sheared")
+    | STABILITY_OF_BEAMS,
     forces={name: _names(name) for name in ("N", "V", "M", "V_z", "M_y", "T")},
     point_results=_names("N V M V_z M_y T y_fibre z_fibre d_step s_path r_c r_n in_bend k_turn")
     | _MOTION_OF_POINTS,

@@ -74,7 +74,7 @@ class Library:
         self._add_sections(spec, catalogues, reader)
         for name, node in spec.materials.items():
             with reader.problems:
-                self.materials.define(name, node, reader, names, now=not self.ships)
+                self.materials.define(name, node, reader, names, ships=self.ships)
         self._add_types(spec, catalogues, reader)
 
     def _add_tables(self, spec: LibrarySchema, reader: Reader) -> None:

@@ -16,6 +16,7 @@ from ..syntax.validation import scalar, validate
 from ..texts import Translated
 from .catalogues import Definition, spelling_of
 from .deferred import Deferred
+from .logic import truth
 from .material_conditions import CONDITIONS, GROUPS, Nature, natures
 from .material_dependents import DEPENDENTS, adjusted
 from .properties import Band, Property
@@ -25,7 +26,7 @@ PROPERTIES = dict.fromkeys(StrengthSchema.model_fields, STRESS) | {"rho": KINDS[
 # In mm: the size at which the standards state a steel's nominal strength.
 _REFERENCE_SIZE = 16.0
 # What formulas can ask of a material: also its nature, and its strengths at the reference size.
-FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys(CONDITIONS, TRUTH)
+FIELDS = PROPERTIES | {"Re_ref": STRESS, "Rm_ref": STRESS} | dict.fromkeys((*CONDITIONS, "own_table"), TRUTH)
 # A structural steel has the same strength as rolled (+AR) and normalised (+N); other steels do not.
 _DELIVERY_CONDITION = r"^(s[0-9]{3}\w*)\+(n|ar)$"
 
@@ -50,6 +51,8 @@ class Material:
     own: tuple[str, ...] = ()
     assumed: bool | Translated = False
     group: str = ""
+    # Whether a model or its files give it a strength by size, which no general curve may then exceed.
+    own_table: bool = False
 
     def stated(self, flat: bool) -> dict[str, Property]:
         """As typed in it or in its bases."""
@@ -108,7 +111,7 @@ class Material:
         return key in self.flat and self.flat[key] is not inherited.flat.get(key)
 
     def definitions(self, parameter: str, size: Node, is_flat: bool) -> dict[str, Definition]:
-        trees: dict[str, Node] = {}
+        trees: dict[str, Node] = {"own_table": truth(self.own_table)}
         for name, nature in self._product(is_flat).natures.items():
             trees[name] = nature.tree(size)
         for key in ("Re", "Rm"):
@@ -183,18 +186,19 @@ class Materials:
                 return self.by_name[self._spellings[key]]
         raise unknown("material", name, self.by_name)
 
-    def define(self, name: Text, node: Any, reader: Reader, names: Names, *, now: bool) -> None:
+    def define(self, name: Text, node: Any, reader: Reader, names: Names, *, ships: bool) -> None:
         spec = validate(MaterialSchema, node, name, reader.problems)
         spellings = (name, *spec.aliases)
         for spelling in spellings:
             if spelling_of(spelling) in self._spellings:
                 raise refusal("material_exists", spelling, name=spelling)
-        self.by_name.add(name, partial(self.build, str(name), spec, spec.base, reader, names), now=now)
+        make = partial(self.build, str(name), spec, spec.base, reader, names, ships=ships)
+        self.by_name.add(name, make, now=not ships)
         for spelling in spellings:
             self._spellings[spelling_of(spelling)] = str(name)
 
     def build(
-        self, name: str, spec: MaterialSchema, base_name: Text | None, reader: Reader, names: Names
+        self, name: str, spec: MaterialSchema, base_name: Text | None, reader: Reader, names: Names, *, ships: bool = False
     ) -> Material:
         """Without a name or a group, it has that of its base."""
         base = self.find(base_name) if base_name else None
@@ -208,6 +212,8 @@ class Materials:
         own_flat = {}
         if spec.flat:
             own_flat = _properties(spec.flat, spec.source, reader, names)
+        strengths = [table for key, table in (*own.items(), *own_flat.items()) if key in ("Re", "Rm")]
+        has_own_table = not ships and any(table.by_size for table in strengths)
         return Material(
             name=name or inherited.name,
             round=inherited.round | own,
@@ -216,6 +222,7 @@ class Materials:
             own=tuple(own | own_flat),
             assumed=spec.assumed,
             group=spec.group or inherited.group,
+            own_table=has_own_table or inherited.own_table,
         )
 
 

@@ -40,9 +40,15 @@ class LineLoad(NamedTuple):
 
 
 class AppliedLoads:
-    """By part. With a `share`, that much of each load with a profile acts in every position."""
+    """By part. With a `share`, that much of each load with a profile acts in every position.
 
-    def __init__(self, design: Design, kinematics: Kinematics, share: float | None = None) -> None:
+    With `shears_all`, they deform every beam in shear too, whatever the model says.
+    """
+
+    def __init__(
+        self, design: Design, kinematics: Kinematics, share: float | None = None, *, shears_all: bool = False
+    ) -> None:
+        self.shears_all = shears_all
         self.design = design
         self.kinematics = kinematics
         self._share = share

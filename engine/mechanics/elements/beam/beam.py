@@ -38,7 +38,7 @@ from ...linalg.vectors import (
 )
 from ...numbering import FIRST_TURN, Act
 from ...solved import Local
-from .centre_line import STRAIGHT_ON, Bend, Straight
+from .centre_line import STRAIGHT_ON, Bend, Straight, corner_with
 from .outline import Outline
 from .segments import NO_FORCES, Resultant, Segments
 
@@ -227,6 +227,22 @@ class Beams(Element):
                 kink = kink + abs(np.diff(cosine, axis=0))
         return ((kink > STRAIGHT_ON) & real[1:] & real[:-1]).sum(axis=0) * 1.0
 
+    @cached_property
+    def sharp_turns(self) -> Array:
+        """At the end of each segment, the sine of the angle of a corner without a radius; 1 from 90° on."""
+        segments = self.segments
+        if self.family.has_input("corner_radius") or segments.shape[0] == 1:
+            return spread(0.0, segments.shape, self.axes)
+        _, angle = corner_with(segments.axes, 1)
+        goes_on = np.ones(segments.shape, dtype=bool)
+        goes_on[-1] = segments.slots[0] == segments.slots[-1]
+        is_corner = goes_on.reshape(*segments.shape, *(1,) * self.axes) & (angle > STRAIGHT_ON)
+        return np.where(is_corner, np.sin(np.minimum(angle, np.pi / 2)), 0.0)
+
+    def _wall_slenderness(self) -> Value:
+        by_segment = spread(self.outline.slenderness(), self.segments.shape, self.axes)
+        return by_segment.max(axis=0)
+
     def _reach(self, member: int) -> Value:
         """How far it extends across y, which is taken to point up."""
         beam = self.members[member]
@@ -252,6 +268,7 @@ class Beams(Element):
         "volume": _volume,
         "bends": _bends,
         "corners": _corners,
+        "ct_outline": _wall_slenderness,
         **{f"outline_{name}": _of_outline(name) for name in OF_OUTLINES},
         **MOTION_OF_PARTS,
     }

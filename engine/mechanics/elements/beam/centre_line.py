@@ -126,7 +126,7 @@ def _of_previous(values: Array) -> Array:
     return np.roll(values, 1, axis=0)
 
 
-def _corner_with(axes: Axes, offset: int) -> tuple[Vector, Value]:
+def corner_with(axes: Axes, offset: int) -> tuple[Vector, Value]:
     """With the next segment (+1) or the previous one (−1): the unit vector to the inside of the corner, and
     the angle by which the path turns there.
     """
@@ -148,8 +148,8 @@ def with_bends(
 
     `radii` are those of the centre line for a left and a right turn. One that does not fit shrinks.
     """
-    inward_at_end, angle = _corner_with(axes, 1)
-    inward_at_start, _ = _corner_with(axes, -1)
+    inward_at_end, angle = corner_with(axes, 1)
+    inward_at_start, _ = corner_with(axes, -1)
     # Each segment stands for the corner at its end.
     is_last = (np.arange(len(span)) == len(span) - 1).reshape(-1, *(1,) * closed.ndim)
     is_corner = real & _of_next(real) & (~is_last | closed) & (angle > STRAIGHT_ON)

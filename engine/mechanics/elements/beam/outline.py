@@ -14,7 +14,7 @@ from ....formulas.evaluate import evaluate
 from ....library.families import Family
 from ....quantities.arrays import NAN, Flags, Value
 from ...solved import Local
-from . import polygon
+from . import polygon, walls
 from .polygon import Corner, Edge
 from .torsion import torsion_of
 
@@ -76,6 +76,12 @@ class Outline:
             swapped = [edge.swapped() for edge in self.edges]
             return _MEASURES[_ACROSS[name]](swapped)
         return _MEASURES[name](self.edges)
+
+    def slenderness(self) -> Value:
+        """Of its thinnest wall. Unknown without rings."""
+        if not self.edges:
+            return NAN
+        return walls.slenderness(self.rings)
 
     def is_tangled(self) -> Flags:
         """Whether a ring crosses itself or another, or a hole lies outside."""

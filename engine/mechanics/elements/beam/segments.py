@@ -259,7 +259,7 @@ class Segments:
         G = given("G") * given("count")
         across_y: Value = 0.0
         across_z: Value = 0.0
-        if self.family.option("shear_deformation") == "true":
+        if self.family.option("shear_deformation") == "true" or self.applied.shears_all:
             across_y = 1 / (G * given("A_s"))
             across_z = 1 / (G * given("A_sz"))
         I_yz = self.section.values.input_or_zero("I_yz")

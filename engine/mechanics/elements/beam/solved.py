@@ -183,9 +183,11 @@ class SolvedBeams(Solved[Beams]):
         return largest([0.0, *(self._input_at(name, member, point) for point in checked)])
 
     def _amplitude_at_bare_steps(self, member: int) -> Value:
-        """The highest among the steps of its diameter that have no such check; 0 without any."""
+        """The highest among its steps and sharp corners that have no such check; 0 without any."""
         beam = self.members[member]
         amplitudes: list[Value] = [0.0]
+        for point, turn in self._bare_corners(member):
+            amplitudes.append(turn * self._input_at("sigma_amp", member, point))
         diameters = [pick(each, member, self.axes) for each in self.values.items("diameters")]
         for point, (before, after) in zip(beam.points[1:], pairwise(diameters), strict=False):
             if not self.model.notches_at(beam.name, point):
@@ -193,7 +195,26 @@ class SolvedBeams(Solved[Beams]):
                 amplitudes.append(where(np.equal(before, after), 0.0, amplitude))
         return largest(amplitudes)
 
+    def _bare_corners(self, member: int) -> Iterator[tuple[str, Array]]:
+        """The points at which it has a sharp corner and no notch, each with the sine of its angle."""
+        beam = self.members[member]
+        for point, turn in zip(beam.points[1:], self.element.sharp_turns[:, member], strict=True):
+            if np.any(turn) and not self.model.notches_at(beam.name, point):
+                yield point, turn
+
+    def _stress_at_corners(self, member: int) -> Value:
+        stresses: list[Value] = [0.0]
+        for point, turn in self._bare_corners(member):
+            stresses.append(where(turn > 0, self._input_at("sigma_ve", member, point), 0.0))
+        return largest(stresses)
+
+    def _sharpest_turn(self, member: int) -> Value:
+        return largest([0.0, *(turn for _, turn in self._bare_corners(member))])
+
     RESULTS = {
+        "sigma_corner": for_each(_stress_at_corners),
+        "corner_turn": for_each(_sharpest_turn),
+        **from_the_machine("u_sheared"),
         "sigma_notched": for_each(_at_notches, "sigma_goodman"),
         "sigma_a_bare": for_each(_amplitude_at_bare_steps),
         **from_the_machine("u_machine", "F_machine", "u_II", *STABILITY_OF_BEAMS),
