@@ -542,6 +542,8 @@ components:
         text:
           en: Crookedness of compressed members, other than through the safety against buckling.
           de: Vorkrümmungen gedrückter Stäbe, außer über die Sicherheit gegen Knicken.
+      - when: given(ct_web) and is_thin and V_max > 0
+        text: {en: Buckling of a thin web under a load on its edge., de: Beulen eines dünnen Stegs unter einer Last auf seinem Rand.}
       - when: not given(deflection_limit)
         text: {en: "Deflection: no limit is given.", de: "Durchbiegung: Es ist kein Grenzwert angegeben."}
       - text:

@@ -446,3 +446,129 @@
   models:
     - {has_cycle: true}
   changes: [shaft_fatigue, goodman, bolt_fatigue, weld_fatigue, bearing_life]
+- number: 24
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Thin walls, webs and flanges passed at stresses at which they buckle.
+    de: >-
+      Dünne Wände, Stege und Flansche bestanden bei Spannungen, bei denen sie beulen.
+  touches:
+    en: >-
+      Thin-walled beams under compression, bending or shear.
+    de: >-
+      Dünnwandige Balken unter Druck, Biegung oder Schub.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {checks: [local_buckling]}
+  changes: [local_buckling, not_checked]
+  in_library: true
+- number: 25
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      In a bend, the radial stress in a web, the curling of flanges and the ovalising of tubes were left out.
+    de: >-
+      Im Bogen fehlten die Radialspannung im Steg, die Verkrümmung der Gurte und die Ovalisierung von Rohren.
+  touches:
+    en: >-
+      Flanged and hollow beams with a corner_radius, and notches in their bends.
+    de: >-
+      Balken mit Gurten oder Hohlquerschnitt und corner_radius sowie Kerben in ihren Bögen.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {checks: [curved_walls]}
+  changes: [curved_walls, goodman, notch_yield, fracture]
+  in_library: true
+- number: 26
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A beam's von Mises stress was sought only in the outer fibre and where shear peaks. It can be some per cent higher between them, or in a flange.
+    de: >-
+      Die Vergleichsspannung eines Balkens wurde nur in der Randfaser und am Ort des größten Schubs gesucht. Dazwischen oder im Gurt kann sie um einige Prozent höher sein.
+  touches:
+    en: >-
+      Beams with a shear force, where they have flanges or also carry torque or a normal force.
+    de: >-
+      Balken mit Querkraft, wenn sie Gurte haben oder zudem Torsion oder Normalkraft tragen.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [beam], checks: [von_mises]}
+  changes: [von_mises, fracture]
+  in_library: true
+- number: 27
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Endurance limits and allowables that hold for steel were used for any material.
+    de: >-
+      Wechselfestigkeiten und zulässige Spannungen für Stahl wurden für jeden Werkstoff verwendet.
+  touches:
+    en: >-
+      A notch without Se, a preloaded bolt without sigma_ASV, and a pin under roloff_matek, where the material is not steel.
+    de: >-
+      Eine Kerbe ohne Se, eine vorgespannte Schraube ohne sigma_ASV und ein Bolzen unter roloff_matek, wenn der Werkstoff kein Stahl ist.
+  remedy:
+    en: >-
+      Give the material's own limit, and check again.
+    de: >-
+      Den Grenzwert des Werkstoffs angeben und erneut prüfen.
+  models:
+    - {types: [notch, preloaded_bolt, pin], material_groups: ["", ductile, brittle], checks: [goodman, bolt_fatigue, pin_bending]}
+  changes: [goodman, bolt_fatigue, pin_bending, pin_shear]
+  in_library: true
+- number: 28
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A shaft's notch took its strength from the size curves of DIN 743, even where the model's own table gives less.
+    de: >-
+      Die Kerbe einer Welle nahm ihre Festigkeit aus den Größenkurven der DIN 743, auch wo die eigene Tabelle des Modells weniger angibt.
+  touches:
+    en: >-
+      Shoulders, grooves, keyways and press fits on a material with a table of its own for Re or Rm.
+    de: >-
+      Absätze, Rundnuten, Passfedernuten und Pressverbände an einem Werkstoff mit eigener Tabelle für Re oder Rm.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [beam], own_table: true, has_details: true, checks: [shaft_yield]}
+  changes: [shaft_fatigue, shaft_yield]
+  in_library: true
+- number: 29
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      An output of a beam's von Mises stress was too low in the same way as its check.
+    de: >-
+      Eine Ausgabe der Vergleichsspannung eines Balkens war ebenso zu niedrig wie ihr Nachweis.
+  touches:
+    en: >-
+      Outputs that use sigma_v of a beam with a shear force, where it has flanges or also carries torque or a normal force.
+    de: >-
+      Ausgaben mit sigma_v eines Balkens mit Querkraft, wenn er Gurte hat oder zudem Torsion oder Normalkraft trägt.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {types: [beam], output_with: .sigma_v}
+  changes: [outputs]
+  in_library: true

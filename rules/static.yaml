@@ -582,21 +582,23 @@ rules:
     screening: true
     covers: [sharp_corner]
     let:
-      is_slender_bar: A >= 0.75 * depth * breadth and length >= 8 * depth * (corners + 1)
+      is_solid: has_value(breadth) and A >= 0.75 * depth * breadth
+      is_slender: length >= 5 * depth * (corners + 1)
+      has_stout_walls: if(given(radius), Dt, ct_most) <= 25
       k_corner:
         title: {en: factor for a right angle, de: Faktor für einen rechten Winkel}
-        value: highest(if(brittle, 3, has_value(breadth) and is_slender_bar, 1.25, 2))
+        value: highest(if(brittle, 3, is_solid, if(is_slender, 1.25, 1.5), is_slender and has_stout_walls, 1.75, 2))
     demand: (1 + (k_corner - 1) * corner_turn) * sigma_corner
     limit: if(brittle, min(Re / S_yield, Rm / S_fracture), Re / S_yield)
     note:
       en: >
-        The factor 2 is about Winkler's for an inner radius of a fifth of the depth. A slender solid bar of ductile material yields a little in the corner
-        and carries on, so it has 1.25. A brittle one has 3. Under a duty, a corner also counts as a notch.
+        The factor 2 is about Winkler's for an inner radius of a fifth of the depth. A solid bar of ductile material yields a little in the corner
+        and carries on, so it has 1.5. Legs of five depths or more have 0.25 less, unless their walls are thin. A brittle material has 3. Under a duty, a corner also counts as a notch.
       de: >
-        Der Faktor 2 entspricht etwa dem nach Winkler für einen Innenradius von einem Fünftel der Höhe. Ein schlanker Vollstab aus zähem Werkstoff fließt in der Ecke etwas
-        und trägt weiter; für ihn gilt 1,25, für spröden Werkstoff 3. Im Betrieb zählt eine Ecke zudem als Kerbe.
+        Der Faktor 2 entspricht etwa dem nach Winkler für einen Innenradius von einem Fünftel der Höhe. Ein Vollstab aus zähem Werkstoff fließt in der Ecke etwas
+        und trägt weiter; für ihn gilt 1,5. Schenkel ab fünffacher Höhe haben 0,25 weniger, außer bei dünnen Wänden. Für spröden Werkstoff gilt 3. Im Betrieb zählt eine Ecke zudem als Kerbe.
     source: *choice
     hint: *open
     examples:
-      - {given: &cornered {sigma_corner: 70 MPa, corner_turn: 1, brittle: 1 == 0, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
+      - {given: &cornered {sigma_corner: 70 MPa, corner_turn: 1, length: 300 mm, depth: 100 mm, corners: 1, brittle: 1 == 0, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
       - {given: {<<: *cornered, sigma_corner: 150 MPa}, expect: fail, utilisation: 1.915}

@@ -51,8 +51,12 @@ class Models(BaseModel):
     material_groups: frozenset[str] = frozenset()
     adjusted: frozenset[str] = frozenset()
     beyond_table: bool = False
+    # It has a material to which the model gives a strength by size.
+    own_table: bool = False
     # The model has an override of a parameter that its load cases change.
     overrides_cases: bool = False
+    # The formula of one of the model's outputs has this in its text.
+    output_with: str = ""
     # Today's result has the warning with this key.
     warning: str = ""
 
@@ -63,6 +67,8 @@ class Models(BaseModel):
         if (self.moves and not model.motion) or (self.weighs and not model.gravity):
             return False
         if self.has_cycle and not (model.duty and len(model.duty.cases) > 1):
+            return False
+        if self.output_with and not any(self.output_with in each.text for each in model.outputs.values()):
             return False
         if self.warning and self.warning not in _findings(model):
             return False
@@ -92,10 +98,12 @@ class Models(BaseModel):
         return not self.shadows or any(name.startswith(BASE) for name in family.dimensions)
 
     def _has_the_material(self, family: Family, model: Model) -> bool:
-        if not (self.material_groups or self.adjusted or self.beyond_table):
+        if not (self.material_groups or self.adjusted or self.beyond_table or self.own_table):
             return True
         for name, choice in family.choices.items():
             if not isinstance(choice, Material):
+                continue
+            if self.own_table and not choice.own_table:
                 continue
             if self.material_groups and choice.group not in self.material_groups:
                 continue

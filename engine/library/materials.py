@@ -198,7 +198,14 @@ class Materials:
             self._spellings[spelling_of(spelling)] = str(name)
 
     def build(
-        self, name: str, spec: MaterialSchema, base_name: Text | None, reader: Reader, names: Names, *, ships: bool = False
+        self,
+        name: str,
+        spec: MaterialSchema,
+        base_name: Text | None,
+        reader: Reader,
+        names: Names,
+        *,
+        ships: bool = False,
     ) -> Material:
         """Without a name or a group, it has that of its base."""
         base = self.find(base_name) if base_name else None

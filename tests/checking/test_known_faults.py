@@ -39,6 +39,10 @@ FAILING = {
     "stiffness_ignores_tie_rod": ("press.stiffness", 9.6, {"10000 kN/mm": "1000 kN/mm"}),
     "waived_buckling_hides_bending": ("strut.buckling", 3 * 7300 / 7235, {"-7.3 kN": "-2 kN"}),
     "stroke_peak_between_steps": ("motor.motor_torque", 72.9, {"100 Nm": "7400 Nm"}),
+    # The clear width of the walls is 296 mm, so they buckle at 34.66 MPa.
+    "thin_box_local_buckling": ("column.local_buckling", 1.5 * 218.1 / 34.66, {"t: 2 mm": "t: 8 mm"}),
+    "circle_von_mises_between": ("stub.von_mises", 154.6 / 150, {"40 kN": "37 kN"}),
+    "din743_ignores_own_table": ("seat.shaft_fatigue", 1.17, {"2050 Nm": "1700 Nm"}),
 }
 BOSS = "details:\n  eye: {type: boss, on: link, at: A, D: 70 mm, t: 20 mm}\nloads:"
 # The item that is open, and the replacements that close it.
@@ -70,9 +74,18 @@ OPEN = {
     "key_without_torque": ("key", "strength", {"at: E, moment: [3000": "at: K, moment: [200"}),
     "blanking_force_at_wrong_place": ("die", "cutting_travel", {"0.1 mm": "5 mm", "1500 Nm": "9000 Nm"}),
     "lateral_torsional_buckling": ("blade", "lateral_buckling", {"b: 5 mm": "b: 25 mm"}),
+    "channel_torsional_buckling": ("strut", "torsional_buckling", {"4 mm": "10 mm"}),
+    "sharp_corner": (
+        "frame",
+        "sharp_corner",
+        {"T], material": "T], corner_radius: 60 mm, material", "68 kN": "38 kN"},
+    ),
+    "shear_deflection_omitted": ("bed", "shear_deformation", {"0.75 mm": "1.5 mm"}),
 }
 # The verdict, and the replacements that make the design sound.
 NOT_PASSING = {
+    "curved_web_radial_stress": ("fail", {"-400 kNm": "-120 kNm"}),
+    "aluminium_endurance": ("incomplete", {"k_surface: 1, k_size: 1": "Se: 160 MPa", "139 Nm": "80 Nm"}),
     "bolts_overlap": ("incomplete", {"5 mm, 10 mm, 15 mm": "60 mm, 120 mm, 180 mm"}),
     "bolt_class_as_bar_stock": ("incomplete", {"240 mm": "36 mm", "32000": "450"}),
     "sheet_override_keeps_rm_max": ("fail", {"125 kN": "320 kN"}),

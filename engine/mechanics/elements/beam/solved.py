@@ -198,8 +198,10 @@ class SolvedBeams(Solved[Beams]):
     def _bare_corners(self, member: int) -> Iterator[tuple[str, Array]]:
         """The points at which it has a sharp corner and no notch, each with the sine of its angle."""
         beam = self.members[member]
+        details = self.model.details_on.get(beam.name, ())
+        notched = {detail.points[0] for detail in details if detail.family.has_input("notch_factor")}
         for point, turn in zip(beam.points[1:], self.element.sharp_turns[:, member], strict=True):
-            if np.any(turn) and not self.model.notches_at(beam.name, point):
+            if np.any(turn) and point not in notched:
                 yield point, turn
 
     def _stress_at_corners(self, member: int) -> Value:
