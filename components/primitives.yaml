@@ -359,7 +359,6 @@ components:
       # A buckling length that is given too short hides nothing.
       sway_shown: {value: "if(entered(buckling_length) and own_sway > 1.001 * u_euler, max(sway, own_sway), sway)", title: *shown}
       u_shown: if(sway_II > 0, sigma_II * S_yield / Re, 0)
-      I_t_low: if(given(I_t_rough) and not entered(I_t), I_t_rough, I_t)
       lambda_aside: {value: "if(N_min < 0, sqrt(Re * sway_aside / (2 * sigma_d)), 1)", title: {en: slenderness out of the plane over the limit, de: Schlankheit aus der Ebene bezogen auf die Grenzschlankheit}}
       slope:
         title: {en: largest rotation, de: größte Neigung}
@@ -423,9 +422,8 @@ components:
       walls_matter: is_thin and u_walls > 0 and sigma_walls > 0.9 * sigma_wall_limit and sigma_wall_limit < 0.9999 * Re / S_yield
 
       # Buckling by twisting. A section that does not say where its shear centre lies is open if its figures are lopsided.
-      GI_t:
-        title: {en: stiffness in torsion, de: Torsionssteifigkeit}
-        value: G * if(entered(I_t) or given(I_t) and not given(I_t_rough), I_t, A^4 / (80 * (I + I_y)))
+      I_t_low: if(entered(I_t) or given(I_t) and not given(I_t_rough), I_t, A^4 / (80 * (I + I_y)))
+      GI_t: {value: G * I_t_low, title: {en: stiffness in torsion, de: Torsionssteifigkeit}}
       is_lopsided: >
         abs(e_top - e_bottom) > 0.01 * depth or given(e_front) and given(e_back) and abs(e_front - e_back) > 0.01 * breadth
         or given(I_yz) and abs(I_yz) > 0.01 * I

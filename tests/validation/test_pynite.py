@@ -6,14 +6,16 @@ import numpy as np
 import pytest
 from Pynite import FEModel3D
 
-from support import STEEL, check, mm, newtons, outputs
+from presscheck.checking.result import evaluation_of
+from support import STEEL, check, mm, newtons, outputs, values
 
 WAYS = ("x", "y", "z", "rx", "ry", "rz")
 MOVES = dict(zip(("ux", "uy", "uz", "rx", "ry", "rz"), ("DX", "DY", "DZ", "RX", "RY", "RZ"), strict=True))
 REACTIONS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 
 
-def frames(seed, spatial):
+def frames(seed, spatial, pieces=1):
+    """Our model, the peer's with each member in so many pieces, and the member that stands for each point."""
     random, size, active = np.random.default_rng(seed), 2 + spatial, range(6) if spatial else (0, 1, 5)
     places = random.uniform(0, 2000, (random.integers(4, 8), 3)) * [1, 1, spatial]
     pairs = [(int(random.integers(k)), k) for k in range(1, len(places))]
@@ -34,6 +36,9 @@ def frames(seed, spatial):
         area, (weak, strong, twist) = random.uniform(200, 3000), random.uniform(1e4, 1e6, 3).tolist()
         peer.add_section(f"s{n}", area, weak, strong, twist)
         peer.add_member(f"m{n}", f"P{i}", f"P{j}", "steel", f"s{n}")
+        for k in range(1, pieces):
+            peer.add_node(f"m{n}_{k}", *(places[i] + (places[j] - places[i]) * k / pieces))
+            peer.def_support(f"m{n}_{k}", *(way not in active for way in range(6)))
         section = {"shape": "custom", "A": f"{area!r} mm^2", "e_top": "9 mm", "e_bottom": "9 mm"}
         section |= {key: f"{value!r} mm^4" for key, value in (("I", strong), ("I_y", weak), ("I_t", twist))}
         ours["parts"][f"m{n}"] = {
@@ -77,9 +82,13 @@ def frames(seed, spatial):
             "holds": [WAYS[w] for w in held],
         }
         peer.def_support(f"P{k}", *(way in held or way not in active for way in range(6)))
-    peer.analyze_linear(check_stability=False, sparse=False)
+    return ours | {"rule_sets": []}, peer, hosts
+
+
+def results_of(peer, hosts, spatial):
+    """By kind, and by our formula for each."""
     expected = {}
-    for way in active:
+    for way in range(6) if spatial else (0, 1, 5):
         move, scale = list(MOVES)[way], np.degrees(1) if way > 2 else 1
         expected[f"u{way // 3}"] = expected.get(f"u{way // 3}", {}) | {
             f"{host}.{move}(P{k})": getattr(peer.nodes[f"P{k}"], MOVES[move])["Combo 1"] * scale
@@ -89,14 +98,16 @@ def frames(seed, spatial):
             f"g{k}.{REACTIONS[way]}": getattr(peer.nodes[f"P{k}"], f"Rxn{REACTIONS[way].upper()}")["Combo 1"]
             for k in (0, 1)
         }
-    return ours | {"rule_sets": []}, expected
+    return expected
 
 
 @pytest.mark.parametrize("spatial", [False, True])
 @pytest.mark.parametrize("first", range(0, 100, 25))
 def test_reactions_and_displacements(first, spatial):
     for seed in range(first, first + 25):
-        model, expected = frames(seed, spatial)
+        model, peer, hosts = frames(seed, spatial)
+        peer.analyze_linear(check_stability=False, sparse=False)
+        expected = results_of(peer, hosts, spatial)
         formulas = [formula for kind in expected.values() for formula in kind]
         found = outputs(check(model | {"outputs": {f"o{k}": formula for k, formula in enumerate(formulas)}}))
         by_formula = dict(zip(formulas, found.values(), strict=True))
@@ -105,3 +116,33 @@ def test_reactions_and_displacements(first, spatial):
             assert {name: by_formula[name] for name in kind} == pytest.approx(
                 kind, rel=1e-6, abs=1e-8 * largest
             ), seed
+
+
+@pytest.mark.parametrize(("seeds", "spatial"), [(range(40), False), (range(40, 80), False), (range(20), True)])
+@np.errstate(all="ignore")
+def test_second_order_at_two_fifths_of_the_critical_load(seeds, spatial):
+    growth = []
+    for seed in seeds:
+        model, peer, hosts = frames(seed, spatial, pieces=4)
+        factor = 0.4 / max(values(model, *(f"{name}.sway" for name in model["parts"])))
+        peer.add_load_combo("Combo 1", {"Case 1": factor})
+        peer.analyze_PDelta(check_stability=False, sparse=True)
+
+        expected = results_of(peer, hosts, spatial)
+        formulas = [formula for kind in expected.values() for formula in kind]
+        model["outputs"] = {f"o{k}": formula for k, formula in enumerate(formulas)}
+        model["safety"] = {"yield": repr(factor), "buckling": repr(factor)}
+        first = evaluation_of(check(model), "default")
+        second = first.cases.second_order(raised=True)["default"]
+        for name in model["parts"]:
+            member = peer.members[name]
+            moments = [np.hypot(member.moment("My", x), member.moment("Mz", x)) for x in np.linspace(0, member.L(), 41)]
+            expected.setdefault("M", {})[name] = max(moments)
+        found = {formula: second.outputs(f"o{k}") for k, formula in enumerate(formulas)}
+        found |= {name: first.machine.components.of(name, "M_II") for name in model["parts"]}
+        for label, kind in expected.items():
+            unit = np.degrees(1) if label == "u1" else 1
+            ours = {name: factor * unit * found[name] for name in kind}
+            assert ours == pytest.approx(kind, abs=0.01 * max(map(abs, kind.values()))), seed
+        growth.append(max(found[name] / first.machine.components.of(name, "M_max") for name in model["parts"]))
+    assert np.median(growth) > 1.1
