@@ -5,7 +5,7 @@ import os
 import sys
 
 # Python's own 700 would have a large model scanned again and again while it is read.
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 
 def main() -> None:
@@ -22,7 +22,11 @@ def main() -> None:
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     gc.enable()
-    run_command_line()
+    try:
+        run_command_line()
+    finally:
+        # Nor need it take apart at exit what the system frees at once.
+        gc.freeze()
 
 
 if __name__ == "__main__":

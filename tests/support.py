@@ -14,11 +14,13 @@ import yaml
 import presscheck
 from presscheck.checking.result import evaluation_of
 from presscheck.model.read.loading import load_bytes
+from presscheck.texts import YamlLoader
 
 ROOT = Path(__file__).parent.parent
 EXAMPLES = ROOT / "examples"
 RELEASES = sorted(path.parent for path in (ROOT / "tests/released").glob("*/SHA256SUMS"))
 LEVER = EXAMPLES / "lever-press.yaml"
+DUMPER = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 STEEL = {"E": "210 GPa", "G": "81 GPa", "Re": "235 MPa", "Rm": "360 MPa", "rho": "7850 kg/m^3"}
 FLAT = {"shape": "rectangle", "b": "20 mm", "h": "50 mm"}
 A, I, E = 1000.0, 20 * 50**3 / 12, 210000.0
@@ -69,7 +71,9 @@ class Run(NamedTuple):
 
 
 def text_of(source):
-    return source if isinstance(source, str) else yaml.safe_dump(source, sort_keys=False, allow_unicode=True)
+    if isinstance(source, str):
+        return source
+    return yaml.dump(source, Dumper=DUMPER, sort_keys=False, allow_unicode=True)
 
 
 def load(source, **overrides):
@@ -109,7 +113,7 @@ def refused(source, **overrides):
 
 
 def crane(**changes):
-    return yaml.load(CRANE, yaml.BaseLoader) | changes
+    return yaml.load(CRANE, YamlLoader) | changes
 
 
 def mm(*coordinates):
@@ -193,7 +197,7 @@ def unshared(node):
 
 
 def read_model(path):
-    return unshared(yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader))
+    return unshared(yaml.load(path.read_text(encoding="utf-8"), YamlLoader))
 
 
 def example(name):

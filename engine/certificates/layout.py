@@ -163,6 +163,14 @@ def _rank(check: Json) -> _Rank:
     return _Rank(passes, -utilisation, check["id"], check["case"])
 
 
+@cache
+def _compiled(template: bytes) -> jinja2.Template:
+    environment = SandboxedEnvironment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    return environment.from_string(template.decode())
+
+
 def page_html(layout: Layout, dossier: Dossier, facts: Json, sketch: str = "") -> str:
     manifest = dossier.manifest
     result = dossier.result
@@ -175,10 +183,7 @@ def page_html(layout: Layout, dossier: Dossier, facts: Json, sketch: str = "") -
         if "waiver" in check:
             waiver = facts["waivers"][check["case"]][check["id"]]
             waived.setdefault(waiver, check)
-    environment = SandboxedEnvironment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
-    return environment.from_string(layout.template.decode()).render(
+    return _compiled(layout.template).render(
         manifest=manifest,
         result=result,
         facts=facts,

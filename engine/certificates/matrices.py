@@ -32,6 +32,10 @@ class Matrix(NamedTuple):
             *other.place(self.e, self.f),
         )
 
+    def starting_at(self, x: float, y: float) -> "Matrix":
+        """The same, with its origin where it has placed (x, y)."""
+        return Matrix(self.a, self.b, self.c, self.d, *self.place(x, y))
+
     @property
     def largest_scale(self) -> float:
         """Of the two axes."""

@@ -242,8 +242,7 @@ class _Painter:
                 self._advance(letter.advance)
 
     def _advance(self, ems: float) -> None:
-        step = Matrix(1, 0, 0, 1, ems * self.state.font_size, 0)
-        self.text_matrix = step.then(self.text_matrix)
+        self.text_matrix = self.text_matrix.starting_at(ems * self.state.font_size, 0)
 
     def _text_on_page(self) -> Matrix:
         return self.text_matrix.then(self.state.matrix)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal
 
 import numpy as np
@@ -30,6 +30,8 @@ from .layout import Layout, layout_of, todays_layout
 _SAME_VERSION, _OTHER_VERSION = 1e-7, 1e-4
 # More differences than these tell a reader nothing new.
 _MOST_LISTED = 10
+# The one that ships, and those of the last certificates: all of one version carry the same.
+_KEPT_LIBRARIES = 3
 
 
 @dataclass(frozen=True)
@@ -186,7 +188,8 @@ class Recalculation:
         """The rules and catalogue entries used that are attached otherwise than they ship, or not at all."""
         if self.has_shipped_library or not isinstance(self.as_attached, Result):
             return []
-        attached, shipped = _entries(self.dossier.library_files), _entries(shipped_files())
+        attached = _entries(tuple(self.dossier.library_files.items()))
+        shipped = _entries(tuple(shipped_files().items()))
         used = _used_entries(self.as_attached.model)
         return sorted(name for name in used if attached.get(name) != shipped.get(name))
 
@@ -212,10 +215,11 @@ def _obstacles(result: Result) -> Iterator[Message]:
             yield Message("verify.fails", check=obstacle.id, title=obstacle.title, utilisation=utilisation)
 
 
-def _entries(files: dict[str, bytes]) -> dict[str, object]:
+@lru_cache(maxsize=_KEPT_LIBRARIES)
+def _entries(files: tuple[tuple[str, bytes], ...]) -> dict[str, object]:
     """Each entry of a library's files as it is written, by a name such as `materials: S235`."""
     found: dict[str, object] = {}
-    for place, data in files.items():
+    for place, data in files:
         for kind, table in read_document(data, place, Problems()).items():
             if isinstance(table, dict) and kind != "title":
                 for name, node in table.items():

@@ -21,7 +21,7 @@ from ..model.case import Fixed
 from ..model.design import Design
 from ..model.model import Component, Model
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Flags, Value, anywhere, largest, stack
+from ..quantities.arrays import NAN, Array, Flags, Value, anywhere, either, largest, stack
 from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
 from ..texts import Message
@@ -345,10 +345,10 @@ class Evaluation:
             is_covered: Flags = np.False_
             for outcome in self.outcomes_of(values):
                 if not outcome.is_of_the_whole:
-                    is_covered = is_covered | outcome.applies
+                    is_covered = either(is_covered, outcome.applies)
             if np.all(is_covered):
                 continue
             for screening in self.screenings_of(values, STRENGTH):
-                is_covered = is_covered | screening.applies
+                is_covered = either(is_covered, screening.applies)
             is_uncovered = np.logical_and(np.logical_not(is_covered), solved.loaded())
             yield values, values.by_member(is_uncovered * 1.0) > 0

@@ -18,7 +18,7 @@ from ..mechanics.solved import Solved
 from ..model.model import Exclusion, Model, owners_of
 from ..model.read.exclusions import APPLICATION_FACTOR
 from ..model.values import FamilyValues
-from ..quantities.arrays import Array, Flags
+from ..quantities.arrays import Array, Flags, both, condensed, either
 from ..quantities.dimensions import FORCE, STRESS
 from .evaluation import Evaluation
 from .rules import FULL, Outcome
@@ -42,7 +42,7 @@ class Claim(NamedTuple):
 
 
 def _by_member(values: FamilyValues, flags: Flags) -> Array:
-    return values.by_member(flags * 1.0) > 0
+    return values.by_member(condensed(flags) * 1.0) > 0
 
 
 def consumed_by(solved: Solved[Element], outcome: Outcome) -> set[str]:
@@ -127,11 +127,11 @@ class Proof:
             return np.False_
         if mode.when is not None:
             holds = np.not_equal(evaluate(mode.when, solved.values), 0)
-            return holds & self.loaded(solved.family) if holds.any() else holds
+            return both(condensed(holds), condensed(self.loaded(solved.family))) if holds.any() else np.False_
         if mode.name == STRENGTH and not mode.forces:
             # A detail carries nothing itself.
             return np.False_
-        return solved.loaded()
+        return condensed(solved.loaded())
 
     def _claim(self, evaluation: Evaluation, solved: Solved[Element], mode: Mode) -> Claim | None:
         called = self._called(solved, mode)
@@ -214,13 +214,13 @@ def _unconsumed(
     for outcome in outcomes:
         if not outcome.applies.any():
             continue
-        takes_up = outcome.proves & outcome.is_loaded
+        takes_up = both(outcome.proves, outcome.is_loaded)
         for force in consumed_by(solved, outcome) & consumed.keys():
-            consumed[force] = consumed[force] | takes_up
+            consumed[force] = either(consumed[force], takes_up)
     found = {}
     for force, is_consumed in consumed.items():
         if not np.all(is_consumed):
-            left_over = called & np.logical_not(is_consumed) & solved.carries(force)
+            left_over = both(both(called, np.logical_not(is_consumed)), solved.carries(force))
             if np.any(left_over):
                 found[force] = _by_member(solved.values, left_over)
     return found
@@ -231,13 +231,14 @@ def _unproved(mode: Mode, outcomes: list[Outcome], called: Flags, unconsumed: di
     found: Flags = np.False_
     if mode.forces:
         for left_over in unconsumed.values():
-            found = found | left_over
+            found = either(found, left_over)
     else:
         is_proved: Flags = np.False_
         for outcome in outcomes:
-            is_proved = is_proved | outcome.proves
-        found = called & np.logical_not(is_proved)
+            is_proved = either(is_proved, outcome.proves)
+        found = both(called, np.logical_not(is_proved))
     for outcome in outcomes:
         if not outcome.rule.spec.screening:
-            found = found | (called & outcome.applies & np.logical_not(outcome.proves))
+            leaves_open = both(outcome.applies, np.logical_not(outcome.proves))
+            found = either(found, both(called, leaves_open))
     return found

@@ -9,7 +9,7 @@ from ..formulas.evaluate import evaluate
 from ..library.contracts import STRENGTH
 from ..library.rules import Rule
 from ..model.values import FamilyValues
-from ..quantities.arrays import NAN, Array, Flags, Value, finite, where
+from ..quantities.arrays import NAN, Array, Flags, Value, both, condensed, finite, where
 
 # A utilisation of exactly 1 must not fail by round-off.
 FULL = 1 + 1e-12
@@ -44,14 +44,15 @@ class Outcome:
             is_guess = np.not_equal(evaluate(self.rule.presumed, self.values), 0)
         else:
             return np.False_
-        return self._in_any_position(self.applies & is_guess & ~np.less_equal(self.utilisation, FULL))
+        falls_short = ~np.less_equal(self.utilisation, FULL)
+        return self._in_any_position(both(both(self.applies, is_guess), falls_short))
 
     @cached_property
     def counts(self) -> Array:
         """Where it makes a check."""
         if not np.any(self.withdrawn):
             return self.applies
-        return self.applies & np.logical_not(self.withdrawn)
+        return np.asarray(both(self.applies, np.logical_not(self.withdrawn)))
 
     @property
     def ranked(self) -> Value:
@@ -60,15 +61,15 @@ class Outcome:
             return self.utilisation
         return np.where(self.counts, self.utilisation, -np.inf)
 
-    @property
+    @cached_property
     def proves(self) -> Flags:
         """Where it has looked at its mode. A check that fails has."""
-        return self.counts & np.isfinite(self.utilisation)
+        return both(condensed(self.counts), condensed(np.isfinite(self.utilisation)))
 
-    @property
+    @cached_property
     def is_loaded(self) -> Flags:
         """Where it makes a check that has something to hold. An unknown demand counts."""
-        return self.counts & ~np.less_equal(self.demand, 0)
+        return both(condensed(self.counts), condensed(~np.less_equal(self.demand, 0)))
 
     @cached_property
     def collapsed(self) -> Flags:
@@ -76,7 +77,8 @@ class Outcome:
         if self.rule.collapse is None:
             return np.False_
         stands = np.less(self.demand, evaluate(self.rule.collapse, self.values))
-        return self._in_any_position(self.counts & np.greater(self.utilisation, FULL) & ~stands)
+        fails = both(self.counts, np.greater(self.utilisation, FULL))
+        return self._in_any_position(both(fails, ~stands))
 
     @property
     def is_of_the_whole(self) -> bool:
@@ -100,8 +102,8 @@ def apply_rule(values: FamilyValues, rule: Rule) -> Outcome:
         return Outcome(values, rule, applies, NAN, NAN, NAN)
     demand = evaluate(rule.demand, values)
     limit = evaluate(rule.limit, values)
-    sound = np.equal(when, 1) & np.greater(finite(limit), 0)
+    sound = both(np.equal(when, 1), np.greater(finite(limit), 0))
     for condition in rule.valid:
-        sound = sound & np.equal(evaluate(condition.tree, values), 1)
-    utilisation = finite(demand / where(sound, limit, NAN))
+        sound = both(sound, condensed(np.equal(evaluate(condition.tree, values), 1)))
+    utilisation = finite(demand / where(condensed(sound), limit, NAN))
     return Outcome(values, rule, applies, demand, limit, utilisation)

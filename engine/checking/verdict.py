@@ -10,7 +10,7 @@ import numpy as np
 from ..library.contracts import STRENGTH
 from ..mechanics import diagnostics, trains
 from ..model.model import Component, Model, Waiver, owners_of
-from ..quantities.arrays import Array, Flags, Value, spread
+from ..quantities.arrays import Array, Flags, Value, both, condensed, either, spread
 from ..texts import Message
 from .evaluation import Evaluation
 from .proof import Proof, not_excluded
@@ -88,7 +88,8 @@ def _void_premises(evaluation: Evaluation, waivers: dict[str, Waiver]) -> Iterat
                 if premise is None:
                     continue
                 is_waived = np.array([f"{member.name}.{name}" in waivers for member in values.members])
-                is_void = values.by_member(outcome.counts & np.greater(premise.ranked, FULL)) > 0
+                is_untrue = condensed(np.greater(premise.ranked, FULL))
+                is_void = values.by_member(both(outcome.counts, is_untrue) * 1.0) > 0
                 where = is_void & is_waived.reshape(-1, *(1,) * (is_void.ndim - 1))
                 reason = Message("coverage.void_premise", rule=outcome.rule.title, premise=premise.rule.title)
                 yield Gap("premise", _names(values.members), where, reason)
@@ -196,6 +197,17 @@ def _highest(families: Iterable[Array], combine: np.ufunc) -> Value:
     return folded(combine, highest, -np.inf)
 
 
+def _in_any_member(families: Iterable[Array]) -> Flags:
+    """As [variants]: where any of some conditions holds, which are [member, variants]."""
+    found: list[Flags] = []
+    for by_member in families:
+        if by_member.any():
+            found.append(by_member.any(axis=0))
+            if np.all(found[-1]):
+                return np.True_
+    return folded(np.logical_or, found, np.False_)
+
+
 def is_chosen(check: str, chosen: Container[str]) -> bool:
     """`chosen` names components and checks. An empty one stands for all, and a part or pin for its holes."""
     if not chosen or check in chosen:
@@ -247,10 +259,14 @@ class Judgement:
     @cached_property
     def grades(self) -> Array:
         """A `Grade` for each variant. A failure counts before an open check, and that before a waiver."""
-        passing: np.int8 | Array = np.int8(Grade.PASS)
-        has_waivers = any(np.ndim(margin.allowed) for margin in self.margins)
-        if has_waivers:
-            passing = np.where(self.utilisation > FULL, np.int8(Grade.PASS_WITH_WAIVERS), passing)
-        unless_failing = np.where(self.ratio() <= FULL, passing, np.int8(Grade.INCOMPLETE))
-        fails = _highest(self._shares(), np.fmax) > FULL
+        waived = [margin.utilisation for margin in self.margins if np.ndim(margin.allowed)]
+        needs_waiver = _in_any_member(utilisation > FULL for utilisation in waived)
+        passing = np.where(needs_waiver, np.int8(Grade.PASS_WITH_WAIVERS), np.int8(Grade.PASS))
+        shares = list(self._shares())
+        has_check = _in_any_member(share > -np.inf for share in shares)
+        # Most checks hold in every variant, and need no further look.
+        doubtful = [share for share in shares if not share.max(initial=-np.inf) <= FULL]
+        is_open = either(_in_any_member(np.isnan(share) for share in doubtful), np.logical_not(has_check))
+        unless_failing = np.where(is_open, np.int8(Grade.INCOMPLETE), passing)
+        fails = _in_any_member(share > FULL for share in doubtful)
         return np.where(fails, np.int8(Grade.FAIL), unless_failing)

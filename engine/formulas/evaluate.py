@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..quantities.arrays import Value, divide, finite
+from ..quantities.arrays import Value, divide, finite, is_array
 from .functions import AGGREGATES, OPERATIONS
 from .tree import Call, Name, Node, Number, Product, Sum
 
@@ -48,11 +48,23 @@ def evaluate(node: Node, lookup: Lookup) -> Value:
             total = total - value if negative else total + value
         return total
     if isinstance(node, Product):
-        total = values[0]
-        for value, inverse in zip(values[1:], node.inverse[1:], strict=True):
-            total = divide(total, value) if inverse else total * value
-        return finite(total)
+        return _product(values, node.inverse)
     return OPERATIONS[node.function].apply(*values)
+
+
+def _product(values: list[Value], is_divisor: tuple[bool, ...]) -> Value:
+    """What is infinite on the way cannot become finite again, so one look at the end finds it."""
+    total = values[0]
+    for value, divides in zip(values[1:], is_divisor[1:], strict=True):
+        if isinstance(value, float) and value == 1:
+            continue
+        if not divides:
+            total = total * value
+        elif is_array(value):
+            total = total / value
+        else:
+            total = divide(total, value)
+    return finite(total)
 
 
 def _is_all(value: Value, wanted: float) -> bool:

@@ -16,6 +16,7 @@ from ..quantities.arrays import (
     anywhere,
     divide,
     finite,
+    is_array,
     largest,
     root,
     smallest,
@@ -67,12 +68,18 @@ def _unequal(a: Value, b: Value) -> Flags:
     return np.logical_not(_equal(a, b))
 
 
+def _or_equal(holds: Flags, a: Value, b: Value) -> Flags:
+    if is_array(holds) and holds.all():
+        return holds
+    return holds | _equal(a, b)
+
+
 def _at_most(a: Value, b: Value) -> Flags:
-    return (a <= b) | _equal(a, b)
+    return _or_equal(a <= b, a, b)
 
 
 def _at_least(a: Value, b: Value) -> Flags:
-    return (a >= b) | _equal(a, b)
+    return _or_equal(a >= b, a, b)
 
 
 def _both(a: Value, b: Value) -> Value:

@@ -49,7 +49,8 @@ class Call:
     terms: tuple["Node", ...]
 
 
-Node = Number | Name | Sum | Product | Call
+Leaf = Number | Name
+Node = Leaf | Sum | Product | Call
 
 
 def constant(value: float, dimension: Dimension | None = NUMBER) -> Number:
@@ -62,7 +63,7 @@ def walk(node: Node, closed: Container[str] = ()) -> Iterator[Node]:
     while pending:
         current = pending.pop()
         yield current
-        if isinstance(current, Number | Name):
+        if isinstance(current, Leaf):
             continue
         if isinstance(current, Call) and current.function in closed:
             continue
@@ -78,15 +79,19 @@ def names_in(node: Node, closed: Container[str] = ()) -> list[str]:
 
 
 def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
-    """A copy in which each node that `change` answers for is replaced, outermost first."""
+    """The tree with each node that `change` answers for replaced, outermost first. The rest is shared."""
     changed = change(node)
     if changed is not None:
         return changed
-    if isinstance(node, Number | Name):
+    if isinstance(node, Leaf):
         return node
     terms = []
+    is_same = True
     for term in node.terms:
         terms.append(rewrite(term, change))
+        is_same = is_same and terms[-1] is term
+    if is_same:
+        return node
     if isinstance(node, Call):
         return Call(node.function, tuple(terms))
     if isinstance(node, Sum):
@@ -95,7 +100,9 @@ def rewrite(node: Node, change: Callable[[Node], Node | None]) -> Node:
 
 
 def substitute(node: Node, replacements: dict[str, Node]) -> Node:
-    """A copy with formulas in place of names."""
+    """The tree with formulas in place of names."""
+    if not replacements:
+        return node
 
     def replacement(part: Node) -> Node | None:
         if isinstance(part, Name):

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Callable, Iterable
+from copy import copy
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..errors import refusal
@@ -21,6 +23,8 @@ from .types import FACTORS, Section
 _REDUCERS = ("sum", "min", "max", "length_of")
 # This makes one value of two lists, the x and the y of some points.
 _OF_POINTS = "least_distance"
+# Enough for several models, each of which a study or the workbench reads again and again.
+_KEPT_FAMILIES = 256
 
 
 class _Declarations(NamedTuple):
@@ -33,6 +37,12 @@ class _Declarations(NamedTuple):
 
 
 def build_family(key: FamilyKey, rules: Iterable[Rule]) -> Family:
+    """A new family. It shares its formulas with any that was lately built alike, in whichever model."""
+    return copy(_built(key, tuple(rules)))
+
+
+@lru_cache(maxsize=_KEPT_FAMILIES)
+def _built(key: FamilyKey, rules: tuple[Rule, ...]) -> Family:
     declared = _declarations(key)
     family = Family(
         type=key.type,

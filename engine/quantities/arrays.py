@@ -47,6 +47,34 @@ def anywhere(condition: Flags) -> bool:
     return bool(condition)
 
 
+def condensed(condition: Flags) -> Flags:
+    """A single yes or no where all variants agree, which spares the work on whatever follows from it."""
+    if not is_array(condition):
+        return condition
+    count = np.count_nonzero(condition)
+    if count == condition.size:
+        return np.True_
+    return condition if count else np.False_
+
+
+def both(first: Flags, second: Flags) -> Flags:
+    """As `&`, which is slow between an array and a single flag. That then leaves out the array's axes."""
+    if not is_array(first):
+        return second if first else np.False_
+    if not is_array(second):
+        return first if second else np.False_
+    return first & second
+
+
+def either(first: Flags, second: Flags) -> Flags:
+    """The same for `|`."""
+    if not is_array(first):
+        return np.True_ if first else second
+    if not is_array(second):
+        return np.True_ if second else first
+    return first | second
+
+
 def finite(value: Value) -> Value:
     """Turns infinity into NaN, lest a later division make a harmless zero of it."""
     if isinstance(value, float) or not is_array(value):

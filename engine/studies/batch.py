@@ -1,6 +1,5 @@
 """Many variants of one model checked at once, through the same formulas as a single check."""
 
-import gc
 import math
 from collections.abc import Callable, Collection, Iterator
 from functools import cached_property
@@ -13,6 +12,7 @@ from ..checking.rules import FULL
 from ..checking.verdict import Grade, Judgement, Margin, folded, is_chosen
 from ..mechanics.diagnostics import unsolvable
 from ..mechanics.numbering import numbering_of
+from ..memory import Cycles
 from ..model.bounds import faults
 from ..model.case import Fixed
 from ..model.model import Model
@@ -30,10 +30,12 @@ _EQUATIONS_PER_SEARCH = 10
 _EQUATIONS_PER_DETAIL = 1
 # The rules of the smallest model still take about the memory of this many equations.
 _FEWEST_EQUATIONS = 20
-# Collecting garbage takes time, and is worth it for a batch above this share of the largest.
+# Collecting garbage takes time, and is worth it once it holds this share of the budget.
 _LARGE_SHARE = 0.25
 # An open check ranks above any that is waived, and below any that fails.
 _OPEN = 2.0**100
+
+_EARLIER_BATCHES = Cycles()
 
 
 def _searched_pieces(model: Model) -> int:
@@ -59,14 +61,13 @@ def variants_at_once(model: Model) -> int:
     return max(1, _BUDGET // per_variant)
 
 
-def _free_earlier_batches(model: Model, fixed: Fixed) -> None:
-    """Earlier batches refer to themselves, and the collector counts objects, not the size of their arrays."""
-    shapes = [getattr(value, "shape", ()) for value in fixed.values()]
-    variants = math.prod(np.broadcast_shapes(*shapes))
+def _share_of_budget(model: Model, fixed: Fixed) -> float:
+    """0 for a model that fills a batch without moving: its many objects set the collector off anyway."""
     most = variants_at_once(model)
-    is_large = most > 1 and variants > _LARGE_SHARE * most
-    if is_large or model.positions > 1:
-        gc.collect()
+    if most == 1 and model.positions == 1:
+        return 0.0
+    shapes = [getattr(value, "shape", ()) for value in fixed.values()]
+    return math.prod(np.broadcast_shapes(*shapes)) / most
 
 
 class Batch:
@@ -89,8 +90,9 @@ class Batch:
         self.model = model
         self.waivers = waivers
         self.checks_alone = checks_alone
-        _free_earlier_batches(model, fixed)
+        _EARLIER_BATCHES.free_beyond(_LARGE_SHARE)
         cases = Evaluations(model, fixed)
+        _EARLIER_BATCHES.add(cases, _share_of_budget(model, fixed))
         self.evaluations = [cases[case]] if case else list(cases)
         self.shape = self.evaluations[0].shape
 

@@ -1,5 +1,6 @@
 """Checks a whole grid of variants, a block at a time."""
 
+import gc
 import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import nullcontext
@@ -15,6 +16,7 @@ from ..checking.notebooks import InNotebook, load_pandas
 from ..checking.verdict import VERDICTS, Grade, folded
 from ..errors import Problem
 from ..files import replacing
+from ..memory import paused_collection
 from ..model.model import Model
 from ..model.read.loading import strictly
 from ..model.read.overrides import review_varied
@@ -216,7 +218,8 @@ def sweep(
     found = Sweep(model, read_axes(model, vary), waivers)
     found.warnings = review_varied(model, [axis.name for axis in found.axes])
     output = replacing(Path(csv)) if csv else nullcontext()
-    with np.errstate(all="ignore"), output as file:
+    # Without a collection in between, a finished block is among the young objects, and quick to free.
+    with np.errstate(all="ignore"), paused_collection(), output as file:
         for fixed, batch in found.batches(found.axes, in_order=bool(csv)):
             is_first = not any(found.counts.values())
             found._count(batch)
@@ -229,4 +232,5 @@ def sweep(
                 progress(sum(found.counts.values()), found.variants)
             # Its memory must be free before the next block is worked.
             del batch
+            gc.collect(0)
     return found

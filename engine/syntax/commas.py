@@ -18,6 +18,11 @@ class Item(NamedTuple):
     end_mark: Mark | None = None
 
 
+def may_have_pieces(nodes: list[Any], *, is_mapping: bool) -> bool:
+    """A quick look that spares `rejoined` for most mappings: there a piece is a key without a value."""
+    return not is_mapping or "" in nodes[1::2]
+
+
 def rejoined(items: list[Item], problems: Problems, *, is_mapping: bool, decimal_comma: bool) -> list[Item]:
     """The items as they were meant. Those of a mapping are its keys and values in turn."""
     commas_separate = not is_mapping and not decimal_comma and _is_plain_list(items)

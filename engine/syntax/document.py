@@ -16,8 +16,8 @@ from ..errors import InputError, Place, Problems, Source, Text, combined, locate
 from ..files import decode
 from ..formulas.parser import DEEPEST
 from ..texts import YamlLoader
-from .commas import Item, rejoined
-from .marks import marked
+from .commas import Item, may_have_pieces, rejoined
+from .marks import Mark, marked
 from .repairs import repaired
 
 # Beyond these, reading a file would take more time and memory than any machine is worth.
@@ -135,7 +135,10 @@ class _Open:
 
     start_event: Any
     nodes_before: int
-    items: list[Item] = field(default_factory=list)
+    is_cut_at_commas: bool = False
+    nodes: list[Node] = field(default_factory=list)
+    # Where it is cut at commas: the start and end of each unquoted scalar, by its index.
+    marks: dict[int, tuple[Mark, Mark]] = field(default_factory=dict)
     height: int = 1
 
 
@@ -183,7 +186,7 @@ class _Composer:
                 self._add_alias(event.anchor, place)
             if self.nodes > MOST_NODES:
                 raise refusal("too_many_nodes", place, most=MOST_NODES)
-        documents = [item.node for item in self.stack[0].items if item.node != ""]
+        documents = [node for node in self.stack[0].nodes if node != ""]
         if not documents:
             return None
         if len(documents) > 1:
@@ -197,8 +200,10 @@ class _Composer:
         node = located(value, place)
         if self.with_marks:
             node = marked(node, event.start_mark, event.end_mark)
-        item = Item(node) if event.style else Item(node, event.start_mark, event.end_mark)
-        self.stack[-1].items.append(item)
+        parent = self.stack[-1]
+        if parent.is_cut_at_commas and not event.style:
+            parent.marks[len(parent.nodes)] = (event.start_mark, event.end_mark)
+        parent.nodes.append(node)
         self.nodes += 1
         if event.anchor:
             self.anchors[event.anchor] = _Anchored(node, size=1, height=0)
@@ -214,13 +219,14 @@ class _Composer:
         if len(self.stack) - 1 + height > DEEPEST:
             raise refusal("too_deep", place, most=DEEPEST)
         parent = self.stack[-1]
-        parent.items.append(Item(node))
+        parent.nodes.append(node)
         parent.height = max(parent.height, height + 1)
 
     def _open(self, event: yaml.CollectionStartEvent, place: Place) -> None:
         if len(self.stack) > DEEPEST:
             raise refusal("too_deep", place, most=DEEPEST)
-        self.stack.append(_Open(event, self.nodes))
+        is_cut_at_commas = bool(event.flow_style) and not self.is_json
+        self.stack.append(_Open(event, self.nodes, is_cut_at_commas))
         self.nodes += 1
 
     def _close(self, place: Place) -> None:
@@ -235,10 +241,11 @@ class _Composer:
         event = done.start_event
         place = Place(self.source, event.start_mark.line + 1)
         is_mapping = isinstance(event, yaml.MappingStartEvent)
-        items = done.items
-        if event.flow_style and not self.is_json:
+        nodes = done.nodes
+        if done.is_cut_at_commas and may_have_pieces(nodes, is_mapping=is_mapping):
+            items = [Item(node, *done.marks.get(index, ())) for index, node in enumerate(nodes)]
             items = rejoined(items, self.problems, is_mapping=is_mapping, decimal_comma=self.decimal_comma)
-        nodes = [item.node for item in items]
+            nodes = [item.node for item in items]
         if is_mapping:
             return self._mapping(nodes, place)
         result = Items(nodes)

@@ -58,8 +58,9 @@ class _Search(NamedTuple):
         return self._in(self.cuts.at(self.piece, u), len(u))
 
     def _in(self, cut: Cut, places: int) -> Array:
-        sign = -1.0 if self.call.function == "lowest" else 1.0
-        value = sign * evaluate(self.call.terms[0], cut.values)
+        value = evaluate(self.call.terms[0], cut.values)
+        if self.call.function == "lowest":
+            value = -value
         if np.count_nonzero(self.real) < self.real.size:
             value = np.where(self.real, value, -np.inf)
         return self.cuts.filled(value, places)

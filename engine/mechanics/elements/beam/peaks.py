@@ -70,6 +70,11 @@ def kinked_peaks(function: Callable[[Array], Array], on_grid: Array) -> Array | 
 
 def _peaks_inside(on_grid: Array) -> Array:
     """For each place of the grid but its ends, whether the values have a maximum there."""
+    rises, falls = on_grid[1:] > on_grid[:-1], on_grid[1:] < on_grid[:-1]
+    # Most curves nowhere stop rising or start falling, which is quicker to see.
+    may_turn = (rises[:-1] & ~rises[1:]) | (~falls[:-1] & falls[1:])
+    if not np.count_nonzero(may_turn):
+        return may_turn
     rise = on_grid[1:] - on_grid[:-1]
     noise = _LEAST_RISE * abs(on_grid).max(axis=0)
     before, after = rise[:-1], rise[1:]
