@@ -19,6 +19,23 @@ def pytest_collection_finish():
     gc.set_threshold(100_000)
 
 
+@pytest.fixture(scope="module")
+def recalculated_once():
+    """Certificates that differ in pages or signatures only, and not in attachments, share a recalculation."""
+    from presscheck.certificates import verifying
+
+    recalculate, known = verifying.Recalculation, {}
+
+    def remembered(dossier):
+        if dossier.fingerprint not in known:
+            known[dossier.fingerprint] = recalculate(dossier)
+        return known[dossier.fingerprint]
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(verifying, "Recalculation", remembered)
+        yield
+
+
 @pytest.fixture
 def cli(capsys, tmp_path, monkeypatch):
     """Runs the command line in an empty folder."""

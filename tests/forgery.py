@@ -3,6 +3,7 @@
 import datetime
 import io
 import json
+from functools import lru_cache
 
 import pypdf
 from fontTools.ttLib import TTFont
@@ -28,10 +29,15 @@ def in_attachment(name, old, new):
     return change
 
 
+@lru_cache(maxsize=2)
+def _first_page(data):
+    return container.read_container(data).pages[0]
+
+
 def glyphs_of(writer, words):
     """Those that first print `words` on the first page."""
     writer.write(data := io.BytesIO())
-    glyphs = container.read_container(data.getvalue()).pages[0].glyphs
+    glyphs = _first_page(data.getvalue()).glyphs
     start = "".join(each.letter.text for each in glyphs).index(words)
     return glyphs[start : start + len(words)]
 
@@ -147,7 +153,7 @@ def reissued(path, *lies, printed=("", "")):
 
     `printed` replaces words on the page alone.
     """
-    attachments = container.read_container(path.read_bytes()).attachments
+    attachments = {each.alternative_name: each.content for each in pypdf.PdfReader(path).attachment_list}
     for lie in lies:
         lie(attachments)
     forged, moment = dossier.Dossier(attachments), datetime.datetime(2026, 1, 1, tzinfo=datetime.UTC)

@@ -1,13 +1,14 @@
 """The shipped list of what earlier versions got wrong, and the models that each entry touches."""
 
-from collections.abc import Iterable
-from functools import cache, lru_cache
+from collections.abc import Callable, Iterable
+from functools import cache, partial
 
 import numpy as np
 import yaml
 from pydantic import BaseModel, ConfigDict
 
 from ..checking.checks import check
+from ..checking.result import Result
 from ..errors import InputError
 from ..library.families import Family
 from ..library.hiding import BASE
@@ -21,6 +22,9 @@ from ..texts import Translated, YamlLoader, shipped
 EVERYTHING = "everything"
 # These parts of a result have no bearing on its verdict.
 _NOTES = frozenset(("not_checked", "warnings"))
+
+# Gives what today's result of a model has, which few errata ask for.
+Findings = Callable[[], set[str]]
 
 
 class Models(BaseModel):
@@ -60,7 +64,7 @@ class Models(BaseModel):
     # Today's result has the warning with this key.
     warning: str = ""
 
-    def _fits_the_whole(self, model: Model) -> bool:
+    def _fits_the_whole(self, model: Model, findings: Findings) -> bool:
         """Whether a model meets the conditions that are not on one component."""
         if self.overrides_cases and not _overrides_cases(model):
             return False
@@ -70,12 +74,12 @@ class Models(BaseModel):
             return False
         if self.output_with and not any(self.output_with in each.text for each in model.outputs.values()):
             return False
-        if self.warning and self.warning not in _findings(model):
+        if self.warning and self.warning not in findings():
             return False
-        return not (self.checks and self.checks.isdisjoint(_findings(model)))
+        return not (self.checks and self.checks.isdisjoint(findings()))
 
-    def include(self, model: Model) -> bool:
-        if not self._fits_the_whole(model):
+    def include(self, model: Model, findings: Findings | None = None) -> bool:
+        if not self._fits_the_whole(model, findings or _findings_on_demand(model, None)):
             return False
         hosts = {detail.between[0] for detail in model.details.values() if not detail.made_by}
         for family, members in model.families.items():
@@ -148,17 +152,20 @@ def _places(components: Iterable[Component]) -> set[str]:
     return places
 
 
-@lru_cache(maxsize=1)
-def _findings(model: Model) -> set[str]:
+def _findings(model: Model, result: Result | None) -> set[str]:
     """The rules and ids of its checks, and the keys of its warnings. A model that is refused has none."""
     try:
-        result = check(model)
+        result = result or check(model)
     except InputError:
         return set()
     found = {warning.message.key for warning in result.warnings}
     for each in result.checks:
         found |= {each.rule, each.id}
     return found
+
+
+def _findings_on_demand(model: Model, result: Result | None) -> Findings:
+    return cache(partial(_findings, model, result))
 
 
 def _own_names(of: ComponentType, model: Model) -> set[str]:
@@ -185,8 +192,8 @@ class Erratum(BaseModel):
     # It is corrected in the shipped rules and types. A certificate carries its own, and still reproduces.
     in_library: bool = False
 
-    def may_touch(self, model: Model) -> bool:
-        return any(kind.include(model) for kind in self.models)
+    def may_touch(self, model: Model, findings: Findings) -> bool:
+        return any(kind.include(model, findings) for kind in self.models)
 
     def explains(self, topic: str) -> bool:
         """The verdict follows from the checks."""
@@ -210,15 +217,16 @@ def errata() -> tuple[Erratum, ...]:
     return tuple(map(Erratum.model_validate, yaml.load(text, YamlLoader)))
 
 
-def errata_for(model: Model | None, corrected: int) -> list[Erratum]:
+def errata_for(model: Model | None, corrected: int, result: Result | None = None) -> list[Erratum]:
     """Those that may change a result of a version that had `corrected` the first so many.
 
-    Without a model, none can be ruled out.
+    Without a model, none can be ruled out. Its `result` with waivers spares solving it again.
     """
     later = [each for each in errata() if each.number > corrected and each.changes]
     if model is None:
         return later
-    return [each for each in later if each.may_touch(model)]
+    findings = _findings_on_demand(model, result)
+    return [each for each in later if each.may_touch(model, findings)]
 
 
 def is_explained(topic: str, by: Iterable[Erratum]) -> bool:

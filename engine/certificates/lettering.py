@@ -3,7 +3,7 @@
 import io
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from fontTools.pens.boundsPen import ControlBoundsPen
@@ -22,6 +22,8 @@ _OF_A_FONT = {"/Type", "/Subtype", "/BaseFont", "/ToUnicode", "/Encoding", "/Des
 _OF_ITS_GLYPHS = {"/Type", "/Subtype", "/BaseFont", "/CIDSystemInfo", "/CIDToGIDMap", "/W", "/FontDescriptor"}
 # By the kind of font: the entry that embeds it, and the table that has its outlines.
 _EMBEDDINGS = {"/CIDFontType2": ("/FontFile2", "glyf"), "/CIDFontType0": ("/FontFile3", "CFF ")}
+# Those of a few certificates. Issuing reads each font twice, and signing once more.
+_KEPT_FONTS = 12
 
 
 class ForeignFont(ValueError):
@@ -115,7 +117,8 @@ def _widths(listed: list[Any]) -> dict[int, float]:
     return found
 
 
-def _embedded(entry: Any) -> TTFont:
+def _embedded(entry: Any) -> tuple[bytes, str]:
+    """The file of a font, and the table that must have its outlines."""
     if entry["/Subtype"] != "/Type0" or entry["/Encoding"] != "/Identity-H" or set(entry) - _OF_A_FONT:
         raise ForeignFont("a font of another kind")
     inner = entry["/DescendantFonts"][0].get_object()
@@ -123,19 +126,22 @@ def _embedded(entry: Any) -> TTFont:
     files = [each for each in inner["/FontDescriptor"] if each.startswith("/FontFile")]
     if files != [key] or set(inner) - _OF_ITS_GLYPHS:
         raise ForeignFont("a font that is not embedded")
-    font = TTFont(io.BytesIO(inner["/FontDescriptor"][key].get_data()), lazy=True)
-    if table not in font or inner.get("/CIDToGIDMap", "/Identity") != "/Identity":
+    if inner.get("/CIDToGIDMap", "/Identity") != "/Identity":
         raise ForeignFont("a font with an order of its own")
-    return font
+    return inner["/FontDescriptor"][key].get_data(), table
 
 
 class Font:
     """An embedded font of the one kind that certificates have."""
 
-    def __init__(self, entry: Any) -> None:
-        self._font = _embedded(entry)
-        self._characters = _characters(entry["/ToUnicode"].get_data())
-        self._widths = _widths(entry["/DescendantFonts"][0].get_object()["/W"])
+    def __init__(
+        self, file: bytes, table: str, to_unicode: bytes, widths: tuple[tuple[int, float], ...]
+    ) -> None:
+        self._font = TTFont(io.BytesIO(file), lazy=True)
+        if table not in self._font:
+            raise ForeignFont("a font with an order of its own")
+        self._characters = _characters(to_unicode)
+        self._widths = dict(widths)
         self._letters: dict[int, Letter] = {}
 
     def __getitem__(self, code: int) -> Letter:
@@ -167,3 +173,13 @@ class Font:
             is_foreign = all(not _is_shipped(each) or unicodedata.combining(each) for each in text)
             looks_right = is_foreign and box is not None and max(map(abs, box)) < _FURTHEST_REACH
         return Letter(text, advance, box, looks_right)
+
+
+_kept_font = lru_cache(maxsize=_KEPT_FONTS)(Font)
+
+
+def font_of(entry: Any) -> Font:
+    """From its entry in a PDF. One that is the same in every byte is looked at only once."""
+    file, table = _embedded(entry)
+    widths = _widths(entry["/DescendantFonts"][0].get_object()["/W"])
+    return _kept_font(file, table, entry["/ToUnicode"].get_data(), tuple(widths.items()))

@@ -12,7 +12,7 @@ import pypdf
 from pypdf.generic import ContentStream
 
 from .ink import FOOTER_TOP, Box, Colour, Glyph, Mark, Page, Point
-from .lettering import Font, Letter
+from .lettering import Font, Letter, font_of
 from .matrices import IDENTITY, Matrix
 
 # Bytes of instructions, and forms within forms: beyond any certificate's, and a bound on the time to read.
@@ -224,7 +224,7 @@ class _Painter:
     def set_font(self, operands: list[Any]) -> None:
         entry = self.resources["/Font"][operands[0]]
         if id(entry) not in self.fonts:
-            self.fonts[id(entry)] = Font(entry)
+            self.fonts[id(entry)] = font_of(entry)
         self.state.font = self.fonts[id(entry)]
         self.state.font_size = float(operands[1])
 

@@ -105,8 +105,10 @@ class Recalculation:
     @cached_property
     def errata(self) -> list[Erratum]:
         """Those that may touch this certificate."""
-        model = self._any_result.model if self._any_result else None
-        return errata_for(model, self.manifest.errata)
+        result = self._any_result
+        if result is None:
+            return errata_for(None, self.manifest.errata)
+        return errata_for(result.model, self.manifest.errata, result if result.waivers_used else None)
 
     def reproduction(self) -> Reproduction:
         same_version = self.manifest.is_of_this_version

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..quantities.arrays import Value, divide, finite, is_array
 from .functions import AGGREGATES, OPERATIONS
-from .tree import Call, Name, Node, Number, Product, Sum
+from .tree import Call, Name, Node, Number, Product
 
 Lookup = Callable[[str], Value]
 # The value of one term that settles the whole.
@@ -30,35 +30,35 @@ def evaluate(node: Node, lookup: Lookup) -> Value:
         return lookup(node.name)
     if isinstance(node, Number):
         return node.value
-    if isinstance(node, Call) and node.function in AGGREGATES:
-        aggregate = getattr(lookup, "aggregate", None)
-        if aggregate is None:
-            return math.nan
-        return aggregate(node)
-    if isinstance(node, Call) and node.function in _DECIDED_BY:
-        return _junction(node, lookup)
-    if isinstance(node, Call) and node.function == "if":
-        return _branch(node, lookup)
+    if isinstance(node, Call):
+        if node.function in AGGREGATES:
+            aggregate = getattr(lookup, "aggregate", None)
+            return math.nan if aggregate is None else aggregate(node)
+        if node.function in _DECIDED_BY:
+            return _junction(node, lookup)
+        if node.function == "if":
+            return _branch(node, lookup)
     values = []
     for term in node.terms:
         values.append(evaluate(term, lookup))
-    if isinstance(node, Sum):
-        total = -values[0] if node.negative[0] else values[0]
-        for value, negative in zip(values[1:], node.negative[1:], strict=True):
-            total = total - value if negative else total + value
-        return total
+    if isinstance(node, Call):
+        return OPERATIONS[node.function].apply(*values)
     if isinstance(node, Product):
         return _product(values, node.inverse)
-    return OPERATIONS[node.function].apply(*values)
+    total = -values[0] if node.negative[0] else values[0]
+    for index in range(1, len(values)):
+        total = total - values[index] if node.negative[index] else total + values[index]
+    return total
 
 
 def _product(values: list[Value], is_divisor: tuple[bool, ...]) -> Value:
     """What is infinite on the way cannot become finite again, so one look at the end finds it."""
     total = values[0]
-    for value, divides in zip(values[1:], is_divisor[1:], strict=True):
+    for index in range(1, len(values)):
+        value = values[index]
         if isinstance(value, float) and value == 1:
             continue
-        if not divides:
+        if not is_divisor[index]:
             total = total * value
         elif is_array(value):
             total = total / value

@@ -55,7 +55,9 @@ def _known(result: Value, *operands: Value) -> Value:
 
 def _comparison(test: Callable[[Value, Value], Flags]) -> Function:
     def compare(a: Value, b: Value) -> Value:
-        return _known(test(a, b) * 1.0, a, b)
+        holds = test(a, b)
+        # Converting is much quicker than multiplying.
+        return _known(holds.astype(float) if is_array(holds) else holds * 1.0, a, b)
 
     return Function(compare, 2, 2, gives=TRUTH)
 

@@ -11,15 +11,17 @@ import presscheck
 from forgery import changed, painted_over
 from keys import PASSWORD, make_key
 from presscheck.certificates import signatures
-from support import LEVER, RELEASES
+from support import CRANE, RELEASES, check
 
 AUTHORITY = ("key_cert_sign",)
+
+pytestmark = pytest.mark.usefixtures("recalculated_once")
 
 
 @pytest.fixture(scope="module")
 def original(tmp_path_factory):
     path = tmp_path_factory.mktemp("certificate") / "c.pdf"
-    return presscheck.certify(presscheck.check(presscheck.load(LEVER)), path, author="A", approver="C")
+    return presscheck.certify(check(CRANE), path, author="A", approver="C")
 
 
 @pytest.fixture
@@ -74,7 +76,7 @@ def test_a_wrong_password_leaves_the_file(signed, cli, monkeypatch):
 
 def test_covered_text_is_not_signed(pdf, cli, tmp_path):
     make_key(tmp_path, "key")
-    covered = changed(pdf, painted_over("WITH WAIVERS"))
+    covered = changed(pdf, painted_over("PASS"))
     before, run = covered.read_bytes(), cli("sign", covered, "--key", "key.p12")
     assert run.status == 1 and "covered" in run.err and covered.read_bytes() == before
 

@@ -30,6 +30,8 @@ from support import LEVER, RELEASES
 
 VERDICT, WAIVED = "PASS WITH WAIVERS", "WITH WAIVERS"
 
+pytestmark = pytest.mark.usefixtures("recalculated_once")
+
 
 @pytest.fixture(scope="module")
 def new(tmp_path_factory):

@@ -3,6 +3,7 @@
 import copy
 import random
 import re
+from functools import cache
 
 import pytest
 
@@ -80,6 +81,11 @@ def model_of(source):
     return example(source) if isinstance(source, str) else bracket(source)
 
 
+@cache
+def result_of(source):
+    return check(model_of(source))
+
+
 def obstacles(result):
     """The components that have a check which does not pass, or an open item."""
     failing = {each.component for each in result.checks if each.status != "pass" and each.rule != "blanking"}
@@ -108,14 +114,15 @@ def loaded_more(model, factor):
 
 
 def test_the_brackets_are_of_every_verdict():
-    assert {check(bracket(seed)).verdict for seed in SEEDS} == {"pass", "fail", "incomplete"}
+    assert {result_of(seed).verdict for seed in SEEDS} == {"pass", "fail", "incomplete"}
 
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_more_load_cures_nothing(source):
     """But for the force that a tool needs in order to cut."""
     model = model_of(source)
-    found = [obstacles(check(loaded_more(model, factor))) for factor in (1, 1.7, 6)]
+    results = [result_of(source), *(check(loaded_more(model, factor)) for factor in (1.7, 6))]
+    found = [obstacles(result) for result in results]
     assert found[0] <= found[1] <= found[2]
     assert found[2] or isinstance(source, int)
 
@@ -131,14 +138,14 @@ def test_a_parameter_set_to_its_own_value_changes_nothing(source):
     for name, value in model["parameters"].items():
         if name not in constants:
             own[name] = value["value"] if isinstance(value, dict) else value
-    assert_alike(check(model), check(model, **own))
+    assert_alike(result_of(source), check(model, **own))
 
 
 @pytest.mark.parametrize("source", SOURCES)
 def test_the_order_of_parts_cases_and_duty_changes_nothing(source):
     """A transmission names its driver first. An output may follow the order of a joint's parts."""
     model = model_of(source)
-    before = check(model)
+    before = result_of(source)
     for name, joint in model["joints"].items():
         if before.model.joints[name].primitive == "joint":
             joint["between"] = joint["between"][::-1]
@@ -157,7 +164,7 @@ def test_the_order_of_parts_cases_and_duty_changes_nothing(source):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_further_point_on_a_beam_changes_nothing(seed):
     model = bracket(seed)
-    before = check(model)
+    before = result_of(seed)
     model["points"]["M"] = mm(random.Random(seed).uniform(20, 280), 0)
     model["parts"]["boom"]["path"] = ["A", "M", "B", "C"]
     after = check(model)
@@ -235,8 +242,9 @@ def is_felt(model, path, before):
 @pytest.mark.parametrize("source", SOURCES)
 def test_any_given_number_changes_the_result_or_is_reported(source):
     model = model_of(source)
-    result = check(model)
+    result = result_of(source)
+    before = everything(result)
     reported = " ".join(warning.summary("en") for warning in result.warnings)
     paths = list(numbers_in({key: model.get(key, {}) for key in ("parts", "joints", "details", "loads")}))
     for path in random.Random(0).sample(paths, min(SAMPLED, len(paths))):
-        assert is_felt(model, path, everything(result)) or f"'{path[2]}'" in reported, path
+        assert is_felt(model, path, before) or f"'{path[2]}'" in reported, path

@@ -4,6 +4,7 @@ import copy
 import dataclasses
 import json
 import math
+from functools import cache
 
 import pytest
 from hypothesis import Phase, given, settings
@@ -60,12 +61,22 @@ def with_own_type(model, home, component, parameters, formulas):
     return model | {"components": {"own": own}}
 
 
+def uncompared(name):
+    model = example(name)
+    model.pop("comparisons", None)
+    return model
+
+
+@cache
+def plain_figures(name):
+    return figures(check(uncompared(name)))
+
+
 @pytest.mark.parametrize("name", MODELS)
 @settings(max_examples=6, phases=[Phase.generate])
 @given(data=st.data())
 def test_adding_and_renaming_names_of_an_own_type_moves_no_result(name, data):
-    model = example(name)
-    model.pop("comparisons", None)
+    model = uncompared(name)
     home, component = data.draw(st.sampled_from([(h, each) for h in HOMES for each in model.get(h, ())]))
     node = model[home][component]
     of = shipped_library().types[node["type"]]
@@ -79,7 +90,7 @@ def test_adding_and_renaming_names_of_an_own_type_moves_no_result(name, data):
     as_formulas = [each for each in chosen[::3] if each not in of.definitions.formulas]
     parameters = {each: free[each] for each in chosen if each not in as_formulas}
     formulas = {each: free[each] for each in as_formulas}
-    plain = figures(check(model))
+    plain = plain_figures(name)
     assert figures(check(with_own_type(model, home, component, parameters, formulas))) == plain
     renamed = [{f"my_{each}": kind for each, kind in table.items()} for table in (parameters, formulas)]
     assert figures(check(with_own_type(model, home, component, *renamed))) == plain

@@ -18,7 +18,8 @@ UNSOUND = FOLDER / "unsound-own-type-radius.pdf"
 ALL = [path for folder in (ROOT / "tests/fixtures", *RELEASES) for path in sorted(folder.rglob("*.pdf"))]
 SOUND = [path for path in ALL if not path.name.startswith("unsound")]
 VERIFY_ALL = """
-import json, sys, presscheck
+import gc, json, sys, presscheck
+gc.set_threshold(100_000)
 assert presscheck.__file__.startswith(sys.argv[1])
 found = [presscheck.verify(path) for path in sys.argv[2:]]
 print(json.dumps([each.to_dict() | {"status": each.exit_status} for each in found]))

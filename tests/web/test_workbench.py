@@ -51,7 +51,7 @@ def verdict(page):
     return page.locator(".verdict:visible .word")
 
 
-def test_change_flip_bad_value_save_and_download(bench, tmp_path):
+def test_change_flip_bad_value_and_save(bench):
     original = LEVER.read_text(encoding="utf-8").replace("\n", "\r\n").encode("cp1252")
     page, model = bench(original)
     expect(verdict(page)).to_have_text("PASS WITH WAIVERS")
@@ -71,14 +71,23 @@ def test_change_flip_bad_value_save_and_download(bench, tmp_path):
     enter(page, "pin_d", "1,4 cm")
     expect(verdict(page)).to_have_text("PASS")
     assert model.read_bytes() == original
-    with page.expect_download() as download:
-        page.click("#pdf")
-    download.value.save_as(tmp_path / download.value.suggested_filename)
-    assert re.search("press.yaml with unsaved changes.*PASS.*1,4 cm 14 mm", pdf_text(tmp_path / "press.pdf"))
+    expect(page.locator("#pdf")).to_be_enabled()
 
     page.keyboard.press("Control+s")
     expect(page.locator("#saved")).to_be_visible()
     assert model.read_bytes() == original.replace(b"{value: 8 mm, title", b'{value: "1,4 cm", title')
+
+
+def test_a_download_has_the_unsaved_changes(bench, tmp_path):
+    page, model = bench(CRANE.replace("stay_d: 12 mm", "stay_d: 4 mm").encode())
+    expect(verdict(page)).to_have_text("FAIL")
+    enter(page, "stay_d", "1,4 cm")
+    expect(verdict(page)).to_have_text("PASS")
+    with page.expect_download() as download:
+        page.click("#pdf")
+    download.value.save_as(tmp_path / download.value.suggested_filename)
+    assert re.search("press.yaml with unsaved changes.*PASS.*1,4 cm 14 mm", pdf_text(tmp_path / "press.pdf"))
+    assert b"stay_d: 4 mm" in model.read_bytes()
 
 
 def test_by_keyboard_from_a_failed_check_to_its_cure(bench):
