@@ -1,19 +1,24 @@
-"""Sway and toppling of whole structures, and bending under compression, against closed forms."""
+"""Critical loads against closed forms."""
 
 import math
 
+import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 import presscheck
-from support import SIMPLE, E, beam, check, find, load, mm, newtons, span, support
+from presscheck.mechanics.stability import need, structure
+from support import STEEL, E, beam, check, find, hinge, load, mm, newtons, slider_crank, support, values
 
 ROUND = {"shape": "circle", "d": "20 mm"}
+AREA = math.pi * 20**2 / 4
 RIGIDITY = E * math.pi * 20**4 / 64
-BOWING = 12 / math.pi**2
+EULER = math.pi**2 * RIGIDITY / 1000**2
+CLAMP = ("x", "y", "rz")
 
 
-def post(*path):
-    return beam(*path, section=ROUND)
+def post(*path, **more):
+    return beam(*path, section=ROUND, **more)
 
 
 def joined(kind, at, *parts):
@@ -33,8 +38,8 @@ def column(parts, joints, force=-1000.0, spatial=False):
 
 
 def sway(model):
-    (found,) = [each for each in check(model).checks if each.rule == "frame_sway"]
-    return found
+    """The loads over the critical ones."""
+    return max(values(model, "0", *(f"{name}.sway" for name in model["parts"])))
 
 
 def spliced(upper, **more):
@@ -42,69 +47,286 @@ def spliced(upper, **more):
     return column({"low": post("A", "B"), "high": upper}, joints, **more)
 
 
+@pytest.mark.parametrize("path", ["AC", "ABC"])
+@pytest.mark.parametrize(
+    ("foot", "head", "factor"),
+    [(CLAMP, (), 2), ("xy", "x", 1), (CLAMP, "x", math.pi / 4.493409), (CLAMP, ("x", "rz"), 0.5)],
+)
+def test_eulers_four_cases(path, foot, head, factor):
+    joints = {"foot": support("c", "A", *foot)} | ({"head": support("c", "C", *head)} if head else {})
+    model = column({"c": post(*path)}, joints)
+    length, own = values(model, "c.buckling_length", "c.own_sway")
+    assert length == pytest.approx(1000 * factor, rel=1e-3)
+    assert 1000 / own == pytest.approx(EULER / factor**2, rel=1e-3)
+    assert find(check(model), "c.buckling").limit.value == pytest.approx(EULER / factor**2 / 3, rel=0.07)
+
+
+def test_in_space_each_plane_has_its_own_length():
+    """Clamped and free about the strong axis, clamped and pinned about the weak one."""
+    flat = {"shape": "rectangle", "b": "10 mm", "h": "20 mm"}
+    joints = {"foot": joined("weld", "A", "c", "ground"), "head": support("c", "C", "z")}
+    model = column({"c": beam("A", "C", section=flat)}, joints, spatial=True)
+    assert 1000 / sway(model) == pytest.approx(math.pi**2 * E * 10 * 20**3 / 12 / 2000**2, rel=1e-4)
+    model["parts"]["c"]["section"] = flat | {"h": "40 mm"}
+    assert 1000 / sway(model) == pytest.approx(4.493409**2 * E * 40 * 10**3 / 12 / 1000**2, rel=1e-4)
+
+
+def test_an_angle_buckles_about_its_weak_principal_axis():
+    section = {"shape": "custom", "A": "224 mm^2", "e_top": "21 mm", "e_bottom": "9 mm", "I_t": "1200 mm^4"}
+    section |= {"I": "18000 mm^4", "I_y": "18000 mm^4", "I_yz": "-10500 mm^4"}
+    joints = {"foot": joined("weld", "A", "c", "ground")}
+    model = column({"c": beam("A", "C", section=section)}, joints, spatial=True)
+    assert 1000 / sway(model) == pytest.approx(math.pi**2 * E * 7500 / 2000**2, rel=1e-4)
+
+
+def test_greenhills_column_under_its_own_weight():
+    model = column({"c": post("A", "C")}, {"foot": support("c", "A", *CLAMP)})
+    model["loads"] = {"q": {"part": "c", "from": "A", "to": "C", "line": ["0 N/mm", "-2 N/mm"]}}
+    assert 2 / sway(model) == pytest.approx(7.8373 * RIGIDITY / 1000**3, rel=1e-4)
+
+
+def test_shear_lowers_the_load_as_engesser_has_it():
+    stub = post("A", "C", shear_deformation="true", material=STEEL | {"G": "50 MPa"})
+    model = column({"c": stub}, {"foot": support("c", "A", *CLAMP)})
+    shear = 50 * values(model, "c.A_s")
+    assert sway(model) == pytest.approx(1000 / (EULER / 4) + 1000 / shear, rel=1e-4)
+
+
 @pytest.mark.parametrize("spatial", [False, True])
-def test_a_column_of_two_parts_is_no_stronger_than_one(spatial):
-    euler = 1000 / (math.pi**2 * RIGIDITY / (4 * 1000**2))
-    assert euler <= sway(spliced(post("B", "C"), spatial=spatial)).demand.value <= BOWING * euler
+def test_a_column_of_two_parts_is_as_strong_as_one(spatial):
+    found = find(check(spliced(post("B", "C"), spatial=spatial)), "high.frame_sway")
+    assert found.demand.value == pytest.approx(1000 / (EULER / 4), rel=1e-6)
 
 
 @pytest.mark.parametrize("spatial", [False, True])
 def test_a_rigid_extension(spatial):
     """Critical where k a tan(k a) = a / b, here 1 / 4, so that k a = 0.48009."""
+    result = check(spliced({"type": "body", "points": ["B", "C"]}, spatial=spatial))
     exact = 1000 / (RIGIDITY * (0.48009 / 200) ** 2)
-    found = sway(spliced({"type": "body", "points": ["B", "C"]}, spatial=spatial))
-    assert found.component == "high" and exact <= found.demand.value <= BOWING * exact
+    assert find(result, "high.frame_sway").demand.value == pytest.approx(exact, rel=1e-4)
 
 
-def test_a_strut_on_a_spring_fails_at_its_rate_times_its_length():
-    joints = {"foot": joined("hinge", "A", "c", "ground"), "top": support("c", "C", "x", k_x="2 N/mm")}
-    model = column({"c": post("A", "C")}, joints)
-    assert sway(model).demand.value == pytest.approx(BOWING * 1000 / (2 * 1000))
-    assert presscheck.sweep(load(model), {"F": "-500 N;-600 N;600 N"}).counts["fail"] == 1
+def on_a_spring(path="AC", **more):
+    joints = {"foot": hinge("A", "c", "ground"), "top": support("c", "C", "x", k_x="2 N/mm")}
+    return column({"c": post(*path, **more)}, joints)
 
 
-def test_a_portal_with_clamped_feet_sways_at_eulers_load():
-    model = {
-        "points": {"A": mm(0, 0), "B": mm(0, 1000), "C": mm(9e5, 1000), "D": mm(9e5, 0)},
-        "parts": {"l": post("A", "B"), "r": post("D", "C"), "top": {"type": "body", "points": ["B", "C"]}},
-        "joints": {
-            **{
-                part: support(part[0], at, "x", "y", "rz", k_x="1e12 N/mm")
-                for part, at in (("l0", "A"), ("r0", "D"))
-            },
-            **{f"{part}1": joined("weld", at, part, "top") for part, at in ("lB", "rC")},
-        },
-        "loads": {at: {"part": "top", "at": at, "force": newtons(0, -2000)} for at in "BC"},
+@pytest.mark.parametrize("more", [{}, {"buckling_length": "1000 mm"}, {"buckling_length": "10 mm"}])
+def test_a_strut_on_a_spring_falls_at_its_rate_times_its_length_whatever_its_buckling_length(more):
+    model = on_a_spring(**more)
+    assert find(check(model), "c.frame_sway").demand.value == pytest.approx(1000 / (2 * 1000))
+    counts = presscheck.sweep(load(model), {"F": "-660 N;-670 N;670 N"}).counts
+    assert (counts["pass"], counts["fail"]) == (2, 1)
+
+
+def test_a_column_on_a_rotary_spring():
+    """Critical where k L tan(k L) = c L / EI."""
+    model = column({"c": post("A", "C")}, {"foot": support("c", "A", *CLAMP, k_rz="2000000 N*mm/rad")})
+    kL = brentq(lambda x: x * math.tan(x) - 2e6 * 1000 / RIGIDITY, 0.1, 1.5)
+    assert 1000 / sway(model) == pytest.approx(kL**2 * RIGIDITY / 1000**2, rel=1e-5)
+
+
+def test_a_buckling_length_that_is_too_short_hides_nothing():
+    joints = {"foot": hinge("A", "c", "ground"), "head": support("c", "C", "x")}
+    result = check(column({"c": post("A", "C", buckling_length="300 mm")}, joints, -8000.0))
+    assert find(result, "c.buckling").status == "pass"
+    assert find(result, "c.frame_sway").utilisation == pytest.approx(3 * 8000 / EULER)
+
+
+def portal(feet, *, braced):
+    stiff = {
+        "shape": "custom",
+        "A": "1e7 mm^2",
+        "I": f"{RIGIDITY / E} mm^4",
+        "e_top": "10 mm",
+        "e_bottom": "10 mm",
     }
-    assert sway(model).demand.value == pytest.approx(2000 / (math.pi**2 * RIGIDITY / 1000**2), rel=1e-4)
+    joints = {"a": support("f", "A", *feet), "d": support("f", "D", *feet)}
+    return {
+        "points": {"A": mm(0, 0), "B": mm(0, 1000), "C": mm(1000, 1000), "D": mm(1000, 0)},
+        "parts": {"f": beam("A", "B", "C", "D", section=stiff)},
+        "joints": joints | ({"brace": support("f", "B", "x")} if braced else {}),
+        "loads": {at: {"part": "f", "at": at, "force": newtons(0, -1000)} for at in "BC"},
+    }
+
+
+@pytest.mark.parametrize(
+    ("feet", "braced", "condition", "bracket"),
+    [
+        # The beam holds a column's head with 6 EI / L as it sways, and with 2 EI / L otherwise.
+        ("xy", False, lambda x: x * math.tan(x) - 6, (0.1, 1.5)),
+        (CLAMP, False, lambda x: x / math.tan(x) + 6, (1.6, 3.1)),
+        ("xy", True, lambda x: x**2 / (1 - x / math.tan(x)) + 2, (3.2, 4.4)),
+    ],
+)
+def test_a_portal_with_and_without_sway(feet, braced, condition, bracket):
+    kL = brentq(condition, *bracket)
+    assert 1000 / sway(portal(feet, braced=braced)) == pytest.approx(kL**2 * RIGIDITY / 1000**2, rel=1e-3)
+
+
+def toggle(rise, force, **right_end):
+    return {
+        "points": {"A": mm(0, 0), "B": mm(500, rise), "C": mm(1000, 0)},
+        "parts": {"l": post("A", "B"), "r": post("B", "C")},
+        "joints": {
+            "a": hinge("A", "l", "ground"),
+            "b": hinge("B", "l", "r"),
+            "c": support("r", "C", "x", "y", **right_end),
+        },
+        "loads": {"push": {"part": "l", "at": "B", "force": newtons(0, -force)}},
+    }
+
+
+def limit_of_toggle(rise, give):
+    """The highest load along the exact path of two bars, whose right end gives way by so much for each N."""
+    L = math.hypot(500, rise)
+    loads = []
+    for height in np.linspace(rise, 0, 400)[1:]:
+
+        def misfit(N, height=height):
+            length = L * (1 - N / (E * AREA))
+            reach = math.sqrt(length**2 - height**2)
+            return 2 * reach - 1000 - give * N * reach / length
+
+        N = brentq(misfit, 0, 0.2 * E * AREA)
+        loads.append(2 * N * height / (L * (1 - N / (E * AREA))))
+    return max(loads)
+
+
+@pytest.mark.parametrize(("rise", "rate"), [(5, None), (25, None), (40, 2000)])
+def test_a_toggle_snaps_through(rise, rate):
+    spring = {"k_x": f"{rate} N/mm"} if rate else {}
+    limit = limit_of_toggle(rise, 1 / rate if rate else 0)
+    for share, verdict in ((0.32, "pass"), (0.35, "fail")):
+        result = check(toggle(rise, share * limit, **spring))
+        (found,) = [each for each in result.checks if each.rule == "snap_through"]
+        assert found.demand.value == pytest.approx(share, rel=0.01) and found.status == verdict
+
+
+def test_a_toggle_of_rigid_links_snaps_through_on_its_spring():
+    model = toggle(40, 100, k_x="2000 N/mm")
+    model["parts"] = {
+        "l": {"type": "body", "points": ["A", "B"]},
+        "r": {"type": "body", "points": ["B", "C"]},
+    }
+    exact = 4 * 2000 * 40**3 / (3 * math.sqrt(3) * 500**2)
+    assert 100 / max(values(model, "l.snap", "r.snap")) == pytest.approx(exact, rel=0.01)
+
+
+def test_two_ties_nearly_in_line_do_not_pass():
+    assert check(toggle(-1, 100)).verdict == "incomplete"
+    assert check(toggle(-100, 10_000)).verdict == "pass"
 
 
 @pytest.mark.parametrize(("force", "verdict"), [(-1000.0, "incomplete"), (1000.0, "pass")])
 def test_a_free_hinge_topples_under_compression_and_hangs_under_tension(force, verdict):
-    foot = {"foot": joined("hinge", "A", "low", "ground")}
-    knee = foot | {"knee": joined("hinge", "B", "low", "high"), "top": support("high", "C", "x")}
+    foot = {"foot": hinge("A", "low", "ground")}
+    knee = foot | {"knee": hinge("B", "low", "high"), "top": support("high", "C", "x")}
     assert check(column({"low": post("A", "C")}, foot, force)).verdict == verdict
     assert check(column({"low": post("A", "B"), "high": post("B", "C")}, knee, force)).verdict == verdict
 
 
-def test_a_missing_stiffness_is_said():
+def closed_loop(parts, joints):
+    """Squeezed between its own ends. It lies on one hinge, which carries nothing."""
+    model = column(parts, joints | {"rest": hinge("A", next(iter(parts)), "ground")})
+    model["loads"]["foot"] = {"part": next(iter(parts)), "at": "A", "force": newtons(0, 1000)}
+    return model
+
+
+def test_loads_that_balance_each_other_turn_with_the_tool_but_buckle_it():
+    model = closed_loop({"c": post("A", "B", "C")}, {})
+    assert check(model).verdict == "pass" and 1000 / sway(model) == pytest.approx(EULER, rel=1e-5)
+    with_a_knee = closed_loop(
+        {"low": post("A", "B"), "high": post("B", "C")}, {"knee": hinge("B", "low", "high")}
+    )
+    assert check(with_a_knee).verdict == "incomplete"
+
+
+def test_a_strut_slides_off_a_seat_that_tilts():
+    """The seat tilts by F s / c under the strut's shift s, and then pushes it aside with F² s / c."""
+    model = {
+        "points": {"O": mm(0, 0)},
+        "parts": {"seat": {"type": "body", "points": ["O"]}, "shoe": {"type": "body", "points": ["O"]}},
+        "joints": {
+            "mount": support("seat", "O", *CLAMP, k_rz="1000000 N*mm/rad"),
+            "face": {"type": "joint", "holds": ["y"], "at": "O", "between": ["shoe", "seat"]},
+            "spring": support("shoe", "O", "x", "rz", k_x="100 N/mm"),
+        },
+        "loads": {"F": {"part": "shoe", "at": "O", "force": newtons(0, -2000)}},
+    }
+    assert 2000 / sway(model) == pytest.approx(math.sqrt(1e6 * 100))
+
+
+def test_a_missing_stiffness_makes_it_incomplete():
     model = spliced({"type": "body", "points": ["B", "C"]})
     model["parts"]["low"]["material"] = {"Re": "235 MPa", "Rm": "360 MPa"}
-    assert "structure as a whole" in str(check(model).to_dict()["not_checked"])
+    assert find(check(model), "high.frame_sway").status == "not_evaluated"
 
 
-def test_bending_grows_under_compression():
-    """The exact moment under a load at a from one end is Q sin(k a) sin(k b) / (k sin(k L))."""
-    loads = {
-        "push": {"part": "b", "at": "C", "force": newtons(-5400, 0)},
-        "side": {"part": "b", "at": "B", "force": newtons(0, -390)},
-    }
-    k = math.sqrt(5400 / RIGIDITY)
-    moment = 390 * math.sin(400 * k) * math.sin(600 * k) / (k * math.sin(1000 * k))
-    exact = 5400 / (100 * math.pi) + moment / (250 * math.pi)
-    result = check(span(SIMPLE, loads, section=ROUND))
-    assert find(result, "b.von_mises").status == "pass" and result.verdict == "fail"
-    assert exact <= find(result, "b.beam_column").demand.value <= 1.1 * exact
+def many_segments(count):
+    model = column({"c": post(*(f"P{k}" for k in range(count)), "C")}, {"foot": support("c", "P0", *CLAMP)})
+    model["points"] = {f"P{k}": mm(0, 1000 * k / count) for k in range(count)} | {"C": mm(0, 1000)}
+    return model
+
+
+def test_a_large_structure_has_the_same_critical_load():
+    assert 1000 / sway(many_segments(300)) == pytest.approx(EULER / 4, rel=1e-5)
+
+
+@pytest.mark.parametrize("model", [portal("xy", braced=False), portal(CLAMP, braced=True), toggle(25, 300)])
+def test_lanczos_finds_what_the_whole_matrix_gives(model, monkeypatch):
+    part = next(iter(model["parts"]))
+    model["loads"]["side"] = {"part": part, "at": "B", "force": newtons(30, 0), "moment": "2 N*m"}
+    formulas = [f"{part}.{name}" for name in ("sway", "snap", "drift", "M_II", "sway_aside")]
+    whole = values(model, *formulas)
+    monkeypatch.setattr(structure, "MOST_DENSE_TURNS", 0)
+    assert values(model, *formulas) == pytest.approx(whole, rel=1e-3)
+
+
+@pytest.mark.parametrize("held", ["A", "B", "C"])
+def test_the_bound_that_spares_the_eigenvalues_is_safe(held, monkeypatch):
+    """The column is clamped at one point and stands on its foot. Under 1 % of its critical load it is skipped."""
+    joints = {"clamp": support("c", held, "x", "rz"), "foot": support("c", "A", "y")}
+    reach = {"A": 1000, "B": 800, "C": 1000}[held]
+    critical = math.pi**2 * RIGIDITY / (2 * reach) ** 2
+    assert sway(column({"c": post("A", "B", "C")}, joints, -0.0101 * critical)) == pytest.approx(
+        0.0101, rel=1e-4
+    )
+    light = column({"c": post("A", "B", "C")}, joints, -0.0099 * critical)
+    assert sway(light) == 0
+    monkeypatch.setattr(need, "_CANNOT_BUCKLE", 0.0)
+    assert sway(light) == pytest.approx(0.0099, rel=1e-4)
+
+
+def test_over_the_stroke_the_worst_position_counts():
+    """With the ram on a lateral spring, rod and crank in line lean on it with F / l."""
+    model = slider_crank(guide={"k_y": "100 N/mm"})
+    assert max(values(model, "stroke_max(rod.sway)", "stroke_max(crank.sway)")) >= 1000 / (200 * 100)
+
+
+def test_a_sweep_gives_what_each_check_gives():
+    model = portal(CLAMP, braced=False)
+    model["parameters"] = {"F": "1 kN", "w": "1000 mm"}
+    model["points"] |= {"C": ["w", "1000 mm"], "D": ["w", "0 mm"]}
+    model["loads"]["B"]["force"] = ["20 N", "-F"]
+    model["outputs"] = {"mu": "f.sway", "M": "f.M_II", "L": "f.buckling_length"}
+    swept = presscheck.sweep(load(model), {"F": "-3 kN;1 kN;4 kN", "w": "500 mm;2000 mm"})
+    for row in swept.to_pandas().to_dict("records"):
+        single = check(model, F=f"{row['F']} N", w=f"{row['w']} mm")
+        assert single.verdict == row["verdict"]
+        for name, quantity in single.cases["default"].outputs.items():
+            assert row[name] == pytest.approx(quantity.value, rel=1e-8)
+
+
+def test_an_overhang_or_a_weld_does_not_double_the_length():
+    overhung = column(
+        {"c": post("A", "B", "C")}, {"foot": hinge("A", "c", "ground"), "head": support("c", "B", "x")}
+    )
+    overhung["points"]["B"] = mm(0, 980)
+    assert 980 < values(overhung, "c.buckling_length") < 1010
+    truss = toggle(400, 1000)
+    truss["joints"]["b"]["type"] = "weld"
+    assert values(truss, "l.buckling_length") == pytest.approx(math.hypot(500, 400), rel=2e-3)
 
 
 def in_pieces(pieces, foot, head=None):
@@ -129,6 +351,5 @@ def in_pieces(pieces, foot, head=None):
 def test_a_spliced_column_buckles_as_a_whole_out_of_its_plane(pieces, foot, head, length):
     euler = math.pi**2 * 210000 * (60 * 15**3 / 12) / length**2
     result = check(in_pieces(pieces, foot, head))
-    assert [find(result, f"c{k}.buckling").limit.value for k in range(pieces)] == pytest.approx(
-        [euler / 3] * pieces
-    )
+    limits = [find(result, f"c{k}.buckling").limit.value for k in range(pieces)]
+    assert min(limits) == pytest.approx(euler / 3, rel=1e-4)

@@ -84,6 +84,9 @@ class Analysis:
     def needed(self) -> Array:
         """As [variants]."""
         found: list[Flags] = [self._collection.pressed_parts()]
+        for element in self.equations.elements:
+            if isinstance(element, Joints):
+                found.append(need.may_slide_off(element, self.statics))
         largest_load = abs(self.equations.loads).max(axis=0)
         for slopes in self.slopes.values():
             found.append(need.may_straighten(slopes, largest_load))

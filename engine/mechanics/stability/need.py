@@ -10,7 +10,10 @@ import numpy as np
 
 from ...model.model import GROUND, Component
 from ...quantities.arrays import Array, Flags, Value, spread
+from ..elements.joint import Joints
 from ..linalg.vectors import X
+from ..numbering import FIRST_TURN
+from ..statics import Statics
 from .slopes import Slopes
 
 # The loads over the critical ones. Below the first, nothing buckles at any safety in use. Below the second,
@@ -64,3 +67,9 @@ def may_straighten(slopes: Slopes, largest_load: Array) -> Array:
     per_force, _, _ = slopes.segments.strain(X)
     leverage = tension / np.where(largest_load > 0, largest_load, np.inf)
     return np.asarray((tension * per_force * leverage**2 > _STAYS_IN_SHAPE).any(axis=(0, 1)))
+
+
+def may_slide_off(joints: Joints, statics: Statics) -> Array:
+    """As [variants]: whether a joint carries a force that tilts with its hub, while it can shift."""
+    columns = (joints.direction < FIRST_TURN) & np.isin(joints.end, joints.ends_that_slide())
+    return np.asarray((abs(statics.forces_of(joints)[columns]) > 0).any(axis=0))
