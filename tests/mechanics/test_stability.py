@@ -312,10 +312,12 @@ def test_a_sweep_gives_what_each_check_gives():
     model["outputs"] = {"mu": "f.sway", "M": "f.M_II", "L": "f.buckling_length"}
     swept = presscheck.sweep(load(model), {"F": "-3 kN;1 kN;4 kN", "w": "500 mm;2000 mm"})
     for row in swept.to_pandas().to_dict("records"):
-        single = check(model, F=f"{row['F']} N", w=f"{row['w']} mm")
+        single = check(model, F=f"{row['F [N]']} N", w=f"{row['w [mm]']} mm")
         assert single.verdict == row["verdict"]
         for name, quantity in single.cases["default"].outputs.items():
-            assert row[name] == pytest.approx(quantity.value, rel=1e-8)
+            assert row[{"mu": "mu", "M": "M [N*mm]", "L": "L [mm]"}[name]] == pytest.approx(
+                quantity.value, rel=1e-8
+            )
 
 
 def test_an_overhang_or_a_weld_does_not_double_the_length():

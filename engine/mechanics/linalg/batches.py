@@ -4,12 +4,11 @@ That is the order in which NumPy multiplies and decomposes many small matrices a
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 import numpy as np
 
 from ...quantities.arrays import Array
-from .sparse import Sparse, solve, summed
+from .sparse import Sparse, compressed, solve, summed
 
 # A matrix with more cells is kept sparse, where it is that of one variant.
 _MOST_DENSE_CELLS = 200_000
@@ -66,20 +65,13 @@ def transposed(matrices: Array) -> Array:
     return matrices.swapaxes(-1, -2)
 
 
-def _compressed(matrix: Sparse) -> Any:
-    """SciPy's form of the first variant."""
-    from scipy.sparse import csc_array
-
-    return csc_array((matrix.values[:, 0], (matrix.rows, matrix.columns)), shape=matrix.shape)
-
-
 class Matrices:
     """One for each variant of a batch, to multiply by. It is given with values as [entry, variant]."""
 
     def __init__(self, matrix: Sparse) -> None:
         height, width = matrix.shape
         self._is_large = matrix.values.shape[1] == 1 and height * width > _MOST_DENSE_CELLS
-        self._whole = _compressed(matrix) if self._is_large else dense(matrix)
+        self._whole = compressed(matrix) if self._is_large else dense(matrix)
 
     def __matmul__(self, vectors: Array) -> Array:
         """From [variant, column, vector] to [variant, row, vector]."""
@@ -93,22 +85,3 @@ def solved(matrix: Sparse, sides: Array) -> Array:
     by_side = matrix._replace(values=matrix.values[:, :, None])
     (found,) = solve(by_side, [sides.swapaxes(0, 1)])
     return np.ascontiguousarray(found.swapaxes(0, 1))
-
-
-class Factors:
-    """Those of one large matrix, kept for many solutions."""
-
-    def __init__(self, matrix: Sparse) -> None:
-        """The matrix must be finite, and regular by its pattern."""
-        from scipy.sparse.linalg import splu
-
-        try:
-            self._factors = splu(_compressed(matrix))
-        except RuntimeError:
-            self._factors = None
-
-    def solved(self, sides: Array) -> Array:
-        """For sides as [1, row, side]. NaN where the matrix is singular."""
-        if self._factors is None:
-            return np.full_like(sides, np.nan)
-        return np.asarray(self._factors.solve(sides[0]))[None]

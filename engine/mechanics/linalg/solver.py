@@ -17,7 +17,7 @@ import numpy as np
 
 from ...quantities.arrays import Array, Value, column, of_variant
 from .rank import independent
-from .sparse import Entries, Sparse, assembled, joined, solve
+from .sparse import LARGEST_DENSE, Entries, Factors, Sparse, assembled, joined, solve
 
 # As a share of the variant's largest force: a smaller force is round-off.
 ROUND_OFF = 1e-11
@@ -47,6 +47,24 @@ class System:
     elasticity: Callable[[], tuple[Sparse, Array]]
     # A without friction, which is what compatibility goes by.
     ideal: Sparse
+
+
+@dataclass(frozen=True)
+class Mixed:
+    """Both sets of equations as one matrix, in which F is divided by a `typical` flexibility.
+
+    The rows are compatibility, then equilibrium. The unknowns are s, then u over that flexibility.
+    """
+
+    matrix: Sparse
+    typical: Array
+
+    @cached_property
+    def factors(self) -> Factors | None:
+        """They are kept where the matrix is large, and the same in all variants."""
+        if self.matrix.shape[0] > LARGEST_DENSE and self.matrix.values[:1].size == 1:
+            return Factors(self.matrix)
+        return None
 
 
 def generic(count: int, like: Array) -> Array:
@@ -104,11 +122,11 @@ class Attempt:
         carries_loads = _size(self.unbalanced) <= _LARGEST_RESIDUAL * self.scale
         self.good = is_bounded & carries_probe & carries_loads
 
-    def with_compatibility(self, equilibrium: Sparse) -> tuple[Sparse, Array]:
-        """Both sets of equations as one matrix, and the typical flexibility that F is divided by in it.
+    @cached_property
+    def without_friction(self) -> Mixed:
+        return self._with_compatibility(self.ideal)
 
-        The rows are compatibility, then equilibrium. The unknowns are s, then u over that flexibility.
-        """
+    def _with_compatibility(self, equilibrium: Sparse) -> Mixed:
         flexibility, _ = self.system.elasticity()
         flexibility = flexibility.select(self.columns, self.columns)
         diagonal = flexibility.diagonal()
@@ -123,17 +141,20 @@ class Attempt:
             Entries(self.ideal.columns, self.ideal.rows + force_count, self.ideal.values),
         ]
         size = sum(equilibrium.shape)
-        return assembled(blocks, (size, size), diagonal.ndim - 1), typical
+        return Mixed(assembled(blocks, (size, size), diagonal.ndim - 1), typical)
 
     def _elastic(self, sides: list[Array]) -> tuple[list[Array], Array]:
         """The forces for the real side and for the probe's, and the real displacements."""
         real_side, probe_side = sides
-        whole, typical = self.with_compatibility(self.matrix)
+        has_friction = self.system.matrix is not self.system.ideal
+        mixed = self._with_compatibility(self.matrix) if has_friction else self.without_friction
+        typical = mixed.typical
         _, imposed = self.system.elasticity()
         imposed = imposed[self.columns]
         real_gaps = -imposed / typical
         probe_gaps = _PROBE_GAP * generic(len(imposed), imposed)
-        real, response = solve(whole, [joined([real_gaps, real_side]), joined([probe_gaps, probe_side])])
+        sides = [joined([real_gaps, real_side]), joined([probe_gaps, probe_side])]
+        real, response = solve(mixed.matrix, sides, mixed.factors)
         force_count = self.matrix.shape[1]
         return [real[:force_count], response[:force_count]], real[force_count:] * typical
 

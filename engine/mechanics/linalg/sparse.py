@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from contextlib import suppress
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -104,10 +105,10 @@ def assembled(pieces: Sequence[tuple[Index, Index, Array]], shape: tuple[int, in
     return Sparse(np.concatenate(all_rows)[kept], np.concatenate(all_columns)[kept], values[kept], shape)
 
 
-def solve(matrix: Sparse, sides: list[Array]) -> list[Array]:
+def solve(matrix: Sparse, sides: list[Array], factors: "Factors | None" = None) -> list[Array]:
     """A square system's solution for each right-hand side, both as [row, variants].
 
-    A singular variant comes back as NaN.
+    A singular variant comes back as NaN. `factors` are those of the matrix, where they are at hand.
     """
     size = matrix.shape[0]
     variants = matrix.values.shape[1:]
@@ -124,7 +125,9 @@ def solve(matrix: Sparse, sides: list[Array]) -> list[Array]:
     blocks = [side.reshape(count, size, -1) for side in arranged]
     values = matrix.values.reshape(len(matrix.values), count)
     all_sides = np.concatenate(blocks, axis=2)
-    if count > _FEW_VARIANTS and count * size**2 > _WORTH_ELIMINATING:
+    if factors:
+        found = factors.refined(all_sides[0])[None]
+    elif count > _FEW_VARIANTS and count * size**2 > _WORTH_ELIMINATING:
         found = _eliminated(matrix, values, all_sides)
     else:
         found = _one_by_one(matrix, values, all_sides)
@@ -198,22 +201,42 @@ def _dense(matrix: Sparse, values: Array, sides: Array) -> Array:
 
 
 def _factorised(matrix: Sparse, values: Array, sides: Array) -> Array:
-    from scipy.sparse import csc_array
-    from scipy.sparse.csgraph import structural_rank
-    from scipy.sparse.linalg import splu
-
-    found = np.full_like(sides, np.nan)
+    found = np.empty_like(sides)
     for variant, side in enumerate(sides):
-        square = csc_array((values[:, variant], (matrix.rows, matrix.columns)), shape=matrix.shape)
-        square.eliminate_zeros()
-        # SuperLU is not safe on a matrix that is singular by its pattern alone.
-        if not np.isfinite(square.data).all() or structural_rank(square) < matrix.shape[0]:
-            continue
-        try:
-            factors = splu(square)
-        except RuntimeError:
-            continue
-        found[variant] = factors.solve(side)
-        for _ in range(_REFINEMENTS):
-            found[variant] += factors.solve(side - square @ found[variant])
+        found[variant] = Factors(matrix._replace(values=values[:, variant])).refined(side)
     return found
+
+
+def compressed(matrix: Sparse) -> Any:
+    """SciPy's form of a matrix of one variant."""
+    from scipy.sparse import csc_array
+
+    return csc_array((matrix.values.ravel(), (matrix.rows, matrix.columns)), shape=matrix.shape)
+
+
+class Factors:
+    """Those of a large matrix of one variant. Sides and solutions are [row, side], and NaN if it is singular."""
+
+    def __init__(self, matrix: Sparse) -> None:
+        from scipy.sparse.csgraph import structural_rank
+        from scipy.sparse.linalg import splu
+
+        self._square = compressed(matrix)
+        self._square.eliminate_zeros()
+        self._factors = None
+        # SuperLU is not safe on a matrix that is singular by its pattern alone.
+        if np.isfinite(self._square.data).all() and structural_rank(self._square) == matrix.shape[0]:
+            with suppress(RuntimeError):
+                # A frame's matrix has no dense blocks that would be worth gathering.
+                self._factors = splu(self._square, relax=1, panel_size=1)
+
+    def solved(self, sides: Array) -> Array:
+        if self._factors is None:
+            return np.full_like(sides, np.nan)
+        return np.asarray(self._factors.solve(sides))
+
+    def refined(self, sides: Array) -> Array:
+        found = self.solved(sides)
+        for _ in range(_REFINEMENTS):
+            found += self.solved(sides - self._square @ found)
+        return found

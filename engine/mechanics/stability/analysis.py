@@ -24,7 +24,7 @@ from .second_order import Increments, SecondOrder, loads_on_turns
 from .shares import Shares
 from .slopes import Slopes
 from .snapping import snapping
-from .structure import Elastic, Structure
+from .structure import Structure, most_at_once
 from .turns import Collection, Turns, add_bodies, add_slides
 
 # What is found for each part. All but `critical` are put down to one part, and 0 for others.
@@ -120,11 +120,10 @@ class Analysis:
             own, left = left & attempt.good, left & ~attempt.good
             if not own.any():
                 continue
-            couples = self.turns.couples.select(attempt.rows, np.ones(len(self.turns.part), dtype=bool))
-            elastic = Elastic(*attempt.with_compatibility(attempt.ideal), couples)
+            mixed = attempt.without_friction
             motions = None if attempt.rows.all() else mixtures_of(attempt)
-            for batch in batches(np.asarray(own), elastic.most_at_once()):
-                yield self._solved(attempt, Structure(self.turns, elastic, batch), motions)
+            for batch in batches(np.asarray(own), most_at_once(self.turns, mixed)):
+                yield self._solved(attempt, Structure(self.turns, mixed, attempt.rows, batch), motions)
 
     def _solved(self, attempt: Attempt, structure: Structure, motions: Array | None) -> Eigen:
         batch = structure.batch

@@ -16,7 +16,8 @@ from ..assembly import Rows, flat
 from ..element import Element
 from ..elements.beam.beam import Beams
 from ..linalg.batches import batches
-from ..linalg.sparse import Entries, Sparse, assembled, joined
+from ..linalg.solver import Mixed
+from ..linalg.sparse import Entries, assembled, joined
 from ..linalg.vectors import ZERO, X, Y, Z, cross, scale, sub
 from ..numbering import Act, Geometry
 from ..statics import Statics
@@ -25,7 +26,7 @@ from .modes import modes_of
 from .restraint import is_firm
 from .shares import Shares
 from .slopes import Slopes
-from .structure import Elastic, Structure
+from .structure import Structure, most_at_once
 from .turns import Collection, add_bodies
 
 # z, rx and ry.
@@ -94,7 +95,7 @@ class _Grid:
         self.scale += [unit] * slots.size
         self._flexibilities.append(flat(slots, flexibility * unit**2, self._axes))
 
-    def elastic(self, rows: Rows, couples: Sparse) -> Elastic:
+    def mixed(self, rows: Rows) -> Mixed:
         equilibrium = rows.matrix(self.acts, np.array(self.scale))
         flexibilities = joined(self._flexibilities)
         least = np.where(flexibilities > 0, flexibilities, np.inf).min(axis=0)
@@ -106,7 +107,7 @@ class _Grid:
             Entries(equilibrium.columns, equilibrium.rows + count, equilibrium.values),
         ]
         size = sum(equilibrium.shape)
-        return Elastic(assembled(blocks, (size, size), self._axes), least, couples)
+        return Mixed(assembled(blocks, (size, size), self._axes), least)
 
 
 class Aside:
@@ -139,12 +140,12 @@ class Aside:
             slopes.add_to(collection, np.ones(len(slopes.beams.members), dtype=bool))
         rows = Rows(self._geometry(), self.equations.length, self.equations.axes)
         turns = collection.finished(rows)
-        elastic = self._grid(rows.geometry).elastic(rows, turns.couples)
-        shapes = [each.values.shape[1:] for each in (elastic.matrix, turns.potential, turns.give)]
+        mixed = self._grid(rows.geometry).mixed(rows)
+        shapes = [each.values.shape[1:] for each in (mixed.matrix, turns.potential, turns.give)]
         needed = np.broadcast_to(needed, np.broadcast_shapes(needed.shape, *shapes))
         found = np.zeros((len(self.model.parts), *needed.shape))
-        for batch in batches(needed, elastic.most_at_once()):
-            structure = Structure(turns, elastic, batch)
+        for batch in batches(needed, most_at_once(turns, mixed)):
+            structure = Structure(turns, mixed, np.ones(len(rows.scale), dtype=bool), batch)
             shares = Shares(structure, len(self.model.parts))
             critical = shares.critical(modes_of(structure, np.asarray))
             unknown = shares.blamed(shares.most_pressed(), np.full(batch.count, NAN))

@@ -83,6 +83,8 @@ class Struts:
 
     def _of_strut(self, beams: Beams, member: int) -> _Restraint:
         name = beams.members[member].name
+        if self._hangs_on_pins(beams.members[member]):
+            return _Restraint(0.0, 1.0)
         held = self._is_held_at_both_ends(beams, member, self.model.joints_of[name])
         if not self._splices.is_spliced(name):
             return _Restraint(0.0, held)
@@ -90,6 +92,19 @@ class Struts:
         after = self._splices.beyond(End(name, LAST))
         added_length = (before.length + after.length) * (1 - held)
         return _Restraint(added_length, where(added_length > 0, before.pinned * after.pinned, held))
+
+    @cached_property
+    def _pins(self) -> dict[str, str]:
+        """The point of each joint that holds all shifts and nothing else."""
+        shifts = set(self._shifts)
+        return {
+            name: joint.points[0] for name, joint in self.model.joints.items() if set(joint.holds) == shifts
+        }
+
+    def _hangs_on_pins(self, beam: Component) -> bool:
+        """Whether it has a pin at each end and no other joint, as most members of a large truss have."""
+        pinned = {self._pins.get(joint.name) for joint in self.model.joints_of[beam.name]}
+        return pinned == {beam.points[FIRST], beam.points[LAST]}
 
     def _is_link(self, points: tuple[str, ...], joints: list[Component]) -> bool:
         """Whether all joints lie at the ends of a path, and hold shifts and nothing else."""

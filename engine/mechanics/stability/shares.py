@@ -47,4 +47,4 @@ class Shares:
         foremost = shares.max(axis=1, keepdims=True)
         part = np.clip(shares / np.where(foremost > 0, _TAKES_PART * foremost, np.inf), 0.0, 1.0)
         found = (part * np.maximum(modes.mu[:, None, :count], 0.0)).max(axis=2)
-        return np.asarray(np.maximum(found, modes.rest[:, None]))
+        return np.asarray(np.maximum(found, modes.rest[:, None] * (self.most_pressed() > 0)))

@@ -1,13 +1,13 @@
 """How the turns of some variants give way: q = G p under loads p on them. Arrays are [variant, turn, ...]."""
 
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from ...quantities.arrays import Array
-from ..linalg.batches import Batch, Factors, Matrices, dense, solved, transposed
-from ..linalg.sparse import Sparse, summed
+from ..linalg.batches import Batch, Matrices, dense, solved, transposed
+from ..linalg.solver import Mixed
+from ..linalg.sparse import Factors, Sparse, summed
 from .turns import Turns
 
 # With more turns, G is not written out.
@@ -18,21 +18,12 @@ _NUMBERS_AT_ONCE = 1_000_000
 _DEPENDENT = 1e-12
 
 
-class Elastic(NamedTuple):
-    """Compatibility and equilibrium as one regular matrix, as `Attempt.with_compatibility` gives them."""
-
-    matrix: Sparse
-    # What its flexibilities are divided by, as [variants].
-    typical: Array
-    # A row for each of its rows of equilibrium, which come last.
-    couples: Sparse
-
-    def most_at_once(self) -> int:
-        """How many variants make a batch."""
-        turn_count = self.couples.shape[1]
-        if turn_count > MOST_DENSE_TURNS:
-            return 1
-        return max(1, _NUMBERS_AT_ONCE // (self.matrix.shape[0] * (turn_count + 1) + turn_count**2))
+def most_at_once(turns: Turns, mixed: Mixed) -> int:
+    """How many variants make a batch."""
+    count = len(turns.part)
+    if count > MOST_DENSE_TURNS:
+        return 1
+    return max(1, _NUMBERS_AT_ONCE // (mixed.matrix.shape[0] * (count + 1) + count**2))
 
 
 def unit_mixtures(products: Array, least: Array | None = None) -> Array:
@@ -47,15 +38,17 @@ def unit_mixtures(products: Array, least: Array | None = None) -> Array:
 class Structure:
     """A batch of variants. Where anything is not `known`, it is as if nothing were loaded."""
 
-    def __init__(self, turns: Turns, elastic: Elastic, batch: Batch) -> None:
+    def __init__(self, turns: Turns, mixed: Mixed, rows: Array, batch: Batch) -> None:
+        """`rows` marks the equations of equilibrium that `mixed` has kept."""
+        self._mixed = mixed
         self.turns = turns
         self.batch = batch
         self.size = len(turns.part)
         self.is_large = self.size > MOST_DENSE_TURNS
-        self.force_count = elastic.matrix.shape[0] - elastic.couples.shape[0]
-        self._matrix = batch.matrix(elastic.matrix)
-        self._typical = batch.vector(elastic.typical[None])
-        couples = batch.matrix(elastic.couples)
+        self.force_count = mixed.matrix.shape[0] - int(rows.sum())
+        self._matrix = batch.matrix(mixed.matrix)
+        self._typical = batch.vector(mixed.typical[None])
+        couples = batch.matrix(turns.couples.select(rows, np.ones(self.size, dtype=bool)))
         self._couples = Sparse(
             couples.rows + self.force_count,
             couples.columns,
@@ -76,7 +69,7 @@ class Structure:
 
     @cached_property
     def _factors(self) -> Factors:
-        return Factors(self._matrix)
+        return self._mixed.factors or Factors(self._matrix)
 
     @cached_property
     def _loads_of(self) -> Matrices:
@@ -89,7 +82,7 @@ class Structure:
     def _solved(self, sides: Array) -> Array:
         if not self.known.any():
             return np.zeros_like(sides)
-        found = self._factors.solved(sides) if self.is_large else solved(self._matrix, sides)
+        found = self._factors.solved(sides[0])[None] if self.is_large else solved(self._matrix, sides)
         self.known &= np.isfinite(found).all(axis=(1, 2))
         return np.asarray(np.nan_to_num(found, posinf=0.0, neginf=0.0))
 

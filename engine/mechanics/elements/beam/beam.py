@@ -243,11 +243,10 @@ class Beams(Element):
         by_segment = spread(self.outline.slenderness(), self.segments.shape, self.axes)
         return by_segment.max(axis=0)
 
-    def _reach(self, member: int) -> Value:
+    def _reach(self) -> Value:
         """How far it extends across y, which is taken to point up."""
-        beam = self.members[member]
-        x, _, z = zip(*(self.geometry.place(beam.name, point) for point in beam.points), strict=True)
-        return np.hypot(largest(x) - smallest(x), largest(z) - smallest(z))
+        x, _, z = self.geometry.at(self.segments.slots)
+        return np.hypot(np.ptp(x, axis=0), 0.0 if is_zero(z) else np.ptp(z, axis=0))
 
     def _revolving(self, member: int) -> Value:
         """1 for a shaft that turns about its own axis: a notch on it says so, or else it has a speed."""
@@ -259,11 +258,12 @@ class Beams(Element):
         is_driven = any(joint.primitive == "transmission" for joint in self.model.joints_of[beam.name])
         if self.kinematics.stroke or (is_driven and not self.model.spatial):
             return 0.0
-        return np.greater(self.kinematics.speeds.get(beam.name, 0.0), 0) * 1.0
+        speed = self.kinematics.speeds.get(beam.name)
+        return 0.0 if speed is None else np.greater(speed, 0) * 1.0
 
     RESULTS = {
         "length": _length,
-        "reach": for_each(_reach),
+        "reach": _reach,
         "revolving": for_each(_revolving),
         "volume": _volume,
         "bends": _bends,
