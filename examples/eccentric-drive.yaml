@@ -9,7 +9,7 @@ parameters:
   F: {value: 17 kN, title: {en: pull of the chain, de: Kettenkraft}}
   alpha: {value: 30 deg, title: {en: angle of the chain to the rod, de: Winkel der Kette zur Stange}}
   chain_d: {value: 14 mm, title: {en: wire of the chain, de: Drahtdurchmesser der Kette}}
-  tube_wall: {value: 6 mm, assumed: true, title: {en: wall of the rod, de: Wanddicke der Stange}}
+  tube_wall: {value: 6.3 mm, assumed: true, title: {en: wall of the rod, de: Wanddicke der Stange}}
   bearing_width: {value: 55 mm, assumed: true, title: {en: width of bearing B, de: Breite von Lager B}}
   shaft_d: {value: 80 mm, title: {en: diameter of the eccentric's shaft, de: Durchmesser der Exzenterwelle}}
   F_eccentric: {value: 20 kN, title: {en: given force on the eccentric, de: gegebene Kraft am Exzenter}}

@@ -13,7 +13,7 @@ parameters:
   lever_moment: {value: 150 Nm, title: {en: given moment in the lever, de: gegebenes Biegemoment im Hebel}}
   disc_d: {value: 30 mm, title: {en: diameter of the disc, de: Durchmesser der Ronde}}
   span: {value: 400 mm, assumed: true, title: {en: distance between the columns, de: Säulenabstand}}
-  height: {value: 450 mm, assumed: true, title: {en: height of the yoke, de: Höhe des Jochs}}
+  height: {value: 400 mm, assumed: true, title: {en: height of the yoke, de: Höhe des Jochs}}
   reach: {value: 300 mm, assumed: true, title: {en: free length of the spindle, de: freie Spindellänge}}
 
 points:

@@ -171,7 +171,6 @@
       Das Modell erneut prüfen.
   models:
     - {warning: coverage.past_collapse}
-    - {checks: [beam_column]}
   changes: [everything]
   in_library: true
 - number: 11
@@ -572,3 +571,94 @@
     - {types: [beam], output_with: .sigma_v}
   changes: [outputs]
   in_library: true
+- number: 30
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      The stability of the whole structure was not looked at where a buckling length was given, where it had over 120 segments, or where the ground
+      carried nothing. Elsewhere its critical load was an estimate, up to 18 % too low.
+    de: >-
+      Die Stabilität des Gesamtsystems wurde nicht untersucht, wenn eine Knicklänge angegeben war, bei über 120 Abschnitten oder wenn das Gestell
+      nichts trug. Sonst war die Verzweigungslast geschätzt und um bis zu 18 % zu klein.
+  touches:
+    en: >-
+      Models in which a part is compressed.
+    de: >-
+      Modelle, in denen ein Teil gedrückt wird.
+  remedy:
+    en: >-
+      Check the model again. Where a buckling length stood for a support, add that support as a joint or under 'braced'.
+    de: >-
+      Das Modell erneut prüfen. Stand eine Knicklänge für eine Abstützung, diese als Bindung oder unter „braced“ ergänzen.
+  models:
+    - {has_eigenvalues: true}
+  changes: [frame_sway, not_checked]
+- number: 31
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      The default buckling length was the member's length or twice that, whatever the rest of the machine did. It could be too short in a frame that
+      sways, and far too long at a welded corner or an overhang.
+    de: >-
+      Als Knicklänge galt ohne Angabe die Stablänge oder das Doppelte, unabhängig vom Rest der Maschine. In einem verschieblichen Rahmen konnte das zu kurz
+      sein, an einer geschweißten Ecke oder einem Überstand viel zu lang.
+  touches:
+    en: >-
+      Compressed beams without a buckling_length, other than pin-ended links.
+    de: >-
+      Gedrückte Balken ohne buckling_length, außer Pendelstäben.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {has_eigenvalues: true, checks: [buckling]}
+  changes: [buckling]
+  in_library: true
+- number: 32
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      Moments were enlarged for compression only from a tenth of a member's own Euler load, without the safety factor, and not in the parts and joints
+      that it leans on. A flat toggle could pass above the load at which it snaps through, and two ties nearly in line with any sag.
+    de: >-
+      Momente wurden unter Druck erst ab einem Zehntel der Euler-Last des Stabs vergrößert, ohne den Sicherheitsbeiwert und nicht in den Teilen und
+      Verbindungen, an die er sich lehnt. Ein flacher Kniehebel konnte über seiner Durchschlaglast bestehen, zwei fast fluchtende Zugstäbe bei jedem Durchhang.
+  touches:
+    en: >-
+      Machines that bend or sway under compression, flat toggles and arches, and ties nearly in line.
+    de: >-
+      Maschinen, die sich unter Druck biegen oder ausweichen, flache Kniehebel und Bögen sowie fast fluchtende Zugstäbe.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {checks: [beam_column, second_order, snap_through]}
+    - {has_eigenvalues: true, checks: [buckling]}
+  changes: [beam_column, second_order, snap_through]
+  in_library: true
+- number: 33
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      An output of a default buckling length, of the Euler load that follows from it, or of the sway was an estimate in the same way as its check.
+    de: >-
+      Eine Ausgabe der vorgegebenen Knicklänge, der Euler-Last daraus oder des Ausweichens war ebenso geschätzt wie ihr Nachweis.
+  touches:
+    en: >-
+      Outputs that use buckling_length, F_E or sway of a compressed part.
+    de: >-
+      Ausgaben mit buckling_length, F_E oder sway eines gedrückten Teils.
+  remedy:
+    en: >-
+      Check the model again.
+    de: >-
+      Das Modell erneut prüfen.
+  models:
+    - {has_eigenvalues: true, output_with: .buckling_length}
+    - {has_eigenvalues: true, output_with: .F_E}
+    - {has_eigenvalues: true, output_with: .sway}
+  changes: [outputs]

@@ -8,7 +8,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict
 
 from ..checking.checks import check
-from ..checking.result import Result
+from ..checking.result import Result, evaluations_of
 from ..errors import InputError
 from ..library.families import Family
 from ..library.hiding import BASE
@@ -20,6 +20,8 @@ from ..texts import Translated, YamlLoader, shipped
 
 # In `changes`: any part of a result may differ.
 EVERYTHING = "everything"
+# Among the findings of a model. No rule can have this name.
+_EIGENVALUES = "(eigenvalues)"
 # These parts of a result have no bearing on its verdict.
 _NOTES = frozenset(("not_checked", "warnings"))
 
@@ -36,6 +38,8 @@ class Models(BaseModel):
     moves: bool = False
     weighs: bool = False
     has_cycle: bool = False
+    # Something in it is compressed, so that today's result rests on its eigenvalues.
+    has_eigenvalues: bool = False
     # Today's result of the model has a check of one of these rules, or with one of these ids.
     checks: frozenset[str] = frozenset()
     # It is of one of these types, or of one that extends them.
@@ -73,6 +77,8 @@ class Models(BaseModel):
         if self.has_cycle and not (model.duty and len(model.duty.cases) > 1):
             return False
         if self.output_with and not any(self.output_with in each.text for each in model.outputs.values()):
+            return False
+        if self.has_eigenvalues and _EIGENVALUES not in findings():
             return False
         if self.warning and self.warning not in findings():
             return False
@@ -161,6 +167,9 @@ def _findings(model: Model, result: Result | None) -> set[str]:
     found = {warning.message.key for warning in result.warnings}
     for each in result.checks:
         found |= {each.rule, each.id}
+    with np.errstate(all="ignore"):
+        if any(evaluation.machine.stability.analysis.findings for evaluation in evaluations_of(result)):
+            found.add(_EIGENVALUES)
     return found
 
 

@@ -194,7 +194,14 @@ class CaseResult:
             "outputs": _as_dicts(self.outputs),
             "joints": {joint: _as_dicts(forces) for joint, forces in self.joints.items()},
             "residual": self.residual if math.isfinite(self.residual) else None,
+            "critical_factor": self._critical_factor(),
         }
+
+    def _critical_factor(self) -> float | None:
+        """The lowest over the stroke."""
+        with np.errstate(all="ignore"):
+            sway = float(np.max(self._evaluation.machine.stability.highest_sway))
+        return 1 / sway if sway > 0 else None
 
 
 @dataclass(frozen=True, repr=False)

@@ -25,6 +25,7 @@ from .figures.diagrams import DiagramWriter
 from .figures.dimensions import dimensioned
 from .figures.path_map import PathMap, path_map
 from .figures.sketch import sketch
+from .figures.stability import StabilityWriter
 from .figures.step_figures import step_figures
 from .house_style import HouseStyle, house_style
 from .motion import MotionWriter
@@ -64,6 +65,7 @@ def context_of(
         "path_map": draw_path,
         "motion": MotionWriter(result, case, variant, display),
         "diagrams": DiagramWriter(result, case, variant, display),
+        "stability": StabilityWriter(result, display),
         "sketch": partial(sketch, calculation.evaluation, result.checks, display, variant),
     }
 

@@ -433,3 +433,18 @@ map_cut:
   de: "Das Modell ist groß: Gezeichnet sind nur Wege durch die ungünstigsten Bauteile."
 map_left_out: {en: "Not drawn: {counts}.", de: "Nicht gezeichnet: {counts}."}
 map_empty: {en: "Nothing carries load here.", de: "Hier trägt nichts eine Last."}
+stability: {en: Stability, de: Stabilität}
+stability_note:
+  en: >
+    The eigenvalues of the whole machine give buckling at {factor} times the loads (load case {case}).
+    Second order is worked out at {raised} times the loads. With a part's buckling length L,
+    Euler's formula π² E I / L² gives its force in the lowest mode that it takes part in.
+  de: >
+    Nach den Eigenwerten der ganzen Maschine tritt Verzweigung beim {factor}-Fachen der Lasten ein (Lastfall {case}).
+    Theorie II. Ordnung wird mit dem {raised}-Fachen gerechnet. Mit der jeweiligen Knicklänge L ergibt
+    die Euler-Formel π² E I / L² die Kraft des Teils in der niedrigsten Eigenform, an der es beteiligt ist.
+strut_force: {en: Compression, de: Druckkraft}
+strut_length: {en: Buckling length, de: Knicklänge}
+strut_euler: {en: Euler load, de: Euler-Last}
+strut_factor: {en: Factor, de: Faktor}
+buckling_mode: {en: "Buckling mode at {factor} times the loads", de: "Eigenform beim {factor}-Fachen der Lasten"}

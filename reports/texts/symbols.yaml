@@ -135,7 +135,14 @@ amplitude_allowed: {en: "σ_a,allowed", de: "σ_a,zul"}
 deviation: {en: "Δ", de: "Δ"}
 tolerance: {en: "Δ_allowed", de: "Δ_zul"}
 peak: {en: "σ_FE", de: "σ_FE"}
-sway: {en: "μ", de: "μ"}
+sway: {en: "μ_all", de: "μ_ges"}
+sway_shown: {en: "μ", de: "μ"}
+own_sway: {en: "μ_part", de: "μ_Teil"}
+sway_aside: {en: "μ_z", de: "μ_z"}
+sway_II: {en: "μ_II", de: "μ_II"}
+snap: {en: "μ_snap", de: "μ_D"}
+mode_length: {en: "L_mode", de: "L_Eigenform"}
+free_length: {en: "L_free", de: "L_frei"}
 k_II: {en: "k_II", de: "k_II"}
 strut_length: {en: "l_strut", de: "l_Stab"}
 F_half: {en: "F_half", de: "F_halb"}

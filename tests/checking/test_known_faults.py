@@ -42,6 +42,12 @@ FAILING = {
     # The clear width of the walls is 296 mm, so they buckle at 34.66 MPa.
     "thin_box_local_buckling": ("column.local_buckling", 1.5 * 218.1 / 34.66, {"t: 2 mm": "t: 8 mm"}),
     "circle_von_mises_between": ("stub.von_mises", 154.6 / 150, {"40 kN": "37 kN"}),
+    "buckling_length_switches_off_sway": ("post.frame_sway", 3 * 100 / 10, {"10 N/mm": "400 N/mm"}),
+    "sway_skipped_when_large": ("post.frame_sway", 3 * 100 / 10, {"10 N/mm": "400 N/mm"}),
+    "toggle_snaps_through": ("left.snap_through", 3 * 2000 / 101.6, {"5 mm]": "25 mm]"}),
+    # These two are the heads' formulas under 1.5 times the loads.
+    "sway_moment_not_amplified": ("mast.beam_column", 145.3 / (1 - 54 / 134.4) / 150, {"1550 N": "900 N"}),
+    "amplification_threshold": ("strut.beam_column", (5.1 + 144.5 * 1.214) / 150, {"383": "300"}),
     "din743_ignores_own_table": ("seat.shaft_fatigue", 1.17, {"2050 Nm": "1700 Nm"}),
 }
 BOSS = "details:\n  eye: {type: boss, on: link, at: A, D: 70 mm, t: 20 mm}\nloads:"
@@ -73,6 +79,7 @@ OPEN = {
     "application_factor_ignored": ("bush", "application_factor", {"12 kN}": "4 kN}"}),
     "key_without_torque": ("key", "strength", {"at: E, moment: [3000": "at: K, moment: [200"}),
     "blanking_force_at_wrong_place": ("die", "cutting_travel", {"0.1 mm": "5 mm", "1500 Nm": "9000 Nm"}),
+    "toggle_out_of_plane": ("lower", "out_of_plane", {"parts:": "braced: [B]\nparts:"}),
     "lateral_torsional_buckling": ("blade", "lateral_buckling", {"b: 5 mm": "b: 25 mm"}),
     "channel_torsional_buckling": ("strut", "torsional_buckling", {"4 mm": "10 mm"}),
     "sharp_corner": (
@@ -84,6 +91,10 @@ OPEN = {
 }
 # The verdict, and the replacements that make the design sound.
 NOT_PASSING = {
+    "buckling_length_switches_off_topple": (
+        "incomplete",
+        {"knee: {type: hinge": "knee: {type: weld", "-100": "-50"},
+    ),
     "curved_web_radial_stress": ("fail", {"-400 kNm": "-120 kNm"}),
     "aluminium_endurance": ("incomplete", {"k_surface: 1, k_size: 1": "Se: 160 MPa", "139 Nm": "80 Nm"}),
     "bolts_overlap": ("incomplete", {"5 mm, 10 mm, 15 mm": "60 mm, 120 mm, 180 mm"}),
@@ -103,6 +114,7 @@ NOT_PASSING = {
 FALSE_ALARMS = {
     "d_tool_idle_case": ("die.blanking", 94 * 3 * 408),
     "d_bar_under_gravity": ("stay.tension", 31.83),
+    "d_welded_truss": ("left.buckling", 20_000),
     "d_long_key": ("key.key_pressure", 1429 / (3 * 42)),
     "d_single_bolt": ("bolts.shear", 2000 / 84.3),
     "d_hole_in_web": ("bore.shear", None),

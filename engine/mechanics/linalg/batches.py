@@ -26,10 +26,10 @@ class Batch:
         """From [row, variants] to [row, variant]. The last axis has length 1 where all have the same."""
         if not values[:1].size > 1:
             return values.reshape(len(values), 1)
-        index = []
+        index: list[slice | Array] = [slice(None)]
         for places, size in zip(self._places, values.shape[1:], strict=True):
             index.append(places if size > 1 else np.zeros_like(places))
-        return values[(slice(None), *index)]
+        return values[tuple(index)]
 
     def vector(self, values: Array) -> Array:
         """From [row, variants] to [variant, row, 1]."""
@@ -40,7 +40,7 @@ class Batch:
 
     def put(self, whole: Array, values: Array) -> None:
         """Writes [variant, row] into [row, variants]."""
-        whole[(slice(None), *self._places)] = values.T if self._places else values[0]
+        np.moveaxis(whole, 0, -1)[self._places] = values if self._places else values[0]
 
 
 def batches(chosen: Array, most: int) -> Iterator[Batch]:

@@ -67,8 +67,9 @@ class Analysis:
         factors: list[Value] = [np.ones((1,) * self.equations.axes)]
         for element in self.equations.elements:
             if element.family.type.primitive in ("beam", "body"):
-                needed = [element.values(element.family.key(name)) for name in ("S_yield", "S_buckling")]
-                factors.append(element.values.by_member(np.nan_to_num(np.fmin(*needed))).max(axis=0))
+                values, key = element.values, element.family.key
+                lower = np.fmin(values(key("S_yield")), values(key("S_buckling")))
+                factors.append(values.by_member(np.nan_to_num(lower)).max(axis=0))
         return np.asarray(largest(factors))
 
     @cached_property

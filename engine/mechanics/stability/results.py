@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from functools import cached_property
 from itertools import pairwise
-from typing import Any, ClassVar
+from typing import Any, ClassVar, cast
 
 import numpy as np
 
@@ -48,6 +48,18 @@ class Stability:
         euler = slopes.compression * slopes.softest * (slopes.segments.length / np.pi) ** 2
         is_link = slopes.is_link.reshape(-1, *(1,) * solved.axes)
         return np.where(is_link, euler, self.analysis.of_parts(solved.element, "critical"))
+
+    @cached_property
+    def highest_sway(self) -> Value:
+        """The loads over the lowest critical ones, as [variants]. 0 where no eigenvalues were found."""
+        findings = self.analysis.findings
+        if not findings:
+            return 0.0
+        found = [findings["mu"][0]]
+        for beams in self.analysis.slopes:
+            solved, _ = self.machine.find(beams.members[0].name)
+            found.append(self._critical(cast(Solved[Beams], solved)).max(axis=0))
+        return np.where(findings["analysed"][0] > 0, largest(found), 0.0)
 
     def _mode_length(self, solved: Solved[Beams]) -> Value:
         """In mm. Without an analysis, or without compression, it is that of how its ends are held."""
