@@ -358,7 +358,6 @@ components:
         value: if(N_min < 0, -N_min * buckling_length^2 / (pi^2 * E * lowest(I_2)), 0)
       # A buckling length that is given too short hides nothing.
       sway_shown: {value: "if(entered(buckling_length) and own_sway > 1.001 * u_euler, max(sway, own_sway), sway)", title: *shown}
-      u_shown: if(sway_II > 0, sigma_II * S_yield / Re, 0)
       lambda_aside: {value: "if(N_min < 0, sqrt(Re * sway_aside / (2 * sigma_d)), 1)", title: {en: slenderness out of the plane over the limit, de: Schlankheit aus der Ebene bezogen auf die Grenzschlankheit}}
       slope:
         title: {en: largest rotation, de: größte Neigung}
@@ -538,8 +537,8 @@ components:
     not_checked:
       - when: N_min < 0
         text:
-          en: Crookedness of compressed members, other than through the safety against buckling.
-          de: Vorkrümmungen gedrückter Stäbe, außer über die Sicherheit gegen Knicken.
+          en: Crookedness beyond the safety against buckling.
+          de: Vorkrümmungen über die Knicksicherheit hinaus.
       - when: given(ct_web) and is_thin and V_max > 0
         text: {en: Buckling of a thin web under a load on its edge., de: Beulen eines dünnen Stegs unter einer Last auf seinem Rand.}
       - when: not given(deflection_limit)

@@ -107,5 +107,6 @@ sizing:
   chain_d: {vary: chain_d, range: [2 mm, 60 mm], until: passes(chain), choose: step 1 mm}
   # The source sizes the tube on bending alone. The combined rule asks for a little more.
   tube_wall: {vary: tube_wall, range: [1 mm, 39 mm], until: passes(rod.bending)}
-  bearing_width: {vary: bearing_width, range: [5 mm, 400 mm], until: passes(bearing_B)}
+  # And the bearing on the force of first order.
+  bearing_width: {vary: bearing_width, range: [5 mm, 400 mm], until: passes(bearing_B.plain_bearing_pressure)}
   shaft_d: {vary: shaft_d, range: [10 mm, 300 mm], until: passes(shaft), choose: R10}

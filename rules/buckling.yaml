@@ -51,7 +51,7 @@ rules:
     applies_to: beam
     when: >
       sway_II > 0 and if(sway_II >= 1, N_min < 0 and M_max > 0,
-      sigma_II > max(1.02 * sigma_v, 0.1 * Re / S_yield) or (sigma_II > Re / S_yield and sigma_v <= Re / S_yield))
+      sigma_II > max(1.02 * sigma_v, 0.1 * Re / S_yield) or (sigma_II > max(Re / S_yield, 1.005 * sigma_v) and sigma_v <= Re / S_yield))
     valid:
       - that: sway_II < 1
         text: {en: "Raised by the safety, the loads are beyond the critical ones.", de: Um die Sicherheit erhöht liegen die Lasten über der Verzweigungslast.}
@@ -65,10 +65,10 @@ rules:
     note:
       en: >
         The whole machine is solved in its deflected shape, under the loads times the required safety, and the stresses are divided by that again.
-        It is listed where the stress grows by 2 %, and wherever that takes it past its limit.
+        It is listed where the stress grows by 2 %, or by 0.5 % and past its limit.
       de: >
         Die ganze Maschine wird am verformten System unter den mit der erforderlichen Sicherheit vervielfachten Lasten berechnet; die Spannungen
-        sind wieder durch sie geteilt. Aufgeführt ab 2 % Zuwachs und überall, wo der Zuwachs über die Grenze führt.
+        sind wieder durch sie geteilt. Aufgeführt ab 2 % Zuwachs, oder ab 0,5 %, wenn er über die Grenze führt.
     source: &second
       en: Linear theory of second order; derived here, and tested against closed forms and PyNite.
       de: Lineare Theorie II. Ordnung; hier hergeleitet und an geschlossenen Lösungen und PyNite geprüft.
@@ -82,21 +82,21 @@ rules:
     title: {en: Its checks in second order, de: Seine Nachweise nach Theorie II. Ordnung}
     applies_to: [beam, body, connection, detail, rotor, transmission]
     purpose: whole
-    when: u_II > 0.2 and (not given(u_shown) or u_II > 1.001 * u_shown)
+    when: u_II > 0.2
     demand: u_II
     limit: 1
     note:
       en: >
         The highest of its other checks, made again with the forces in the deflected machine: those of strength and fatigue under the loads times
-        the required safety, and those of deformation under the loads as they are. Only checks count that grow by 2 %, or past their limit.
+        the required safety, and those of deformation under the loads as they are. Only checks count that grow by 2 %, or by 0.5 % and past their limit.
       de: >
         Der höchste seiner übrigen Nachweise, wiederholt mit den Kräften am verformten System: Festigkeit und Ermüdung unter den mit der erforderlichen
-        Sicherheit vervielfachten Lasten, Verformungen unter den einfachen. Es zählen Nachweise, die um 2 % oder über ihre Grenze wachsen.
+        Sicherheit vervielfachten Lasten, Verformungen unter den einfachen. Es zählen Nachweise, die um 2 % wachsen, oder um 0,5 % und über ihre Grenze.
     source: *second
     hint: {en: "Strengthen it, or stiffen what is compressed so that it deflects less.", de: "Das Bauteil verstärken oder die gedrückten Teile versteifen, damit sie weniger ausweichen."}
     examples:
-      - {given: {u_II: 0.8, sway_II: 0}, expect: pass, utilisation: 0.8}
-      - {given: {u_II: 1.2, sway_II: 0}, expect: fail, utilisation: 1.2}
+      - {given: {u_II: 0.8}, expect: pass, utilisation: 0.8}
+      - {given: {u_II: 1.2}, expect: fail, utilisation: 1.2}
 
   frame_sway:
     title: {en: Sway of the whole structure, de: Stabilität des Gesamtsystems}

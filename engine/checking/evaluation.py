@@ -160,7 +160,7 @@ class Evaluation:
         self._outcomes: dict[FamilyValues, list[Outcome]] = {}
         self._applied: dict[tuple[FamilyValues, str], Outcome] = {}
 
-    def _second_order_of(self, solved: Solved[Element], *, raised: bool) -> FamilyValues:
+    def _second_order_of(self, solved: Solved[Element], raised: bool) -> FamilyValues:
         machine = self.cases.second_order(raised=raised).machine_in(self.case)
         values, _ = machine.components.find(solved.members[0].name)
         return values
@@ -170,20 +170,11 @@ class Evaluation:
 
     def _grown_utilisation(self, solved: Solved[Element]) -> Value:
         """The highest of the checks that second order raises, or 0."""
-        highest: Value = 0.0
         if self._is_of_second_order or not anywhere(self.machine.stability.analysis.raised_mu != 0):
-            return highest
-        family = solved.family
-        for rule in family.rules:
-            if rule.purpose == "whole":
-                continue
-            first = self._outcome_of(solved.values, rule)
-            raised = growth.is_of_a_load(first)
-            if raised or growth.is_of_a_deformation(first):
-                highest = np.maximum(
-                    highest, growth.grown(first, self._second_order_of(solved, raised=raised))
-                )
-        return highest
+            return 0.0
+        rules = [rule for rule in solved.family.rules if rule.purpose != "whole"]
+        outcomes = [self._outcome_of(solved.values, rule) for rule in rules]
+        return growth.grown(outcomes, partial(self._second_order_of, solved))
 
     def _is_compared(self, detail: Component) -> Value:
         return agreement.is_compared(self.outputs, detail.name)

@@ -1,7 +1,10 @@
 """What second order does to the checks of a family."""
 
+from collections.abc import Callable
+
 import numpy as np
 
+from ..mechanics.stability.need import NEGLIGIBLE
 from ..model.values import FamilyValues
 from ..quantities.arrays import Value
 from ..quantities.dimensions import ANGLE, LENGTH
@@ -9,21 +12,38 @@ from .rules import FULL, Outcome, apply_rule
 
 # A utilisation that grows by less is not worth a line of its own, unless that takes it past 1.
 _WORTH_SAYING = 1.02
+# Two utilisations that are relatively this close are those of one stress.
+_SAME = 1.001
 
 
-def is_of_a_load(outcome: Outcome) -> bool:
-    """Such a check has a safety, and so is made under raised loads."""
-    return outcome.is_of_strength or outcome.rule.purpose == "fatigue"
+def grown(outcomes: list[Outcome], second_order: Callable[[bool], FamilyValues]) -> Value:
+    """The highest utilisation that second order raises, or 0.
+
+    `second_order` gives the family's values, under loads that are raised by the safety or not.
+    """
+    of_loads: Value = 0.0
+    of_deformations: Value = 0.0
+    shown: Value = 0.0
+    for outcome in outcomes:
+        rule = outcome.rule
+        if outcome.is_of_strength or rule.purpose == "fatigue":
+            of_loads = np.maximum(of_loads, _grown(outcome, second_order(True)))
+            shown = np.fmax(shown, _says_enough(outcome))
+        elif not rule.covers and (rule.dimension.fits(LENGTH) or rule.dimension.fits(ANGLE)):
+            of_deformations = np.maximum(of_deformations, _grown(outcome, second_order(False)))
+    is_news = (of_loads > _SAME * shown) | ((of_loads > FULL) & (shown <= FULL))
+    return np.maximum(np.where(is_news, of_loads, 0.0), of_deformations)
 
 
-def is_of_a_deformation(outcome: Outcome) -> bool:
-    dimension = outcome.rule.dimension
-    return not outcome.rule.covers and (dimension.fits(LENGTH) or dimension.fits(ANGLE))
-
-
-def grown(first: Outcome, second_order: FamilyValues) -> Value:
-    """The utilisation in second order where it has grown notably or past 1, and otherwise 0."""
+def _grown(first: Outcome, second_order: FamilyValues) -> Value:
     before = np.where(first.counts, first.utilisation, 0.0)
     after = apply_rule(second_order, first.rule).ranked
-    has_grown = (after > _WORTH_SAYING * before) | ((after > FULL) & (before <= FULL))
-    return np.where(has_grown, after, 0.0)
+    passes_the_limit = (after > FULL) & (before <= FULL) & (after > (1 + NEGLIGIBLE) * before)
+    return np.where((after > _WORTH_SAYING * before) | passes_the_limit, after, 0.0)
+
+
+def _says_enough(outcome: Outcome) -> Value:
+    """Up to this, another check's growth adds nothing. One of first order that fails may be waived."""
+    if outcome.rests_on("sigma_II"):
+        return outcome.ranked
+    return np.where(np.less_equal(outcome.ranked, FULL), outcome.ranked, 0.0)

@@ -130,7 +130,7 @@ def _items_to_close(result: Result) -> list[_Target]:
     for item in _open_items(result):
         target = _Target(item, is_item=True)
         family = result.model.components[target.component].family
-        if family.rules or family.screenings:
+        if family.screenings or any(rule.purpose != "whole" for rule in family.rules):
             targets.append(target)
     return targets[:_MOST_CHECKS]
 

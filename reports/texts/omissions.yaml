@@ -31,8 +31,8 @@ not_compared:
   en: "These simulated or measured values belong to another design, and were not compared."
   de: "Diese Simulations- oder Messwerte gehören zu einer anderen Ausführung und wurden nicht verglichen."
 planar:
-  en: "The model is planar: twist and bending from forces beside its plane are left out. Across it, pins count as rigid and supports as holding."
-  de: "Das Modell ist eben: Torsion und Biegung aus Kräften außerhalb der Ebene fehlen. Quer zu ihr gelten Bolzen als biegesteif und Lager als haltend."
+  en: "The model is planar: forces beside its plane are left out, and across it pins count as rigid."
+  de: "Das Modell ist eben: Kräfte außerhalb der Ebene fehlen, und quer zu ihr gelten Bolzen als biegesteif."
 one_way:
   en: "The way back: the drive runs through its range once, as the angle grows. Friction and losses differ on the return."
   de: "Der Rückweg: Der Antrieb durchläuft seinen Bereich einmal mit wachsendem Winkel. Reibung und Verluste sind auf dem Rückweg anders."

@@ -37,7 +37,7 @@ FAILING = {
     "hand_lever_moment_override": ("lever.bending", 6.75, {"d: 16 mm": "d: 32 mm"}),
     "re_b_on_i_section": ("arm.plastic_hinge", 1.2 * 123 / 116.95, {"123 kNm": "95 kNm"}),
     "stiffness_ignores_tie_rod": ("press.stiffness", 9.6, {"10000 kN/mm": "1000 kN/mm"}),
-    "waived_buckling_hides_bending": ("strut.buckling", 3 * 7300 / 7235, {"-7.3 kN": "-2 kN"}),
+    "waived_buckling_hides_bending": ("strut.buckling", 3 * 7300 / 7235, {"-7.3 kN": "-1.5 kN"}),
     "stroke_peak_between_steps": ("motor.motor_torque", 72.9, {"100 Nm": "7400 Nm"}),
     # The clear width of the walls is 296 mm, so they buckle at 34.66 MPa.
     "thin_box_local_buckling": ("column.local_buckling", 1.5 * 218.1 / 34.66, {"t: 2 mm": "t: 8 mm"}),

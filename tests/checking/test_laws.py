@@ -161,6 +161,13 @@ def test_the_order_of_parts_cases_and_duty_changes_nothing(source):
     assert worst[0] == pytest.approx(worst[1], rel=1e-6, abs=1e-9)
 
 
+def apart_from_modes(result):
+    """The figures of statics, and those that rest on a series for each segment's slope, good to 0.1 %."""
+    rules = ("buckling", "frame_sway", "beam_column", "second_order")
+    of_modes = {key: value for key, value in figures(result).items() if key[0].partition(".")[2] in rules}
+    return {key: value for key, value in figures(result).items() if key not in of_modes}, of_modes
+
+
 @pytest.mark.parametrize("seed", SEEDS)
 def test_a_further_point_on_a_beam_changes_nothing(seed):
     model = bracket(seed)
@@ -169,12 +176,9 @@ def test_a_further_point_on_a_beam_changes_nothing(seed):
     model["parts"]["boom"]["path"] = ["A", "M", "B", "C"]
     after = check(model)
     assert after.verdict == before.verdict
-    # The sway of the whole is an estimate that gets finer with each point.
-    same = [
-        {key: value for key, value in figures(each).items() if "frame_sway" not in key[0]}
-        for each in (before, after)
-    ]
-    assert same[0] == pytest.approx(same[1], rel=1e-6, abs=1e-9)
+    exact, of_modes = zip(*map(apart_from_modes, (before, after)), strict=True)
+    assert exact[0] == pytest.approx(exact[1], rel=1e-6, abs=1e-9)
+    assert of_modes[0] == pytest.approx(of_modes[1], rel=1e-3)
 
 
 @pytest.mark.parametrize("seed", [seed for seed in SEEDS if seed % 3 == 0])
@@ -192,14 +196,14 @@ def test_a_beam_in_two_pieces_is_as_strong(seed):
 
 @pytest.mark.parametrize("seed", [seed for seed in range(24) if seed % 3 == 0])
 def test_a_planar_model_and_its_spatial_twin_agree(seed):
-    """The sway of the whole has more ways to go in space."""
+    """Out of its plane a planar model has a buckling length from its ends, and the twin its eigenvalue."""
     model = bracket(seed)
     planar = check(model)
     model["points"] = {name: [*point, "0 mm"] for name, point in model["points"].items()}
     model["loads"]["hook"]["force"] += newtons(0)
     spatial = check(model)
     assert spatial.verdict == planar.verdict
-    expected = {key: value for key, value in figures(planar).items() if "frame_sway" not in key[0]}
+    expected, _ = apart_from_modes(planar)
     assert {key: figures(spatial).get(key) for key in expected} == pytest.approx(expected, rel=1e-6, abs=1e-9)
 
 

@@ -106,7 +106,8 @@ def test_a_thin_web_in_bending_and_in_shear():
         shape("angle", b=80, h=80, t=8),
         shape("tube", D=168.3, d=160.3),
         polygon((0, 0), (60, 0), (40, 80), (20, 80)),
-        {"shape": "custom", "A": "5381 mm^2", "I": "8356e4 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"},
+        {"shape": "custom", "A": "5381 mm^2", "I": "8356e4 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"}
+        | {"I_y": "604e4 mm^4", "I_t": "20.1e4 mm^4", "e_front": "75 mm", "e_back": "75 mm"},
     ],
 )
 def test_a_stocky_section_has_no_row_and_nothing_open(section):
@@ -119,6 +120,7 @@ def test_a_stocky_section_has_no_row_and_nothing_open(section):
 
 def test_a_section_of_unknown_walls_is_open_until_they_are_given():
     box = {"shape": "custom", "A": "2384 mm^2", "I": "35.29e6 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"}
+    box["I_y"] = box["I"]
     assert open_modes(arm(box, push(300e3))) == {"local_buckling"}
     assert not open_modes(arm(box, push(50e3)))
     assert check(arm(box | {"ct_web": "148"}, push(300e3))).verdict == "fail"

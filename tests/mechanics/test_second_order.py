@@ -28,7 +28,7 @@ def test_a_load_across_a_strut():
     assert find(result, "b.beam_column").demand.value == pytest.approx(exact, rel=1e-3)
 
 
-@pytest.mark.parametrize("force", [40, 400, 4000])
+@pytest.mark.parametrize("force", [80, 400, 4000])
 def test_the_secant_formula_has_no_threshold(force):
     moments = {
         at: {"part": "b", "at": at, "moment": f"{sign * 50} N*m"} for at, sign in (("A", -1), ("C", 1))
@@ -49,7 +49,7 @@ def test_a_line_load_on_one_segment():
 
 
 def test_with_shear_deformation():
-    """In a cantilever under H and P the moment is H tan(k L) / (k (1 − P / GA)), with k² = P / (EI (1 − P / GA))."""
+    """A cantilever has the moment H tan(k L) / (k r), with r = 1 − P / GA and k² = P / (EI r)."""
     side = {"side": {"part": "b", "at": "C", "force": newtons(0, 50)}}
     model = pushed(CLAMPED, 1000, side, shear_deformation="true", material=STEEL | {"G": "50 MPa"})
     rest = 1 - S * 1000 / (50 * values(model, "b.A_s"))

@@ -249,8 +249,8 @@ def test_a_strut_slides_off_a_seat_that_tilts():
         "parts": {"seat": {"type": "body", "points": ["O"]}, "shoe": {"type": "body", "points": ["O"]}},
         "joints": {
             "mount": support("seat", "O", *CLAMP, k_rz="1000000 N*mm/rad"),
-            "face": {"type": "joint", "holds": ["y"], "at": "O", "between": ["shoe", "seat"]},
-            "spring": support("shoe", "O", "x", "rz", k_x="100 N/mm"),
+            "face": {"type": "joint", "holds": ["y", "rz"], "at": "O", "between": ["shoe", "seat"]},
+            "spring": support("shoe", "O", "x", k_x="100 N/mm"),
         },
         "loads": {"F": {"part": "shoe", "at": "O", "force": newtons(0, -2000)}},
     }
@@ -285,7 +285,7 @@ def test_lanczos_finds_what_the_whole_matrix_gives(model, monkeypatch):
 
 @pytest.mark.parametrize("held", ["A", "B", "C"])
 def test_the_bound_that_spares_the_eigenvalues_is_safe(held, monkeypatch):
-    """The column is clamped at one point and stands on its foot. Under 1 % of its critical load it is skipped."""
+    """Clamped at one point and standing on its foot, it is skipped under 1 % of its critical load."""
     joints = {"clamp": support("c", held, "x", "rz"), "foot": support("c", "A", "y")}
     reach = {"A": 1000, "B": 800, "C": 1000}[held]
     critical = math.pi**2 * RIGIDITY / (2 * reach) ** 2

@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
 import presscheck
 from presscheck.checking.result import evaluation_of
@@ -116,7 +117,7 @@ def test_up_in_the_plane_needs_no_more_of_a_custom_section():
 
 @pytest.mark.parametrize(("up", "second"), [([0, 1], I), (SIDEWAYS, I_Y)])
 def test_sway_goes_by_the_stiffness_in_the_plane(up, second):
-    """A column of one segment on a spring: 1 / F = L / k + L² / (3 E I), and 12 / π² for its bowing."""
+    """A column on a rotary spring is critical where k L tan(k L) = c L / EI."""
     model = cantilever((-1000, 0), up=up)
     model["parts"]["b"]["path"] = ["A", "C"]
     del model["points"]["B"]
@@ -124,7 +125,8 @@ def test_sway_goes_by_the_stiffness_in_the_plane(up, second):
         "left": support("b", "A", "x", "y"),
         "spring": support("b", "A", "rz", k_rz="1e7 N*mm/rad"),
     }
-    expected = 12 / math.pi**2 * 1000 * (1000 / 1e7 + 1000**2 / (3 * E * second))
+    kL = brentq(lambda x: x * math.tan(x) - 1e7 * 1000 / (E * second), 0.01, 1.5)
+    expected = 1000 / (kL**2 * E * second / 1000**2)
     assert values(model, "b.sway") == pytest.approx(expected)
 
 

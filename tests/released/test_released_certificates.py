@@ -54,12 +54,17 @@ def later(tmp_path):
     return LaterVersion(tmp_path)
 
 
+def status_today(path):
+    """Erratum 31 shortens the buckling length of the crane's boom."""
+    return "changed_but_passing" if "crane" in path.name else "confirmed"
+
+
 @pytest.mark.parametrize("path", SOUND, ids=lambda path: path.name)
 def test_a_sound_one_verifies(path):
     found = presscheck.verify(path, trust=list(FOLDER.glob("*.pem")) if "signed" in path.name else ())
     assert found.differences == [] and found.intact
     assert (found.reproduction.status, found.reproduction.issued_by) == ("other_version", "0.1.0")
-    assert found.today.status == "confirmed"
+    assert found.today.status == status_today(path)
 
 
 def test_being_intact_needs_no_mechanics(monkeypatch):
@@ -81,8 +86,12 @@ def test_they_outlive_new_wording_and_a_moved_result(later, tmp_path):
     later.replace("rules/static.yaml", "en: Tension,", "en: Pull,")
     demand = "evaluate(rule.demand, values)"
     later.replace("checking/rules.py", demand, f"{demand} * (1 + 1e-6)")
-    for found in later.verify(*SOUND, new):
-        assert (found["status"], found["differences"], found["today"]["status"]) == (0, [], "confirmed")
+    for path, found in zip((*SOUND, new), later.verify(*SOUND, new), strict=True):
+        assert (found["status"], found["differences"], found["today"]["status"]) == (
+            0,
+            [],
+            status_today(path),
+        )
 
 
 @pytest.mark.parametrize(
@@ -123,7 +132,7 @@ def test_the_unsound_one_no_longer_passes(cli, tmp_path):
     run = cli("verify", UNSOUND)
     assert run.status == 3 and "Intact: yes" in run.out and "strut.buckling fails" in run.out
     found = presscheck.verify(UNSOUND)
-    assert [each.number for each in found.today.errata] == [4, 8] and not found.agrees
+    assert [each.number for each in found.today.errata] == [4, 8, 30, 31, 32] and not found.agrees
     assert 4 not in [each.number for each in presscheck.verify(FOLDER / "own-crane.pdf").today.errata]
     make_key(tmp_path, "key")
     assert cli("sign", UNSOUND, "--key", "key.p12", "--out", "signed.pdf").status == 3

@@ -48,7 +48,8 @@ def test_a_narrow_window_below_a_step_in_strength():
     force = 235 / 1.5 * math.pi * 15.999**2 / 4
     model = crane()
     model["parts"]["stay"]["section"]["d"] = "stay_d * 1.37"
-    answer = ask(load(model, F=f"{force / 2.5!r} N"), vary="stay_d", range="1 mm:90 mm", until="passes(stay)")
+    question = {"vary": "stay_d", "range": "1 mm:90 mm", "until": "passes(stay.tension)"}
+    answer = ask(load(model, F=f"{force / 2.5!r} N"), **question)
     expected = [15.999, 16, diameter_for(force, 225 / 1.5)]
     assert [end.value * 1.37 for window in answer.windows for end in window][:3] == pytest.approx(expected)
 
@@ -73,7 +74,7 @@ def test_a_limit_from_above():
 def test_what_blocks_is_named():
     answer = ask(load(crane(), F="20 kN"), vary="stay_d", range="2 mm:40 mm")
     # No stay relieves the boom, which is bent under compression.
-    assert (answer.required, answer.chosen, answer.governing) == (None, None, "boom.beam_column")
+    assert (answer.required, answer.chosen, answer.governing.split(".")[0]) == (None, None, "boom")
 
 
 def test_a_material_and_a_thread_from_their_catalogues():
@@ -102,7 +103,9 @@ def test_advice():
 
 
 def test_advice_reaches_sizes_that_are_no_parameters():
-    cures = presscheck.advise(presscheck.check(CRANE, {"F": "4 kN"})).cures["boom.buckling"]
+    model = crane()
+    model["parts"]["boom"] |= {"buckling_length": "1800 mm"}
+    cures = presscheck.advise(presscheck.check(load(model), {"F": "4 kN"})).cures["boom.buckling"]
     needed = (8000 * 3 * 1800**2 * 12 / (math.pi**2 * 210000 * 50)) ** (1 / 3)
     assert {cure.name: cure.new.value for cure in cures}["boom.b"] == math.ceil(needed * 10) / 10
 

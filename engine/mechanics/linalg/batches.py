@@ -65,6 +65,17 @@ def transposed(matrices: Array) -> Array:
     return matrices.swapaxes(-1, -2)
 
 
+def eigen(matrices: Array) -> tuple[Array, Array]:
+    """The rising eigenvalues and their vectors, of symmetric matrices. One that is not finite is zero."""
+    values, vectors = np.linalg.eigh(np.where(are_finite(matrices)[:, None, None], matrices, 0.0))
+    return values, vectors
+
+
+def are_finite(matrices: Array) -> Array:
+    """As [variant]."""
+    return np.asarray(np.isfinite(matrices).all(axis=(1, 2)))
+
+
 class Matrices:
     """One for each variant of a batch, to multiply by. It is given with values as [entry, variant]."""
 

@@ -215,7 +215,7 @@ def compressed(matrix: Sparse) -> Any:
 
 
 class Factors:
-    """Those of a large matrix of one variant. Sides and solutions are [row, side], and NaN if it is singular."""
+    """Of a large matrix of one variant. Solutions are [row, side], and NaN if it is singular."""
 
     def __init__(self, matrix: Sparse) -> None:
         from scipy.sparse.csgraph import structural_rank

@@ -11,7 +11,7 @@ from ...quantities.arrays import Array, Flags, Index, Value, largest
 from ..element import Element
 from ..elements.beam.beam import Beams
 from ..elements.joint import Joints
-from ..linalg.batches import Batch, Matrices, batches, dense, transposed
+from ..linalg.batches import Batch, Matrices, batches, dense, eigen, transposed
 from ..linalg.solver import Attempt, placed
 from ..linalg.vectors import GLOBAL, ZERO, cross, scale
 from ..numbering import FIRST_TURN, Act
@@ -47,7 +47,7 @@ class Eigen(NamedTuple):
 
 
 class Analysis:
-    """Nothing is worked out before it is asked for. With `whole`, even links that bow alone have their bows."""
+    """Nothing is worked out before it is asked for. With `whole`, even links have their bows."""
 
     def __init__(self, statics: Statics, *, whole: bool = False) -> None:
         self.statics = statics
@@ -141,7 +141,7 @@ class Analysis:
 
     @cached_property
     def findings(self) -> dict[str, Array]:
-        """Each is [part, variants], but `mu` and `analysed`, which are [1, variants]. Empty if none is needed."""
+        """Each is [part, variants]; `mu` and `analysed` are [1, variants]. Empty if none is needed."""
         if not self.needed.any() or not len(self.turns.part):
             return {}
         found = {name: np.zeros((len(self.model.parts), *self.shape)) for name in _FINDINGS}
@@ -207,7 +207,7 @@ class Analysis:
             acts.append((np.full_like(anchors, number), Act(anchors, shift, rotation)))
         motions = dense(batch.matrix(equations.rows.matrix(acts, np.ones(len(acts)))))
         strains = np.nan_to_num(Matrices(batch.matrix(equations.matrix).transposed()) @ motions)
-        squares, mixtures = np.linalg.eigh(transposed(strains) @ strains)
+        squares, mixtures = eigen(transposed(strains) @ strains)
         is_free = squares <= _STRAINLESS * (motions**2).sum(axis=(1, 2))[:, None]
         free = np.nan_to_num(motions) @ (mixtures * is_free[:, None])
         return np.broadcast_to(free, (batch.count, *free.shape[1:]))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...quantities.arrays import Array
-from ..linalg.batches import Matrices, transposed
+from ..linalg.batches import Matrices, eigen, transposed
 from ..linalg.solver import Attempt, generic
 from ..linalg.sparse import Sparse
 from .structure import Structure, unit_mixtures
@@ -45,7 +45,7 @@ class FreeMotions:
         self.count = mixtures.any(axis=1).sum(axis=1)
         turned = turned @ mixtures
         # The change of the potential in each, from −1 to 1 and rising, and their turns.
-        self.change, principal = np.linalg.eigh(structure.among(turned, turned))
+        self.change, principal = eigen(structure.among(turned, turned))
         self.turns = turned @ principal
 
     @property

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...quantities.arrays import Array
-from ..linalg.batches import transposed
+from ..linalg.batches import are_finite, eigen, transposed
 from ..linalg.solver import generic
 from .structure import Structure, unit_mixtures
 
@@ -43,9 +43,12 @@ def modes_of(structure: Structure, settled: Settling, deflection: Array | None =
         return _by_lanczos(structure, settled, deflection)
     # Weighted, so that round-off is measured against what a turn can do for μ.
     root = np.sqrt(structure.weight)
-    squares, directions = np.linalg.eigh(root * structure.whole_flexibility() * transposed(root))
+    G = root * structure.whole_flexibility() * transposed(root)
+    squares, directions = eigen(G)
     B = settled(directions * np.sqrt(np.maximum(squares, 0.0))[:, None] / np.where(root > 0, root, np.inf))
-    mu, mixtures = np.linalg.eigh(structure.among(B, B))
+    potential = structure.among(B, B)
+    structure.known &= are_finite(G) & are_finite(potential)
+    mu, mixtures = eigen(potential)
     return Modes(-mu, B @ mixtures, np.zeros(len(mu)))
 
 
@@ -70,6 +73,9 @@ def _by_lanczos(structure: Structure, settled: Settling, deflection: Array | Non
             loads = loads - P[:used].T @ (B[:used] @ loads)
         turns = settled(structure.G(loads))
         products = transposed(loads) @ turns
+        structure.known &= are_finite(products)
+        if not structure.known.all():
+            return Modes(np.zeros((1, 1)), np.zeros((1, size, 1)), np.zeros(1))
         units = unit_mixtures(products, np.maximum(before, products.max()))[0]
         units = units[:, units.any(axis=0)]
         if used:

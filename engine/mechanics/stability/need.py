@@ -19,7 +19,7 @@ from .slopes import Slopes
 # The loads over the critical ones. Below the first, nothing buckles at any safety in use. Below the second,
 # second order adds less than that share.
 _CANNOT_BUCKLE = 0.01
-NEGLIGIBLE = 0.002
+NEGLIGIBLE = 0.005
 # A tie's strain times the square of its force over the load. Two ties nearly in line sag further by about
 # four times that share of their sag.
 _STAYS_IN_SHAPE = 0.01
@@ -70,6 +70,6 @@ def may_straighten(slopes: Slopes, largest_load: Array) -> Array:
 
 
 def may_slide_off(joints: Joints, statics: Statics) -> Array:
-    """As [variants]: whether a joint carries a force that tilts with its hub, while it can shift."""
+    """As [variants]: whether a joint carries a force that tilts with its parts, while it can shift."""
     columns = (joints.direction < FIRST_TURN) & np.isin(joints.end, joints.ends_that_slide())
     return np.asarray((abs(statics.forces_of(joints)[columns]) > 0).any(axis=0))

@@ -1,4 +1,4 @@
-"""How the ends of a strut are held. That gives a buckling length where no analysis does, as out of the plane."""
+"""How the ends of a strut are held. That gives a buckling length where no analysis does."""
 
 from functools import cached_property
 from typing import NamedTuple

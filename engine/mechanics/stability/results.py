@@ -73,7 +73,7 @@ class Stability:
         return np.where(is_found, np.round(factor, _DECIMALS) * length, by_its_ends)
 
     def _free_length(self, solved: Solved[Beams]) -> Value:
-        """In mm: the buckling length that the model's braces leave it, or else that of how its ends are held."""
+        """In mm: the buckling length that braces leave it, or else that of how its ends are held."""
         by_its_ends = self._struts.length_by_ends(solved)
         if not solved.model.braced:
             return by_its_ends

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from ...quantities.arrays import Array
-from ..linalg.batches import Batch, Matrices, dense, solved, transposed
+from ..linalg.batches import Batch, Matrices, are_finite, dense, eigen, solved, transposed
 from ..linalg.solver import Mixed
 from ..linalg.sparse import Factors, Sparse, summed
 from .turns import Turns
@@ -28,7 +28,7 @@ def most_at_once(turns: Turns, mixed: Mixed) -> int:
 
 def unit_mixtures(products: Array, least: Array | None = None) -> Array:
     """From the products among some vectors, the mixtures of them that are orthonormal. The others are 0."""
-    squares, mixtures = np.linalg.eigh(products)
+    squares, mixtures = eigen(products)
     if least is None:
         least = squares[:, -1:]
     counts = squares > _DEPENDENT * abs(least)
@@ -83,7 +83,7 @@ class Structure:
         if not self.known.any():
             return np.zeros_like(sides)
         found = self._factors.solved(sides[0])[None] if self.is_large else solved(self._matrix, sides)
-        self.known &= np.isfinite(found).all(axis=(1, 2))
+        self.known &= are_finite(found)
         return np.asarray(np.nan_to_num(found, posinf=0.0, neginf=0.0))
 
     def response(self, loads: Array) -> tuple[Array, Array]:

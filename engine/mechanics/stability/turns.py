@@ -1,7 +1,7 @@
 """The turns q of a machine: all that its forces do work on when it deflects, with the potential q' D q / 2.
 
 A body has a turn about each axis. A segment's slope is a Legendre series along its chord, whose coefficients
-are its turns: see `slopes`. A joint that slides on a moving part has that part's turn, and its own shift.
+are its turns: see `slopes`. A joint that slides on a moving part has a turn and a shift.
 """
 
 from collections.abc import Iterable, Iterator
@@ -178,7 +178,10 @@ def _potential_of_force(F: Vector, r: Vector, i: int, j: int) -> Value:
 
 
 def add_slides(turns: Collection, about: tuple[int, ...]) -> None:
-    """Where the hub of a joint turns by θ, its force F tilts, and does the work (θ × F) · s on a shift s."""
+    """Where a joint turns by θ, its force F tilts, and does the work (θ × F) · s on a shift s.
+
+    The model does not say which of two parts has the face that slides, so θ is the mean of their turns.
+    """
     for element in turns.statics.equations.elements:
         if isinstance(element, Joints):
             ends = element.ends_that_slide()
@@ -189,11 +192,14 @@ def add_slides(turns: Collection, about: tuple[int, ...]) -> None:
 def _add_slides_of(joints: Joints, ends: Index, turns: Collection, about: tuple[int, ...]) -> None:
     geometry = joints.geometry
     slots, hubs = joints.slot[ends], joints.hub[ends]
-    parts = [geometry.numbering.names[slot][0] for slot in slots]
+    # They are put down to either part, but whatever the order in which the joint names them.
+    names = geometry.numbering.names
+    parts = [min(names[slot][0], names[hub][0]) for slot, hub in zip(slots, hubs, strict=True)]
     tilts = turns.numbered((len(about), len(ends)), parts)
     shifts = turns.numbered((geometry.numbering.dimensions, len(ends)), parts)
     for axis, numbers in zip(about, tilts, strict=True):
-        turns.add_couple(numbers, Act(hubs, ZERO, GLOBAL[axis]))
+        for side in (slots, hubs):
+            turns.add_couple(numbers, Act(side, ZERO, scale(GLOBAL[axis], 0.5)))
     # As a share of a typical length, so that a shift is a number like the other turns.
     length = turns.statics.equations.length
     slid = sub(geometry.at(slots), geometry.at(hubs))
