@@ -107,7 +107,7 @@ def test_a_thin_web_in_bending_and_in_shear():
         shape("tube", D=168.3, d=160.3),
         polygon((0, 0), (60, 0), (40, 80), (20, 80)),
         {"shape": "custom", "A": "5381 mm^2", "I": "8356e4 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"}
-        | {"I_y": "604e4 mm^4", "I_t": "20.1e4 mm^4", "e_front": "75 mm", "e_back": "75 mm"},
+        | {"I_y": "8356e4 mm^4"},
     ],
 )
 def test_a_stocky_section_has_no_row_and_nothing_open(section):

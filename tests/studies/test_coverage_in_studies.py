@@ -64,13 +64,15 @@ def test_a_sweep_judges_each_variant_as_check_does(source, vary):
 )
 def test_a_study_names_the_open_items_that_stop_it(cli, tmp_path, arguments):
     command, *options = arguments
-    model = write(tmp_path, crane())
+    # Format 2 would switch shear deformation on, which lowers the boom's buckling load.
+    parts = {name: part | {"shear_deformation": "true"} for name, part in crane()["parts"].items()}
+    model = write(tmp_path, crane(parts=parts))
     lenient = cli(command, model, *options)
     assert lenient.status == 0 and HINGES not in lenient.out
     assert "2 of 5 loaded components checked, 3 open" in lenient.out and "--strict" in lenient.out
     strict = cli(command, model, *options, "--strict")
     assert HINGES in strict.out and strict.out.count("excluded:") == 1
-    assert strict.out == cli(command, write(tmp_path, crane(format="2")), *options).out
+    assert strict.out == cli(command, write(tmp_path, crane(format="2", parts=parts)), *options).out
     assert strict.status == {"sweep": 0, "check": 3}.get(command, 1)
 
 
