@@ -104,7 +104,6 @@ components:
       own_sway: {kind: number, title: {en: loads over those at which it buckles, de: Lasten bezogen auf seine Verzweigungslast}}
       mode_length: {kind: length, title: {en: buckling length from the eigenvalues, de: Knicklänge aus der Eigenwertanalyse}}
       free_length: {kind: length, title: {en: buckling length by its ends and braces, de: Knicklänge nach Lagerung und Halterungen}}
-      S_II: {kind: number, title: {en: factor on the loads for second order, de: Lastfaktor für Theorie II. Ordnung}}
       sway_II: {kind: number, title: {en: raised loads over the critical ones, de: erhöhte Lasten bezogen auf die Verzweigungslast}}
       sigma_II: {kind: stress, title: {en: von Mises stress in second order, de: Vergleichsspannung nach Theorie II. Ordnung}}
       M_II: {kind: moment, title: {en: largest bending moment in second order, de: größtes Biegemoment nach Theorie II. Ordnung}}

@@ -55,9 +55,6 @@ rules:
     valid:
       - that: sway_II < 1
         text: {en: "Raised by the safety, the loads are beyond the critical ones.", de: Um die Sicherheit erhöht liegen die Lasten über der Verzweigungslast.}
-    let:
-      k_II: {value: "if(M_max > 0, M_II / M_max, 1)", title: {en: growth of the moment, de: Zunahme des Moments}}
-      k_sway: {value: 1 / (1 - sway_II), title: {en: growth of the first mode, de: Zunahme der ersten Eigenform}}
     demand: sigma_II
     limit: Re / S_yield
     collapse: Rm
@@ -74,7 +71,7 @@ rules:
       de: Lineare Theorie II. Ordnung; hier hergeleitet und an geschlossenen Lösungen und PyNite geprüft.
     hint: &stiffen {en: "Deepen the section, or brace the structure sideways.", de: Querschnitt erhöhen oder das System seitlich aussteifen.}
     examples:
-      - {given: &bowed {sway_II: 0.3, M_max: 1 Nm, M_II: 1.4 Nm, sigma_v: 100 MPa, sigma_II: 140 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
+      - {given: &bowed {sway_II: 0.3, M_max: 1 Nm, sigma_v: 100 MPa, sigma_II: 140 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
       - {given: {<<: *bowed, sigma_II: 200 MPa}, expect: fail, utilisation: 1.277}
       - {given: {<<: *bowed, sway_II: 1.2, N_min: -5 kN}, expect: not_evaluated}
 

@@ -447,4 +447,6 @@ strut_force: {en: Compression, de: Druckkraft}
 strut_length: {en: Buckling length, de: Knicklänge}
 strut_euler: {en: Euler load, de: Euler-Last}
 strut_factor: {en: Factor, de: Faktor}
+strut_first: {en: Moment, de: Moment}
+strut_second: {en: In second order, de: Nach II. Ordnung}
 buckling_mode: {en: "Buckling mode at {factor} times the loads", de: "Eigenform beim {factor}-Fachen der Lasten"}

@@ -143,7 +143,6 @@ sway_II: {en: "μ_II", de: "μ_II"}
 snap: {en: "μ_snap", de: "μ_D"}
 mode_length: {en: "L_mode", de: "L_Eigenform"}
 free_length: {en: "L_free", de: "L_frei"}
-k_II: {en: "k_II", de: "k_II"}
 strut_length: {en: "l_strut", de: "l_Stab"}
 F_half: {en: "F_half", de: "F_halb"}
 sigma_spindle: {en: "sigma_b", de: "sigma_b"}

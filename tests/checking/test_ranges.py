@@ -106,8 +106,7 @@ def test_a_thin_web_in_bending_and_in_shear():
         shape("angle", b=80, h=80, t=8),
         shape("tube", D=168.3, d=160.3),
         polygon((0, 0), (60, 0), (40, 80), (20, 80)),
-        {"shape": "custom", "A": "5381 mm^2", "I": "8356e4 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"}
-        | {"I_y": "8356e4 mm^4"},
+        {"shape": "custom", "A": "5381 mm^2", "I": "8356e4 mm^4", "e_top": "150 mm", "e_bottom": "150 mm"},
     ],
 )
 def test_a_stocky_section_has_no_row_and_nothing_open(section):
@@ -115,7 +114,9 @@ def test_a_stocky_section_has_no_row_and_nothing_open(section):
     for load in (push(150 * area), bend(150 * modulus), bend(-150 * modulus)):
         model = arm(section, load)
         assert "local_buckling" not in {each.rule for each in check(model).checks}
-        assert not open_modes(model)
+        # Without I_y nothing says how it buckles sideways.
+        is_unknown = section["shape"] == "custom" and "force" in load
+        assert open_modes(model) == ({"out_of_plane"} if is_unknown else set())
 
 
 def test_a_section_of_unknown_walls_is_open_until_they_are_given():

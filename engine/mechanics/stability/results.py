@@ -90,9 +90,6 @@ class Stability:
             return where(is_link.reshape(-1, *(1,) * solved.axes), 1.0, found)
         return found
 
-    def _raised_by(self, _: Solved[Element]) -> Value:
-        return self.analysis.raised_by
-
     def _raised_mu(self, _: Solved[Element]) -> Value:
         return self.analysis.raised_mu
 
@@ -112,7 +109,6 @@ class Stability:
         "free_length": _free_length,
         "strut_length": _strut_length,
         "held_ends": _held_ends,
-        "S_II": _raised_by,
         "sway_II": _raised_mu,
     }
 

@@ -10,7 +10,7 @@ from ...checking.evaluation import Evaluation
 from ...checking.result import Result, evaluations_of
 from ...derivation.buckling_mode import Line, mode_in, worst_position
 from ...derivation.traces import Traces
-from ...quantities.dimensions import FORCE, LENGTH, NUMBER
+from ...quantities.dimensions import FORCE, LENGTH, MOMENT, NUMBER
 from ...quantities.display import Display, Quantity
 from ..blocks import Block, Cell, Heading, Sentence, Table, Writer, in_pairs
 from .stage import Stage
@@ -23,6 +23,7 @@ _MARGIN = 40
 # More would take long to draw, and could not be told apart.
 _MOST_PARTS = 300
 _MOST_STRUTS = 12
+_COLUMNS = ("force", "length", "euler", "factor", "first", "second")
 
 
 class StabilityWriter(Writer):
@@ -51,25 +52,33 @@ class StabilityWriter(Writer):
         yield Sentence(self.t("stability_note", case=where, **numbers))
         struts = self._struts(Traces(evaluation, variant))
         if struts:
-            headings = ["component", "strut_force", "strut_length", "strut_euler", "strut_factor"]
-            yield Table([self.t(key) for key in headings], struts, (1, 2, 3, 4))
+            headings = ["component", *(f"strut_{key}" for key in _COLUMNS)]
+            yield Table([self.t(key) for key in headings], struts, tuple(range(1, len(headings))))
         lines = mode_in(evaluation, variant) if len(self.model.parts) <= _MOST_PARTS else []
         if lines:
             title = self.t("buckling_mode", factor=numbers["factor"])
             yield from in_pairs([partial(self._picture, evaluation, variant, lines, title)])
 
     def _struts(self, traces: Traces) -> list[list[Cell]]:
-        """Euler's formula for the compressed beams that are nearest to buckling."""
-        by_sway = []
-        for name, part in self.model.parts.items():
-            if part.primitive == "beam":
-                force, sway = (traces.of(name, part.family.key(key)) for key in ("N_min", "own_sway"))
-                if force < 0 and sway > 0:
-                    by_sway.append((sway, name, -force, traces.of(name, part.family.key("mode_length"))))
+        """Euler's formula and the growth of the moment, for the compressed beams nearest to buckling."""
+
+        def of(beam: str, name: str) -> float:
+            return traces.of(beam, self.model.parts[beam].family.key(name))
+
+        beams = [name for name, part in self.model.parts.items() if part.primitive == "beam"]
+        sways = {beam: of(beam, "own_sway") for beam in beams if of(beam, "N_min") < 0}
         rows: list[list[Cell]] = []
-        for sway, name, force, length in sorted(by_sway, key=lambda each: -each[0])[:_MOST_STRUTS]:
-            figures = ((force, FORCE), (length, LENGTH), (force / sway, FORCE), (1 / sway, NUMBER))
-            rows.append([name, *(self.value(Quantity(*figure)) for figure in figures)])
+        for beam in sorted(sways, key=sways.__getitem__, reverse=True)[:_MOST_STRUTS]:
+            if sways[beam] > 0:
+                figures = [
+                    Quantity(-of(beam, "N_min"), FORCE),
+                    Quantity(of(beam, "mode_length"), LENGTH),
+                    Quantity(-of(beam, "N_min") / sways[beam], FORCE),
+                    Quantity(1 / sways[beam], NUMBER),
+                    Quantity(of(beam, "M_max"), MOMENT),
+                    Quantity(of(beam, "M_II"), MOMENT),
+                ]
+                rows.append([beam, *map(self.value, figures)])
         return rows
 
     def _picture(
