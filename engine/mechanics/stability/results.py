@@ -58,7 +58,7 @@ class Stability:
         found = [findings["mu"][0]]
         for beams in self.analysis.slopes:
             solved, _ = self.machine.find(beams.members[0].name)
-            found.append(self._critical(cast(Solved[Beams], solved)).max(axis=0))
+            found.append(np.max(self._critical(cast(Solved[Beams], solved)), axis=0))
         return np.where(findings["analysed"][0] > 0, largest(found), 0.0)
 
     def _mode_length(self, solved: Solved[Beams]) -> Value:
