@@ -104,6 +104,8 @@ components:
       own_sway: {kind: number, title: {en: loads over those at which it buckles, de: Lasten bezogen auf seine Verzweigungslast}}
       mode_length: {kind: length, title: {en: buckling length from the eigenvalues, de: Knicklänge aus der Eigenwertanalyse}}
       free_length: {kind: length, title: {en: buckling length by its ends and braces, de: Knicklänge nach Lagerung und Halterungen}}
+      sway_rolling: {kind: number, title: {en: loads over those that roll it over on its supports, de: Lasten bezogen auf die Kipplast auf seinen nachgiebigen Lagern}}
+      bends_askew: {kind: number, title: {en: "1 if a planar model bends it about no principal axis, else 0", de: "1 bei schiefer Biegung im ebenen Modell, sonst 0"}}
       sway_II: {kind: number, title: {en: raised loads over the critical ones, de: erhöhte Lasten bezogen auf die Verzweigungslast}}
       sigma_II: {kind: stress, title: {en: von Mises stress in second order, de: Vergleichsspannung nach Theorie II. Ordnung}}
       M_II: {kind: moment, title: {en: largest bending moment in second order, de: größtes Biegemoment nach Theorie II. Ordnung}}
@@ -352,6 +354,7 @@ components:
       F_E:
         title: {en: Euler load in the plane of bending, de: Euler-Last in der Biegeebene}
         value: pi^2 * E * lowest(if(spatial or given(I_yz), I_2, I)) / if(entered(buckling_length), buckling_length, mode_length)^2
+      A_K: {value: lowest(A), title: {en: least area, de: kleinster Querschnitt}}
       u_euler:
         title: {en: compression over the Euler load of its buckling length, de: Druckkraft bezogen auf die Euler-Last seiner Knicklänge}
         value: if(N_min < 0, -N_min * buckling_length^2 / (pi^2 * E * lowest(I_2)), 0)
@@ -572,6 +575,7 @@ components:
       thickness: max(diameters)
       sigma_z: {value: highest(sigma_N), title: {en: tensile stress, de: Zugspannung}}
       sigma_d: {value: -lowest(sigma_N), title: {en: compressive stress, de: Druckspannung}}
+      A_K: {value: -N_min / sigma_d, title: {en: area that gives its highest stress, de: "Fläche, die seine größte Spannung ergibt"}}
       tau_m: {value: highest(V_res / A), title: {en: mean shear stress, de: mittlere Scherspannung}}
 
   connection:

@@ -9,7 +9,6 @@ rules:
     when: N_min < 0
     let:
       I_K: {value: lowest(I_2), title: {en: least second moment of area, de: kleinstes Flächenmoment}}
-      A_K: {value: lowest(A), title: {en: least area, de: kleinster Querschnitt}}
       lambda: {value: buckling_length / sqrt(I_K / A_K), title: {en: slenderness, de: Schlankheitsgrad}}
       lambda_0: {value: pi * sqrt(2 * E / Re), title: {en: limit slenderness, de: Grenzschlankheit}}
       sigma_K:
@@ -49,13 +48,21 @@ rules:
   beam_column:
     title: {en: Stress in second order, de: Spannung nach Theorie II. Ordnung}
     applies_to: beam
+    let:
+      # A planar model does not follow a section that bends askew out of its plane, toward its weakest axis.
+      sway_askew:
+        title: {en: raised loads over the critical ones about its weakest axis, de: erhöhte Lasten bezogen auf die Knicklast um die schwächste Achse}
+        value: if(bends_askew == 1, min(S_yield, S_buckling) * max(u_euler, sway_aside), 0)
+      sigma_grown:
+        title: {en: stress that governs in second order, de: maßgebende Spannung nach Theorie II. Ordnung}
+        value: if(bends_askew == 1 and N_min < 0, max(sigma_II, sigma_d + (sigma_v - sigma_d) / (1 - sway_askew)), sigma_II)
     when: >
-      sway_II > 0 and if(sway_II >= 1, N_min < 0 and M_max > 0,
-      sigma_II > max(1.02 * sigma_v, 0.1 * Re / S_yield) or (sigma_II > max(Re / S_yield, 1.005 * sigma_v) and sigma_v <= Re / S_yield))
+      sway_II > 0 and if(sway_II >= 1 or sway_askew >= 1, N_min < 0 and M_max > 0,
+      sigma_grown > max(1.02 * sigma_v, 0.1 * Re / S_yield) or (sigma_grown > max(Re / S_yield, 1.005 * sigma_v) and sigma_v <= Re / S_yield))
     valid:
-      - that: sway_II < 1
+      - that: sway_II < 1 and sway_askew < 1
         text: {en: "Raised by the safety, the loads are beyond the critical ones.", de: Um die Sicherheit erhöht liegen die Lasten über der Verzweigungslast.}
-    demand: sigma_II
+    demand: sigma_grown
     limit: Re / S_yield
     collapse: Rm
     safety: S_yield
@@ -71,7 +78,7 @@ rules:
       de: Lineare Theorie II. Ordnung; hier hergeleitet und an geschlossenen Lösungen und PyNite geprüft.
     hint: &stiffen {en: "Deepen the section, or brace the structure sideways.", de: Querschnitt erhöhen oder das System seitlich aussteifen.}
     examples:
-      - {given: &bowed {sway_II: 0.3, M_max: 1 Nm, sigma_v: 100 MPa, sigma_II: 140 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
+      - {given: &bowed {sway_II: 0.3, bends_askew: 0, M_max: 1 Nm, sigma_v: 100 MPa, sigma_II: 140 MPa, Re: 235 MPa}, expect: pass, utilisation: 0.8936}
       - {given: {<<: *bowed, sigma_II: 200 MPa}, expect: fail, utilisation: 1.277}
       - {given: {<<: *bowed, sway_II: 1.2, N_min: -5 kN}, expect: not_evaluated}
 
@@ -147,10 +154,10 @@ rules:
     safety: S_buckling
     note:
       en: >
-        A toggle or an arch flattens under its load. Each of the first three modes is followed along that path to its highest load,
+        A toggle or an arch flattens under its load. Each mode is followed along that path to its highest load,
         which for two bars is 2 E A (h / L)³ / (3 √3). It is listed where that lies 5 % below the load of linear buckling.
       de: >
-        Ein Kniehebel oder Bogen wird unter Last flacher. Jede der ersten drei Eigenformen wird auf diesem Weg bis zur Höchstlast verfolgt,
+        Ein Kniehebel oder Bogen wird unter Last flacher. Jede Eigenform wird auf diesem Weg bis zur Höchstlast verfolgt,
         bei zwei Stäben 2 E A (h / L)³ / (3 √3). Aufgeführt, wo diese 5 % unter der Verzweigungslast liegt.
     source: *energy
     hint: {en: "Make the toggle or arch steeper, or stiffen its parts and what holds their ends.", de: Kniehebel oder Bogen steiler machen oder seine Teile und deren Widerlager versteifen.}
@@ -199,6 +206,10 @@ rules:
         value: if(not is_uneven or given(c_flange) and I >= I_y and lowest(M) >= 0 N*mm, 0 mm, (e_far + e_near) / 2)
       c_2: GI_t / F_z + if(given(I_w), I_w / I_2, 0 mm^2)
       M_cr: {value: F_z * (sqrt(c_2 + (z_g + z_j)^2) - z_g - z_j), title: {en: critical moment, de: kritisches Moment}}
+      # Under next to no moment it is not worked out.
+      M_rolling:
+        title: {en: moment that stands for supports that twist, de: Ersatzmoment für drehweiche Lager}
+        value: if(entered(lateral_length) or M_max < 0.005 * lowest(M_cr), 0 N*mm, sway_rolling * lowest(M_cr))
       k_N:
         title: {en: share of it that compression leaves, de: "Anteil, den die Druckkraft übrig lässt"}
         value: >
@@ -208,7 +219,7 @@ rules:
         corners == 0 and strut_length < 1.001 * length and lateral_length > 0.999 * length
         and (lateral_length < 1.001 * length or not entered(lateral_length))
       k_place: {value: "if(is_one_span, 0.75 + 0.25 * sin(180 deg * s_path / length), 1)", title: {en: weight of a moment by its place, de: Gewicht eines Moments nach seinem Ort}}
-    demand: highest(k_place * if(is_skew, M_res, abs(M_strong)))
+    demand: hypot(highest(k_place * if(is_skew, M_res, abs(M_strong))), M_rolling)
     limit: lowest(k_N * M_cr) / S_buckling
     safety: S_buckling
     note:

@@ -26,9 +26,12 @@ def grown(outcomes: list[Outcome], second_order: Callable[[bool], FamilyValues])
     shown: Value = 0.0
     for outcome in outcomes:
         rule = outcome.rule
-        if outcome.is_of_strength or rule.purpose == "fatigue":
+        if outcome.rests_on("sigma_II"):
+            shown = np.fmax(shown, outcome.ranked)
+        elif outcome.is_of_strength or rule.purpose == "fatigue":
             of_loads = np.maximum(of_loads, _grown(outcome, second_order(True)))
-            shown = np.fmax(shown, _says_enough(outcome))
+            # One that fails may be waived, and so stands for no other.
+            shown = np.fmax(shown, np.where(np.less_equal(outcome.ranked, FULL), outcome.ranked, 0.0))
         elif not rule.covers and (rule.dimension.fits(LENGTH) or rule.dimension.fits(ANGLE)):
             of_deformations = np.maximum(of_deformations, _grown(outcome, second_order(False)))
     is_news = (of_loads > _SAME * shown) | ((of_loads > FULL) & (shown <= FULL))
@@ -40,10 +43,3 @@ def _grown(first: Outcome, second_order: FamilyValues) -> Value:
     after = apply_rule(second_order, first.rule).ranked
     passes_the_limit = (after > FULL) & (before <= FULL) & (after > (1 + NEGLIGIBLE) * before)
     return np.where((after > _WORTH_SAYING * before) | passes_the_limit, after, 0.0)
-
-
-def _says_enough(outcome: Outcome) -> Value:
-    """Up to this, another check's growth adds nothing. One of first order that fails may be waived."""
-    if outcome.rests_on("sigma_II"):
-        return outcome.ranked
-    return np.where(np.less_equal(outcome.ranked, FULL), outcome.ranked, 0.0)

@@ -40,7 +40,7 @@ def mode_in(evaluation: Evaluation, variant: tuple[int, ...]) -> list[Line]:
     if eigen is None or not eigen.structure.known.all() or not eigen.modes.mu[0, 0] > 0:
         return []
     turns = eigen.modes.turns[:, :, :1]
-    _, moved = eigen.structure.response(-(eigen.structure.D @ turns) / eigen.modes.mu[0, 0])
+    _, moved = eigen.structure.response(eigen.modes.loads[:, :, :1])
     equations = statics.equations
     displacements = placed(eigen.attempt.rows, moved[0, :, 0]) * equations.rows.scale
     field = Field(equations.geometry, column(displacements, statics.forces), 0.0)

@@ -84,7 +84,7 @@ OF_THE_WHOLE = _names("sway topples sway_unknown")
 # All that beams and bodies know of their stability, and what only beams do.
 STABILITY_OF_PARTS = OF_THE_WHOLE | _names("snap drift sway_aside stands_alone")
 STABILITY_OF_BEAMS = STABILITY_OF_PARTS | _names(
-    "own_sway mode_length free_length strut_length held_ends sway_II sigma_II M_II"
+    "own_sway mode_length free_length sway_rolling bends_askew strut_length held_ends sway_II sigma_II M_II"
 )
 
 _OF_ALL = {"count": "number", "mass": "mass"}

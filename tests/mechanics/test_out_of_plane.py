@@ -107,3 +107,76 @@ def test_a_model_in_space_has_joints_for_that():
     model = mast(braced=["C"])
     model["points"] = {name: [*point, "0 mm"] for name, point in model["points"].items()}
     assert "for planar models" in str(refused(model))
+
+
+@pytest.mark.parametrize(("rate", "items"), [("0.001 N/mm", ["m"]), ("1000 N/mm", [])])
+def test_a_spring_braces_no_better_across_the_plane_than_in_it(rate, items):
+    model = mast()
+    model["joints"]["spring"] = support("m", "C", "x", k_x=rate)
+    assert open_aside(model) == items
+
+
+def in_space(model):
+    model["points"] = {name: [*point, "0 mm"] for name, point in model["points"].items()}
+    for load in model["loads"].values():
+        load["force"].append("0 N")
+    return model
+
+
+def test_a_section_that_bends_askew_gets_no_less_than_its_twin_in_space():
+    model = mast()
+    model["parts"]["m"] |= {"section": THIN | {"h": "30 mm"}, "up": [1, 0, 1]}
+    model["joints"]["foot"] = {"type": "weld", "at": "A", "between": ["m", "ground"]}
+    model["loads"]["l"]["force"] = newtons(60, -350)
+    planar = find(check(model), "m.beam_column").demand.value
+    spatial = find(check(in_space(model)), "m.beam_column").demand.value
+    assert spatial <= planar <= 1.3 * spatial
+
+
+def blade(joints, force=1300):
+    """A flat bar on edge, 2 m long. Between forks it tips at about three times that force."""
+    return {
+        "points": {"A": mm(0, 0), "M": mm(1000, 0), "B": mm(2000, 0)},
+        "parts": {"b": beam("A", "M", "B", section={"shape": "rectangle", "b": "8 mm", "h": "120 mm"})},
+        "joints": joints,
+        "loads": {"F": {"part": "b", "at": "M", "force": newtons(0, -force)}},
+    }
+
+
+def tips(model):
+    return "lateral_buckling" in {item.mode for item in check(model).coverage.open}
+
+
+@pytest.mark.parametrize(
+    ("left", "right", "more", "is_open"),
+    [
+        (["rx"], ["rx"], {}, False),
+        (["rx"], [], {}, True),
+        ([], [], {}, True),
+        (["rx"], ["rx"], {"k_rx": "100 N*m/rad"}, True),
+    ],
+)
+def test_a_beam_tips_sooner_without_two_firm_forks(left, right, more, is_open):
+    joints = {"a": support("b", "A", *"xyz", *left, **more), "c": support("b", "B", *"yz", *right, **more)}
+    assert tips(in_space(blade(joints))) == is_open
+
+
+@pytest.mark.parametrize(("d", "is_open"), [(5, True), (80, False)])
+def test_a_beam_on_hangers_twists_with_them(d, is_open):
+    model = blade({"stop": support("b", "A", "x")}, force=1000)
+    for end, x in (("A", 0), ("B", 2000)):
+        model["points"][f"{end}1"] = mm(x, 1000)
+        model["parts"][f"rod_{end}"] = beam(end, f"{end}1", section={"shape": "circle", "d": f"{d} mm"})
+        model["joints"] |= {
+            f"low_{end}": hinge(end, "b", f"rod_{end}"),
+            f"top_{end}": hinge(f"{end}1", f"rod_{end}", "ground"),
+        }
+    assert tips(model) == is_open
+
+
+def test_supports_in_between_count_and_an_overhang_adds_twice_its_length():
+    model = blade({"a": hinge("A", "b", "ground"), "m": support("b", "M", "y"), "c": support("b", "B", "y")})
+    assert values(model, "b.lateral_length") == pytest.approx(1000)
+    del model["joints"]["c"]
+    model["points"]["B"] = mm(1020, 0)
+    assert values(model, "b.lateral_length") == pytest.approx(1040)

@@ -355,3 +355,34 @@ def test_a_spliced_column_buckles_as_a_whole_out_of_its_plane(pieces, foot, head
     result = check(in_pieces(pieces, foot, head))
     limits = [find(result, f"c{k}.buckling").limit.value for k in range(pieces)]
     assert min(limits) == pytest.approx(euler / 3, rel=1e-4)
+
+
+def test_a_toggle_snaps_through_beside_parts_that_buckle_sooner():
+    model = toggle(25, 1000)
+    alone = max(values(model, "l.snap", "r.snap"))
+    for k in range(4):
+        model["points"] |= {f"P{k}": mm(2000 + 100 * k, 0), f"Q{k}": mm(2000 + 100 * k, 1000)}
+        model["parts"][f"c{k}"] = post(f"P{k}", f"Q{k}")
+        model["joints"][f"f{k}"] = support(f"c{k}", f"P{k}", *CLAMP)
+        model["loads"][f"F{k}"] = {"part": f"c{k}", "at": f"Q{k}", "force": newtons(0, -1000 - k)}
+    assert max(values(model, "l.snap", "r.snap")) == pytest.approx(alone) and sway(model) > values(
+        model, "l.sway"
+    )
+
+
+def test_a_point_on_a_leaning_link_leaves_its_buckling_length():
+    assert values(on_a_spring("ABC"), "c.buckling_length") == pytest.approx(1000)
+
+
+def test_a_thin_stub_without_load_does_not_buckle_a_shaft():
+    shaft = {
+        "type": "stepped_shaft",
+        "path": ["A", "B", "C"],
+        "diameters": ["60 mm", "16 mm"],
+        "material": STEEL,
+    }
+    model = column({"s": shaft}, {"foot": support("s", "A", *CLAMP)}, -200e3)
+    model["loads"]["top"]["at"] = "B"
+    slenderness = (400 / 15) / (math.pi * math.sqrt(2 * E / 235))
+    limit = 235 * (1 - slenderness**2 / 2) * math.pi * 30**2 / (1.5 + 1.5 * slenderness**2)
+    assert find(check(model), "s.buckling").limit.value == pytest.approx(limit, rel=1e-3)

@@ -2,6 +2,7 @@
 
 The model does not say what its joints do across the plane. One that holds x and y, or rz, is taken to be
 rigid there, as a pin in a close bore is. Any other, and a point that is `braced`, holds z alone.
+A spring does so with the rate that it has in the plane.
 """
 
 from collections.abc import Iterable
@@ -11,7 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from ...model.model import GROUND, Component, hub_of
-from ...quantities.arrays import NAN, Array, Flags, Index, Value
+from ...quantities.arrays import NAN, Array, Flags, Index, Value, smallest
 from ..assembly import Rows, flat
 from ..element import Element
 from ..elements.beam.beam import Beams
@@ -23,7 +24,7 @@ from ..numbering import Act, Geometry
 from ..statics import Statics
 from . import need
 from .modes import modes_of
-from .restraint import is_firm
+from .restraint import holds_across, is_firm
 from .shares import Shares
 from .slopes import Slopes
 from .structure import Structure, most_at_once
@@ -35,6 +36,8 @@ _ACROSS = (2, 3, 4)
 _NEXT_TO_NONE = 1e-6
 # In units of the least flexibility of a segment: that of a support. So two may hold the same.
 _FIRM = 1e-6
+# A beam tips under raised loads. Its hangers count with this many times their tension, less than is usual.
+_TAUT = 2.0
 
 
 class _SlopesAside(Slopes):
@@ -45,7 +48,11 @@ class _SlopesAside(Slopes):
         return np.where(np.isnan(flexibility), super().bending(0, 0) / _NEXT_TO_NONE, flexibility)
 
     def bending(self, way: int, under: int) -> Value:
-        return self._or_next_to_none(super().bending(way, under))
+        """Where it bends askew, the sum of both ways, which is more than that about its weakest axis."""
+        flexibility = super().bending(way, under)
+        if self.is_askew.any():
+            flexibility = flexibility + self.is_askew * super().bending(0, 0)
+        return self._or_next_to_none(flexibility)
 
     def shearing(self, way: int) -> Value:
         return 0.0
@@ -138,9 +145,8 @@ class Aside:
             return None
         for slopes in self.slopes:
             slopes.add_to(collection, np.ones(len(slopes.beams.members), dtype=bool))
-        rows = Rows(self._geometry(), self.equations.length, self.equations.axes)
+        rows, mixed = self._rows, self._grid(0.0).mixed(self._rows)
         turns = collection.finished(rows)
-        mixed = self._grid(rows.geometry).mixed(rows)
         shapes = [each.values.shape[1:] for each in (mixed.matrix, turns.potential, turns.give)]
         needed = np.broadcast_to(needed, np.broadcast_shapes(needed.shape, *shapes))
         found = np.zeros((len(self.model.parts), *needed.shape))
@@ -152,6 +158,15 @@ class Aside:
             batch.put(found, np.where(structure.known[:, None], critical, unknown))
         return found
 
+    @cached_property
+    def _rows(self) -> Rows:
+        return Rows(self._geometry(), self.equations.length, self.equations.axes)
+
+    @cached_property
+    def taut_grid(self) -> tuple[Rows, Mixed]:
+        """With the stiffness that tension gives a hanger against bending."""
+        return self._rows, self._grid(_TAUT).mixed(self._rows)
+
     def _slots_of(self, joint: Component) -> tuple[list[int], int | None]:
         """Those of its ends, and that of its hub unless that is the ground."""
         hub, point = hub_of(joint), joint.points[0]
@@ -160,7 +175,7 @@ class Aside:
 
     @cached_property
     def _joints(self) -> list[Component]:
-        return [joint for joint in self.model.joints.values() if joint.primitive == "joint" and joint.holds]
+        return [joint for joint in self.model.joints.values() if holds_across(joint)]
 
     def _geometry(self) -> Geometry:
         """With one node for all that is rigidly joined."""
@@ -173,10 +188,12 @@ class Aside:
         groups = _groups(len(self.numbering.anchor), pairs)
         return Geometry(self.numbering.regrouped(groups, _ACROSS), self.equations.geometry.positions)
 
-    def _grid(self, geometry: Geometry) -> _Grid:
+    def _grid(self, tension: float) -> _Grid:
+        """With so many times the tension of each segment."""
+        geometry = self._rows.geometry
         grid = _Grid(self.equations.axes, self.equations.length)
         for slopes in self.slopes:
-            _add_segments(grid, slopes)
+            _add_segments(grid, slopes, tension)
         clamped: list[int] = []
         held = [slot for slot, (_, point) in enumerate(self.numbering.names) if point in self.model.braced]
         touching = []
@@ -196,7 +213,25 @@ class Aside:
             slid = sub(geometry.at(on_ends), geometry.at(on_hubs))
             reaction = scale(Z, -1.0)
             grid.add([Act(on_ends, Z), Act(on_hubs, reaction, cross(slid, reaction))], 0.0)
+        for joint in self.model.joints.values():
+            if joint.primitive == "joint" and joint.holds and not holds_across(joint):
+                self._add_spring(grid, joint)
         return grid
+
+    def _add_spring(self, grid: _Grid, joint: Component) -> None:
+        values = self.equations.design.components
+        rates = [
+            values.input(joint.name, f"k_{direction}") for direction in ("x", "y") if direction in joint.holds
+        ]
+        if not rates:
+            return
+        flexibility = 1 / (smallest(rates) * values.input(joint.name, "count"))
+        ends, hub = self._slots_of(joint)
+        for end in ends:
+            acts = [Act(np.array([end]), Z)]
+            if hub is not None:
+                acts.append(Act(np.array([hub]), scale(Z, -1.0)))
+            grid.add(acts, flexibility)
 
     def _unheld(self, node: Index, clamped: list[int]) -> list[int]:
         """The first slot of each group of parts that has no rigid joint with the ground."""
@@ -209,7 +244,7 @@ class Aside:
         return list(first_slots[~np.isin(groups, group[clamped])])
 
 
-def _add_segments(grid: _Grid, slopes: _SlopesAside) -> None:
+def _add_segments(grid: _Grid, slopes: _SlopesAside, tension: float) -> None:
     """Each carries a force across the plane through its middle, a torque and a moment."""
     segments = slopes.segments
     starts, ends = segments.slots[:-1], segments.slots[1:]
@@ -218,6 +253,11 @@ def _add_segments(grid: _Grid, slopes: _SlopesAside) -> None:
     bending = slopes.bending(1, 1)
     lever = cross(scale(along, L / 2), Z)
     grid.add([Act(starts, Z, lever), Act(ends, scale(Z, -1.0), lever)], bending * L**3 / 12)
+    if tension:
+        # A taut cantilever turns under a moment at its end by tanh(k L) / (k L) of what a slack one does.
+        N = np.maximum(slopes.statics.forces_of(slopes.beams)[slopes.beams.columns[0]], 0.0)
+        kL = L * np.sqrt(tension * N * bending)
+        bending = bending * np.where(kL > 0, np.tanh(kL) / kL, 1.0)
     for axis, per_length in ((along, slopes.twisting()), (left, bending)):
         moments = [Act(starts, ZERO, axis), Act(ends, ZERO, scale(axis, -1.0))]
         grid.add(moments, per_length * L, is_moment=True)

@@ -22,6 +22,9 @@ _FOUND = 1e-3
 # Below this, the highest eigenvalue need not be known closely, for it cannot govern.
 _NEGLIGIBLE = 0.002
 
+# As a share of the largest eigenvalue.
+_ROUND_OFF = 1e-10
+
 # Adds the share of the free motions to some turns.
 Settling = Callable[[Array], Array]
 
@@ -33,6 +36,8 @@ class Modes(NamedTuple):
     mu: Array
     # [variant, turn, mode]
     turns: Array
+    # On the turns, which give each mode: [variant, turn, mode].
+    loads: Array
     # [variant]: no mode that is left out has a higher μ.
     rest: Array
 
@@ -49,7 +54,9 @@ def modes_of(structure: Structure, settled: Settling, deflection: Array | None =
     potential = structure.among(B, B)
     structure.known &= are_finite(G) & are_finite(potential)
     mu, mixtures = eigen(potential)
-    return Modes(-mu, B @ mixtures, np.zeros(len(mu)))
+    turns = B @ mixtures
+    counts = abs(mu) > _ROUND_OFF * abs(mu).max(axis=1, keepdims=True)
+    return Modes(-mu, turns, (structure.D @ turns) / np.where(counts, mu, np.inf)[:, None], np.zeros(len(mu)))
 
 
 def _by_lanczos(structure: Structure, settled: Settling, deflection: Array | None) -> Modes:
@@ -75,7 +82,7 @@ def _by_lanczos(structure: Structure, settled: Settling, deflection: Array | Non
         products = transposed(loads) @ turns
         structure.known &= are_finite(products)
         if not structure.known.all():
-            return Modes(np.zeros((1, 1)), np.zeros((1, size, 1)), np.zeros(1))
+            return Modes(np.zeros((1, 1)), np.zeros((1, size, 1)), np.zeros((1, size, 1)), np.zeros(1))
         units = unit_mixtures(products, np.maximum(before, products.max()))[0]
         units = units[:, units.any(axis=0)]
         if used:
@@ -94,15 +101,16 @@ def _by_lanczos(structure: Structure, settled: Settling, deflection: Array | Non
         matrix[:used, new] = B[:used] @ loads[0]
     else:
         structure.known[:] = False
-    return _those_found(-mu, B[: len(mixtures)].T @ mixtures, residuals)
+    turns, loads = (rows[: len(mixtures)].T @ mixtures for rows in (B, P))
+    return Modes(-mu[None], turns[None], loads[None], np.array([_rest(-mu, residuals)]))
 
 
 def _is_found(mu: float, residual: float) -> bool:
     return bool(residual <= _FOUND * mu or mu + residual < _NEGLIGIBLE)
 
 
-def _those_found(mu: Array, turns: Array, residuals: Array) -> Modes:
+def _rest(mu: Array, residuals: Array) -> float:
     """The first mode that has not settled bounds all that are left out."""
     unsettled = np.flatnonzero(residuals > _FOUND * abs(mu))
     rest = mu[unsettled[0]] + residuals[unsettled[0]] if len(unsettled) else 0.0
-    return Modes(mu[None], turns[None], np.array([np.clip(rest, 0.0, max(mu[0], 0.0))]))
+    return float(np.clip(rest, 0.0, max(mu[0], 0.0)))

@@ -13,8 +13,9 @@ from ..linalg.vectors import dot
 from ..solved import Machine, Solved
 from .splices import FIRST, LAST, End, Splices
 
+ROTATIONS = {"rx", "ry", "rz"}
 # The cosine of the largest angle to a strut at which a joint that slides still holds it sideways.
-_ALONG_THE_STRUT = 0.9
+ALONG_THE_STRUT = 0.9
 
 
 class _Restraint(NamedTuple):
@@ -33,8 +34,13 @@ def is_firm(joint: Component, directions: set[str]) -> bool:
     return not any(joint.family.states(f"k_{direction}") for direction in directions)
 
 
+def holds_across(joint: Component) -> bool:
+    """Whether it holds any direction other than through a spring, and so is taken to across a plane too."""
+    return joint.primitive == "joint" and any(is_firm(joint, {direction}) for direction in joint.holds)
+
+
 def keeps_from_turning(joint: Component, spatial: bool) -> bool:
-    return joint.primitive == "joint" and is_firm(joint, {"rx", "ry", "rz"} if spatial else {"rz"})
+    return joint.primitive == "joint" and is_firm(joint, ROTATIONS if spatial else {"rz"})
 
 
 def _is_on_firm_ground(joint: Component) -> bool:
@@ -137,7 +143,7 @@ class Struts:
             if len(free_axes) == 1 and isinstance(solved.element, Joints):
                 sliding = solved.element.axis_of(joint_member, free_axes[0])
                 cosine = dot(sliding, beams.segments.direction(segment, member))
-                found = found | (cosine > _ALONG_THE_STRUT) | (cosine < -_ALONG_THE_STRUT)
+                found = found | (cosine > ALONG_THE_STRUT) | (cosine < -ALONG_THE_STRUT)
         return found
 
     def strut_length(self, solved: Solved[Beams]) -> Value:

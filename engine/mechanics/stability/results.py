@@ -2,22 +2,26 @@
 
 from collections.abc import Callable
 from functools import cached_property
-from itertools import pairwise
 from typing import Any, ClassVar, cast
 
 import numpy as np
 
-from ...model.model import GROUND
-from ...quantities.arrays import Value, largest, stack, where
+from ...quantities.arrays import Array, Value, largest, stack, where
 from ..element import Element
 from ..elements.beam.beam import Beams
+from ..elements.beam.solved import SolvedBeams
+from ..linalg.solver import Attempt
+from ..numbering import Act
 from ..solved import Machine, Solved
+from . import forks
 from .analysis import Analysis
 from .aside import Aside
 from .restraint import Struts
 
 # Of a buckling length over the length: so that a cantilever has 2, and not 1.99999998.
 _DECIMALS = 5
+# A link whose eigenvalue is closer to Euler's keeps the closed form.
+_NOTABLY_LESS = 0.999
 
 
 def _finding(name: str) -> Callable[["Stability", Solved[Element]], Value]:
@@ -45,9 +49,12 @@ class Stability:
     def _critical(self, solved: Solved[Beams]) -> Value:
         """A link bows alone. That it also leans on something is a matter of the whole."""
         slopes = self.analysis.slopes[solved.element]
+        found = self.analysis.of_parts(solved.element, "critical")
         euler = slopes.compression * slopes.softest * (slopes.segments.length / np.pi) ** 2
-        is_link = slopes.is_link.reshape(-1, *(1,) * solved.axes)
-        return np.where(is_link, euler, self.analysis.of_parts(solved.element, "critical"))
+        if slopes.segments.shape[0] > 1:
+            # Its force or its section may change along it.
+            euler = np.where((found > 0) & (found < _NOTABLY_LESS * euler), found, euler)
+        return np.where(slopes.is_link, euler, found)
 
     @cached_property
     def highest_sway(self) -> Value:
@@ -73,12 +80,31 @@ class Stability:
         return np.where(is_found, np.round(factor, _DECIMALS) * length, by_its_ends)
 
     def _free_length(self, solved: Solved[Beams]) -> Value:
-        """In mm: the buckling length that braces leave it, or else that of how its ends are held."""
-        by_its_ends = self._struts.length_by_ends(solved)
-        if not solved.model.braced:
-            return by_its_ends
-        lengths = [_between_braces(solved.element, member) for member in range(len(solved.members))]
-        return np.minimum(by_its_ends, stack(lengths, solved.axes))
+        by_ends = solved.values.by_member(self._struts.length_by_ends(solved))
+        return stack([forks.free_length(solved, *each) for each in enumerate(by_ends)], solved.axes)
+
+    def _rolling(self, solved: SolvedBeams) -> Value:
+        beams = solved.element
+        members = [member for member in range(len(beams.members)) if forks.may_roll(solved, member)]
+        owners, torques = forks.torques_at_joints(beams, members)
+        if not torques:
+            return 0.0
+        return forks.rolling(solved, self.analysis.slopes[beams], owners, self._twists(torques))
+
+    def _twists(self, torques: list[Act]) -> Array:
+        statics = self.machine.statics
+        if not self.analysis.model.spatial:
+            rows, mixed = self._aside.taut_grid
+            return forks.twists(torques, rows, mixed, np.ones(len(rows.scale), dtype=bool), None)
+
+        def in_attempt(attempt: Attempt) -> Array:
+            rows = statics.equations.rows
+            return forks.twists(torques, rows, attempt.without_friction, attempt.rows, attempt.motion())
+
+        return statics.solution.merged(in_attempt, len(torques))
+
+    def _is_askew(self, solved: Solved[Beams]) -> Value:
+        return np.asarray(self.analysis.slopes[solved.element].is_askew.any(axis=0) * 1.0)
 
     def _stands_alone(self, solved: Solved[Element]) -> Value:
         members = range(len(solved.members))
@@ -86,8 +112,7 @@ class Stability:
             [self._struts.cannot_sway(solved.element, member) * 1.0 for member in members], solved.axes
         )
         if isinstance(solved.element, Beams):
-            is_link = self.analysis.slopes[solved.element].is_link
-            return where(is_link.reshape(-1, *(1,) * solved.axes), 1.0, found)
+            return where(self.analysis.slopes[solved.element].is_link, 1.0, found)
         return found
 
     def _raised_mu(self, _: Solved[Element]) -> Value:
@@ -107,22 +132,9 @@ class Stability:
         "own_sway": _critical,
         "mode_length": _mode_length,
         "free_length": _free_length,
+        "sway_rolling": _rolling,
+        "bends_askew": _is_askew,
         "strut_length": _strut_length,
         "held_ends": _held_ends,
         "sway_II": _raised_mu,
     }
-
-
-def _between_braces(beams: Beams, member: int) -> Value:
-    """Its longest stretch between braces and supports, with an overhang doubled. Infinite without a brace."""
-    beam = beams.members[member]
-    if beams.model.braced.isdisjoint(beam.points):
-        return np.inf
-    supports = {joint.points[0] for joint in beams.model.joints_of[beam.name] if GROUND in joint.between}
-    spans = beams.segments.span[:, member]
-    held = []
-    for position, point in enumerate(beam.points):
-        if point in beams.model.braced or point in supports:
-            held.append(spans[:position].sum(axis=0))
-    overhangs = [2 * held[0], 2 * (spans.sum(axis=0) - held[-1])]
-    return largest([*overhangs, *(after - before for before, after in pairwise(held))])

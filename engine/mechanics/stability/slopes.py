@@ -20,12 +20,14 @@ from ..elements.beam.segments import NO_FORCES, gauss
 from ..linalg.vectors import ZERO, dot, is_zero, scale, times, to_global
 from ..numbering import Act
 from ..statics import Bow, Statics
+from .restraint import ROTATIONS
 from .turns import Collection
 
 # One segment between clamps buckles 0.01 % too late with the higher degree, and 0.9 % with the lower.
 _DEGREE, _DEGREE_OF_MANY = 5, 3
 _FEW_SEGMENTS = 2
-_ROTATIONS = {"rx", "ry", "rz"}
+# As a share of the curvature in the plane: a smaller one across it is round-off.
+_LEAST_COUPLING = 1e-6
 
 
 class Slopes:
@@ -49,25 +51,36 @@ class Slopes:
 
     @cached_property
     def is_link(self) -> Array:
-        """For each member, whether it is one segment that nothing keeps from turning at its ends."""
-        model = self.beams.model
+        """As [member, variants]: whether it is straight, and joined at its ends alone, where it can turn."""
         found = []
         for beam in self.beams.members:
-            joints = model.joints_of[beam.name]
-            found.append(len(beam.points) == 2 and all(map(_lets_it_turn, joints)))
-        return np.array(found)
+            ends = (beam.points[0], beam.points[-1])
+            joints = self.beams.model.joints_of[beam.name]
+            found.append(all(joint.points[0] in ends and _lets_it_turn(joint) for joint in joints))
+        return np.asarray(column(np.array(found), self.segments.length) & (self.beams.result("corners") == 0))
 
     @cached_property
     def is_bent(self) -> Array:
         """For each member, whether it can carry a moment. One that cannot bows alone, at Euler's load."""
         model = self.beams.model
-        if model.gravity:
-            return np.ones_like(self.is_link)
+        if model.gravity or self.segments.shape[0] > 1:
+            return np.ones(len(self.beams.members), dtype=bool)
         loaded = set()
         for load in model.loads.values():
             if load.line or load.moment:
                 loaded |= {load.part, *(load.against or ())[:1]}
-        return ~self.is_link | np.array([beam.name in loaded for beam in self.beams.members])
+        is_link = self.is_link.reshape(len(self.is_link), -1).all(axis=1)
+        return np.asarray(~is_link | np.array([beam.name in loaded for beam in self.beams.members]))
+
+    @cached_property
+    def is_askew(self) -> Array:
+        """Whether a planar model bends it about no principal axis, as [segment, member, variants]."""
+        coupling = abs(np.nan_to_num(Slopes.bending(self, 0, 1) / Slopes.bending(self, 0, 0)))
+        if not self.beams.family.spatial:
+            given = self.beams.section
+            coupling = abs(given.values.input_or_zero("I_yz") / given.input("I"))
+        is_askew = (coupling > _LEAST_COUPLING) & self.segments.is_planar
+        return spread(is_askew * 1.0, self.segments.shape, self.beams.axes) > 0
 
     def _from_line_loads(self, u: float) -> tuple[Value, ...]:
         """The force that they add from the start of the chord to the place u, along the frame."""
@@ -186,4 +199,4 @@ class Slopes:
 
 
 def _lets_it_turn(joint: Component) -> bool:
-    return joint.primitive == "joint" and _ROTATIONS.isdisjoint(joint.holds)
+    return joint.primitive == "joint" and ROTATIONS.isdisjoint(joint.holds)

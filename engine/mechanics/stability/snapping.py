@@ -1,8 +1,8 @@
 """Snapping through: a flat toggle or arch flattens under its load, and gives way before it would buckle.
 
-The machine is reduced to one mode, of amplitude z. A turn shortens a part by half its square, which gives the
-energy the terms a z³ / 2 and (a² + r) z⁴ / 8: a is the work of the mode's own forces on that shortening, and
-r what of it no motion can take up. With x = −a z, the loads are in equilibrium at the factor
+The machine is reduced to each of its modes in turn, of amplitude z. A turn shortens a part by half its
+square, which gives the energy the terms a z³ / 2 and (a² + r) z⁴ / 8: a is the work of the mode's own forces
+on that shortening, and r what of it no motion can take up. With x = −a z, the loads are in equilibrium at
 
     (x − 3 x² / 2 + (1 + r / a²) x³ / 2) / (η + (μ − η) x)
 
@@ -17,8 +17,6 @@ from ..linalg.sparse import Sparse
 from .modes import Modes
 from .structure import Structure
 
-# The highest so many modes are followed.
-_MODES = 3
 # The steps of x. The peak between two of them is higher by 0.05 % at most.
 _STEPS = np.geomspace(1e-3, 1.0, 120)
 # In rad. A peak beyond lies outside this theory, and outside what a machine's frame does.
@@ -32,17 +30,19 @@ def snapping(structure: Structure, modes: Modes, deflection: Array, per_force: S
 
     `per_force` is that of the turns, for the scaled columns of the structure.
     """
-    mu, turns = modes.mu[:, :_MODES], modes.turns[:, :, :_MODES]
-    loads = (structure.D @ turns) / np.where(mu > 0, -mu, np.inf)[:, None]
+    count = max(int((modes.mu > 0).sum(axis=1).max()), 1)
+    mu, turns, loads = modes.mu[:, :count], modes.turns[:, :, :count], modes.loads[:, :, :count]
     forces, _ = structure.response(loads)
     potential = structure.turns.potential
     shortening = Matrices(per_force.transposed()) @ (turns[:, potential.rows] * turns[:, potential.columns])
     a = (forces * shortening).sum(axis=1)
     eta = -a * (loads * deflection).sum(axis=1)
     found = np.zeros_like(mu)
-    flattens = eta > _LEAST_ETA
-    if flattens.any():
-        r = np.maximum(structure.locked_in(shortening), 0.0)
+    flattens = (mu > 0) & (eta > _LEAST_ETA)
+    followed = flattens.any(axis=0)
+    if followed.any():
+        r = np.zeros_like(mu)
+        r[:, followed] = np.maximum(structure.locked_in(shortening[:, :, followed]), 0.0)
         reach = _LARGEST_TURN * abs(a) / abs(turns).max(axis=1)
         found[flattens] = _first_peak(*(each[flattens][:, None] for each in (mu, eta, r / a**2, reach)))
     return found.max(axis=1), found.argmax(axis=1)
