@@ -386,3 +386,8 @@ def test_a_thin_stub_without_load_does_not_buckle_a_shaft():
     slenderness = (400 / 15) / (math.pi * math.sqrt(2 * E / 235))
     limit = 235 * (1 - slenderness**2 / 2) * math.pi * 30**2 / (1.5 + 1.5 * slenderness**2)
     assert find(check(model), "s.buckling").limit.value == pytest.approx(limit, rel=1e-3)
+
+
+def test_a_model_without_parts_has_no_critical_factor():
+    found = check({"parameters": {"x": "2 mm"}, "outputs": {"y": "2 * x"}}).to_dict()
+    assert found["cases"]["default"]["critical_factor"] is None
