@@ -12,6 +12,7 @@ from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
+from .code_pages import guess, with_strays
 from .errors import InputError, Place, Source, nearest, refusal
 from .texts import Message
 
@@ -126,7 +127,7 @@ def _reason(error: Exception) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    """By the byte order mark, or else the likeliest of UTF-16, UTF-8 and Windows' western encoding."""
+    """By the byte order mark, or else the likeliest of UTF-16, UTF-8 and the code pages of Europe."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -136,16 +137,19 @@ def encoding_of(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"
+        return guess(data).encoding
     return "utf-8"
 
 
 def decode(data: bytes, name: str) -> str:
     """The text with plain line feeds, less the end-of-file marks that old editors leave."""
+    encoding = encoding_of(data)
     try:
-        text = data.decode(encoding_of(data))
+        text = data.decode(encoding)
     except UnicodeDecodeError:
-        raise refusal("not_text", Place(Source(name))) from None
+        if not encoding.startswith("utf-8"):
+            raise refusal("not_text", Place(Source(name))) from None
+        text = with_strays(data, encoding)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     control = _CONTROL_CHARACTER.search(text)

@@ -293,6 +293,7 @@ class Result(InNotebook):
             "checks": [check.to_dict(lang) for check in self.checks],
             "mass": self.mass.to_dict(),
             "warnings": [warning.to_dict(lang) for warning in self.warnings],
+            "tables": [table.to_dict(lang) for table in self.model.tables],
             "not_checked": [_omitted_as_dict(omitted, lang) for omitted in self.not_checked],
         }
 

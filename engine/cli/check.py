@@ -263,6 +263,8 @@ def show_result(result: Result, display: Display, *, everything: bool = False, s
     writer = ItemWriter(display, everything=everything)
     show_verdict(result, display)
     show(say(result.tally, display.lang))
+    for table in result.model.tables:
+        show(table.render(display.lang))
     if not short:
         _show_checks(result, writer)
         if result.model.outputs:

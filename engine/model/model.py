@@ -15,6 +15,7 @@ from ..library.materials import Material
 from ..library.rules import Rule, RuleSet
 from ..quantities.dimensions import Dimension
 from ..quantities.numbers import Mark
+from ..syntax.accounts import Account
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry
 from ..texts import Translated
@@ -224,6 +225,8 @@ class Model:
     library: Library
     rule_sets: tuple[RuleSet, ...]
     warnings: tuple[Problem, ...]
+    # What was read of each table that it names.
+    tables: tuple[Account, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Model {self.title.en!r}: {len(self.parts)} parts, {len(self.joints)} joints>"

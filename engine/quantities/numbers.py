@@ -74,13 +74,18 @@ def refuse_german_thousands(typed: Text) -> None:
         raise _two_readings(doubtful[0], typed, "two_readings_typed")
 
 
-def _two_readings(digits: str, typed: Text, key: str = "two_readings") -> InputError:
-    """The error, with a spelling of each reading that leaves no doubt."""
+def both_readings(digits: str) -> tuple[str, str]:
+    """Of `1,250`: as thousands and as a decimal, each in a spelling that leaves no doubt."""
     whole, mark, fraction = re.split("([.,])", digits)
     small = f"{whole}{mark}{fraction.rstrip('0')}".rstrip(".,")
     if small == digits:
         small += "0"
-    return refusal(key, typed, number=digits, large=whole + fraction, small=small)
+    return whole + fraction, small
+
+
+def _two_readings(digits: str, typed: Text, key: str = "two_readings") -> InputError:
+    large, small = both_readings(digits)
+    return refusal(key, typed, number=digits, large=large, small=small)
 
 
 def exact(value: float) -> str:

@@ -47,9 +47,7 @@ EVERYDAY = {
 
 # Words with more than one meaning, and what to write instead.
 UNCLEAR = {
-    "ton": "tf, kN",
-    "tons": "tf, kN",
-    "to": "tf, kN",
+    **dict.fromkeys(("ton", "tons", "tonf", "to"), "tf (1000 kgf), US_tonf (2000 lbf), kN"),
     "mil": "mm, thou",
     "mils": "mm, thou",
     "grad": "deg, gon",

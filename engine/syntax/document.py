@@ -17,7 +17,9 @@ from ..files import decode
 from ..formulas.parser import DEEPEST
 from ..texts import YamlLoader
 from .commas import Item, may_have_pieces, rejoined
+from .letters import doubts_about_letters
 from .marks import Mark, marked
+from .quotes import ANY_QUOTE, PROSE, unquoted
 from .repairs import repaired
 
 # Beyond these, reading a file would take more time and memory than any machine is worth.
@@ -63,7 +65,9 @@ def is_json(text: str) -> bool:
 
 def read_document(data: bytes, name: str, problems: Problems) -> Mapping:
     """The mapping at the top of a file. Faults that leave the rest readable go to `problems`."""
-    return _read(repaired(decode(data, name)), name, problems, with_marks=False)
+    document = _read(repaired(decode(data, name)), name, problems, with_marks=False)
+    problems.warnings += doubts_about_letters(data, document.place.source)
+    return document
 
 
 def read_with_marks(text: str, name: str) -> Mapping:
@@ -129,6 +133,16 @@ def _syntax_error(error: yaml.YAMLError, source: Source) -> InputError:
     return refusal("yaml", Place(source, line), detail=detail)
 
 
+def _declared_mark(text: str) -> str:
+    """Needed before the file is parsed. It is empty if there is none."""
+    match = re.search(r"""(?im)^decimal *: *["'“„]?(?:(?P<comma>[ck]omma)|(?P<point>point|punkt))""", text)
+    return (match and match.lastgroup) or ""
+
+
+def _ends_in_prose_key(nodes: list[Node]) -> bool:
+    return bool(nodes) and isinstance(nodes[-1], Text) and nodes[-1] in PROSE
+
+
 @dataclass
 class _Open:
     """A mapping or a list whose end has not come yet. `height` counts its levels so far."""
@@ -159,7 +173,8 @@ class _Composer:
         self.problems = problems
         self.with_marks = with_marks
         self.is_json = is_json(text)
-        self.decimal_comma = bool(re.search(r"""(?im)^decimal *: *["']?(comma|komma)""", text))
+        self.decimal = _declared_mark(text)
+        self.has_typographic_quotes = bool(ANY_QUOTE.search(text))
         self.anchors: dict[str, _Anchored] = {}
         self.nodes = 0
         # The outermost entry collects the file's documents.
@@ -244,13 +259,26 @@ class _Composer:
         nodes = done.nodes
         if done.is_cut_at_commas and may_have_pieces(nodes, is_mapping=is_mapping):
             items = [Item(node, *done.marks.get(index, ())) for index, node in enumerate(nodes)]
-            items = rejoined(items, self.problems, is_mapping=is_mapping, decimal_comma=self.decimal_comma)
+            items = rejoined(items, self.problems, is_mapping=is_mapping, decimal=self.decimal)
             nodes = [item.node for item in items]
+        if self.has_typographic_quotes:
+            nodes = self._unquoted(nodes, is_mapping=is_mapping)
         if is_mapping:
             return self._mapping(nodes, place)
         result = Items(nodes)
         result.place = place
         return result
+
+    def _unquoted(self, nodes: list[Node], *, is_mapping: bool) -> list[Node]:
+        """The values without typographic quotation marks around them, unless they are sentences."""
+        for outer in self.stack[1:]:
+            if isinstance(outer.start_event, yaml.MappingStartEvent) and _ends_in_prose_key(outer.nodes):
+                return nodes
+        found: list[Node] = []
+        for node in nodes:
+            is_value = not is_mapping or (len(found) % 2 == 1 and not _ends_in_prose_key(found))
+            found.append(unquoted(node) if is_value and isinstance(node, Text) else node)
+        return found
 
     def _mapping(self, nodes: list[Node], place: Place) -> Mapping:
         """From keys and values in turn. Its own keys win over those that `<<` merges in."""

@@ -10,13 +10,15 @@ from ..errors import InputError, Problems, Source, Text, refusal, unknown
 from ..formulas.dimensions import DimensionOf, dimension_of, require
 from ..formulas.evaluate import evaluate, nothing_known
 from ..formulas.parser import parse
-from ..formulas.tree import Node, Number, Product, names_in, walk
-from ..quantities.dimensions import KINDS, NUMBER, Dimension
+from ..formulas.tree import Node, Number, names_in, walk
+from ..quantities.dimensions import Dimension
 from ..quantities.numbers import Mark, Notation
 from ..texts import Translated
 from ..version import VERSION
+from .accounts import Account
 from .document import Mapping
 from .schema import FORMATS, ValueSchema
+from .turns import in_turns, slips_of_two_pi
 from .validation import scalar, validate
 
 _MARKS: dict[str, Mark] = {"comma": "comma", "komma": "comma", "point": "point", "punkt": "point"}
@@ -84,6 +86,8 @@ class Reader:
     def __init__(self, problems: Problems) -> None:
         self.problems = problems
         self.notations: dict[Source, Notation] = {}
+        # What was read of each table.
+        self.tables: list[Account] = []
         # Large models repeat the same few numbers, which are parsed only once.
         self._whole_numbers: dict[str, Node] = {}
 
@@ -134,7 +138,7 @@ class Reader:
         return tree
 
     def formula(self, typed: Text, names: Names, wanted: Dimension | None = None) -> Entry:
-        tree = self.parse(typed, names)
+        tree = in_turns(self.parse(typed, names), typed, names.lookup(typed), wanted)
         return Entry(typed, tree, self.check(tree, typed, names, wanted))
 
     def check(self, tree: Node, typed: Text, names: Names, wanted: Dimension | None) -> Dimension | None:
@@ -150,8 +154,7 @@ class Reader:
                 with self.problems:
                     require(found, wanted, origin.text)
             raise
-        if found == KINDS["power"] and _lacks_two_pi(tree, typed, names):
-            self.problems.warn("power_without_pi", typed)
+        self.problems.warnings += slips_of_two_pi(tree, typed, names.lookup(typed))
         if wanted is None:
             return found
         return wanted
@@ -180,14 +183,6 @@ def _has_millinewtons(tree: Node) -> bool:
 def _is_whole_number(tree: Node, typed: Text) -> bool:
     """Such as `12 mm`, which reads the same whatever the decimal mark and the names."""
     return isinstance(tree, Number) and tree.unit in ("", "mm", "N") and typed.rstrip(" mN").isdecimal()
-
-
-def _lacks_two_pi(tree: Node, typed: Text, names: Names) -> bool:
-    """Whether a power is a moment times turns a minute, with no factor that could make radians of them."""
-    if not isinstance(tree, Product) or "pi" in names_in(tree):
-        return False
-    factors = [dimension_of(term, names.lookup(typed), typed) for term in tree.terms]
-    return KINDS["speed"] in factors and KINDS["moment"] in factors and NUMBER not in factors
 
 
 def fixed_value(entry: Entry, lookup: Callable[[str], float] = nothing_known) -> float:

@@ -32,7 +32,7 @@ def _version(data: bytes) -> str:
 def encoded_like(text: str, original: bytes) -> bytes:
     """With the original's encoding, byte order mark and line ends."""
     encoding = encoding_of(original)
-    text = _with_line_ends_of(text, original.decode(encoding))
+    text = _with_line_ends_of(text, original.decode(encoding, "replace"))
     # Left to itself, Python writes the byte order of this computer.
     for mark, big_endian in _BIG_ENDIAN.items():
         if original.startswith(mark):

@@ -188,8 +188,8 @@ needs_no_unit:
   en: "Wrong kind: this is {found}, and a plain number is needed. // Remove the unit."
   de: "Falsche Größenart: Das ist {found}; erwartet wird eine reine Zahl. // Die Einheit entfernen."
 mass_for_force:
-  en: "This has a mass in it, and {wanted} is needed. // Write kgf, tf or lbf for a weight, or give it in N."
-  de: "Hier steht eine Masse; erwartet wird {wanted}. // Für eine Gewichtskraft kgf, tf oder lbf schreiben oder in N angeben."
+  en: "This has a mass in it, and {wanted} is needed. // Write kgf, tf (metric), lbf or US_tonf for a weight, or give it in N."
+  de: "Hier steht eine Masse; erwartet wird {wanted}. // Für eine Gewichtskraft kgf, tf (metrisch), lbf oder US_tonf schreiben oder in N angeben."
 wrong_kind:
   en: "Wrong kind: this is {found}, and {wanted} is needed. // Give it in a unit such as {unit}."
   de: "Falsche Größenart: Das ist {found}; erwartet wird {wanted}. // In einer Einheit wie {unit} angeben."
@@ -333,15 +333,9 @@ mechanism:
 singular:
   en: "In case '{case}' the assembly is too close to a mechanism to be solved. // Look for parts in a dead position, and for extreme sizes or stiffnesses."
   de: "Im Lastfall „{case}“ ist die Baugruppe einem Mechanismus zu nahe. // Nach Teilen in Totlage und nach extremen Maßen oder Steifigkeiten suchen."
-bad_table:
-  en: "This table cannot be read ({detail}). // Save it again as CSV or xlsx."
-  de: "Diese Tabelle lässt sich nicht lesen ({detail}). // Erneut als CSV oder xlsx speichern."
 which_sheet:
   en: "Several sheets have data: {names}. // Write {{file: …, sheet: …}}."
   de: "Mehrere Blätter enthalten Daten: {names}. // {{file: …, sheet: …}} schreiben."
-uncalculated_cell:
-  en: "The formula in cell {cell} has no saved value. // Open the workbook in a spreadsheet and save it."
-  de: "Die Formel in Zelle {cell} hat keinen gespeicherten Wert. // Die Mappe in einer Tabellenkalkulation öffnen und speichern."
 empty_cell:
   en: "The cell for '{name}' is empty. // Write a value, even if it is 0."
   de: "Die Zelle für „{name}“ ist leer. // Einen Wert eintragen, auch wenn er 0 ist."

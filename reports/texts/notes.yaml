@@ -113,6 +113,9 @@ no_peak:
 point_beside_commas:
   en: "'{number}' is read with a decimal point, although {other} has decimal commas. // Put 'decimal: point' or 'decimal: comma' at the top."
   de: "„{number}“ wird mit Dezimalpunkt gelesen, obwohl {other} Dezimalkommas hat. // Oben „decimal: point“ oder „decimal: comma“ angeben."
+speed_without_pi:
+  en: "A speed counts turns, and '{formula}' uses it without 2π. // A shaft's torque is P / (2 * pi * n), and the speed of its rim 2 * pi * n * r."
+  de: "Eine Drehzahl zählt Umdrehungen und wird in „{formula}“ ohne 2π verwendet. // Das Drehmoment einer Welle ist P / (2 * pi * n), ihre Umfangsgeschwindigkeit 2 * pi * n * r."
 power_without_pi:
   en: "A speed counts turns, and here it multiplies without 2π. // A shaft's power is 2 * pi * n * T."
   de: "Eine Drehzahl zählt Umdrehungen und wird hier ohne 2π multipliziert. // Die Leistung einer Welle ist 2 * pi * n * T."

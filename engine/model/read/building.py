@@ -108,7 +108,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
     result_names = ResultNames(context.names, of_machine, declared)
     outputs = read_outputs(spec.outputs, result_names, reader)
     mark = reader.notation(origin.document.place.source).declared
-    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader)
+    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader, "readings")
     comparisons = ComparisonReader(context, components, assembly, result_names, readings)
     comparisons.read()
     with_comparisons = of_machine | comparisons.details
@@ -147,6 +147,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
         library=context.library,
         rule_sets=rule_sets,
         warnings=(),
+        tables=tuple(reader.tables),
     )
 
 

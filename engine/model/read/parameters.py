@@ -11,6 +11,7 @@ from ...library.reading_definitions import check_name
 from ...library.tolerances import read_tolerance, split_tolerance
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry, Names, Reader, unwrap
+from ...syntax.turns import in_turns
 from ...syntax.validation import block, scalar, validate
 from ..parameters import IN_CASE, Designation, Parameters, target
 from .schema import ParameterValueSchema
@@ -180,9 +181,11 @@ def _settle_dimensions(parameters: Parameters, reader: Reader) -> None:
             entry = table[name]
             table[name] = reader.unreadable(entry.text)
             with reader.problems:
-                dimension = reader.check(entry.tree, entry.text, names, parameters.dimensions[name])
+                wanted = parameters.dimensions[name]
+                tree = in_turns(entry.tree, entry.text, names.lookup(entry.text), wanted)
+                dimension = reader.check(tree, entry.text, names, wanted)
                 parameters.dimensions[name] = dimension
-                table[name] = replace(entry, dimension=dimension)
+                table[name] = replace(entry, tree=tree, dimension=dimension)
 
 
 def _settle_tolerances(parameters: Parameters, reader: Reader) -> None:

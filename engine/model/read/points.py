@@ -28,7 +28,10 @@ _CIRCLE_AND_LINE = (f"bx + {_FOOT} * cos(w)", f"by + {_FOOT} * sin(w)")
 
 def is_spatial(spec: ModelSchema) -> bool:
     """Most points decide, so that the error names the odd one out."""
-    counts = [len(node) for node in spec.points.values() if isinstance(node, list)]
+    vectors = [node for node in spec.points.values() if isinstance(node, list)]
+    # A comma within a coordinate may have been meant to part two.
+    certain = [node for node in vectors if not any("," in each for each in node)]
+    counts = [len(node) for node in certain or vectors]
     return counts.count(3) > counts.count(2)
 
 

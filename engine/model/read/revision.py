@@ -73,6 +73,8 @@ def only_numbers_differ(model: Model, parameters: Parameters, document: Mapping,
     """`reader` has read the new `parameters`, and nothing else."""
     if reader.problems.errors or reader.problems.warnings:
         return False
+    if reader.tables != [each for each in model.tables if each.purpose in _VALUES]:
+        return False
     if any(each.message.key in _OF_TYPING for each in model.warnings):
         return False
     # Whether `1.250` can stand depends on the decimal commas in the whole file.

@@ -1,0 +1,88 @@
+"""Settles the decimal mark of a table from all its values, so that `1,250` has one reading or is refused."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ..errors import InputError, Problem, Text, combined, problem
+from ..quantities.numbers import DIGITS, Mark, both_readings
+from .cells import refused, starts_as_number
+
+_NUMBER = re.compile(rf"(?<![\w.,])(?P<digits>{DIGITS.pattern})(?P<exponent>[eE][-+]?[0-9])?")
+_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+# Property classes of bolts and numbers of materials have a point in every language.
+_DESIGNATION = re.compile(r"[456]\.[68]|[89]\.8|1[02]\.9|[0-5]\.[0-9]{4}")
+_MARKS: dict[str, Mark] = {",": "comma", ".": "point"}
+_OTHER: dict[Mark, Mark] = {"comma": "point", "point": "comma"}
+# Spreadsheets save with semicolons where the comma is the decimal mark, and with commas elsewhere.
+_USUAL: dict[str, Mark] = {";": "comma", ",": "point"}
+# Enough to show that a file is written so throughout.
+_MOST_ERRORS = 5
+
+
+class Settled(NamedTuple):
+    """The mark, if anything tells it, and a warning if it gives a number a reading that may surprise."""
+
+    mark: Mark | None
+    warnings: tuple[Problem, ...] = ()
+
+
+class _Number(NamedTuple):
+    """Digits with a point or a comma, the value that has them, and the mark that they show if any."""
+
+    digits: str
+    typed: Text
+    shows: Mark | None
+
+
+def settle_mark(values: list[Text], delimiter: str, of_model: Mark | None) -> Settled:
+    """For a table that declares none. `values` are those that were typed, and not stored as numbers."""
+    numbers = [number for typed in values for number in _numbers_in(typed)]
+    shown = {number.shows for number in numbers if number.shows}
+    doubtful = [number for number in numbers if number.shows is None]
+    if of_model and _USUAL.get(delimiter) != _OTHER[of_model]:
+        if doubtful and _OTHER[of_model] in shown:
+            raise _two_readings(doubtful)
+        return Settled(of_model)
+    with_commas = [number for number in doubtful if "," in number.digits]
+    if len(shown) == 1:
+        mark = shown.pop()
+    elif delimiter == "," and not shown and not (of_model and with_commas):
+        mark = "point"
+    elif doubtful:
+        raise _two_readings(doubtful)
+    else:
+        return Settled(None)
+    # A decimal comma is never a slip, and nor is a point where commas part the cells or the model has it.
+    for number in doubtful:
+        is_decimal = _MARKS[number.digits[-4]] == mark
+        if not (is_decimal and (mark in ("comma", of_model) or delimiter == ",")):
+            large, small = both_readings(number.digits)
+            taken = small if is_decimal else large
+            warning = problem("tables.mark_settled", number.typed, number=number.digits, taken=taken)
+            return Settled(mark, (warning,))
+    return Settled(mark if numbers else None)
+
+
+def _numbers_in(typed: Text) -> Iterator[_Number]:
+    if ("," not in typed and "." not in typed) or _DESIGNATION.fullmatch(typed):
+        return
+    # In a call a comma may part the arguments, and a thread's name is no number.
+    is_witness = starts_as_number(typed) and "(" not in typed
+    for match in _NUMBER.finditer(re.sub(r"\s", " ", typed)):
+        digits = match["digits"]
+        marks = re.findall("[.,]", digits)
+        if _TWO_READINGS.fullmatch(digits) and not match["exponent"]:
+            yield _Number(digits, typed, None)
+        elif marks and is_witness:
+            last = _MARKS[marks[-1]]
+            groups_thousands = marks.count(marks[-1]) > 1
+            yield _Number(digits, typed, _OTHER[last] if groups_thousands else last)
+
+
+def _two_readings(doubtful: list[_Number]) -> InputError:
+    errors = []
+    for digits, typed, _ in doubtful[:_MOST_ERRORS]:
+        large, small = both_readings(digits)
+        errors.append(refused("two_readings", typed, number=digits, large=large, small=small))
+    return combined(errors)
