@@ -13,8 +13,9 @@ _SAMPLE_RUNS = 300
 _SAMPLE_BYTES = 200_000
 
 _GERMAN = "äöüßé"
-# French, Spanish, Portuguese, Italian, Dutch, the Nordic languages and Icelandic.
-_WEST = ("àâæçèêëîïôœùûÿ", "áíñóú", "àáâãçêíóôõú", "àèìòù", "èëïó", "åæø", "áæðíóúýþ")
+_ICELANDIC = "áæðéíóöúýþ"
+# French, Spanish, Portuguese, Italian, Dutch and the Nordic languages.
+_WEST = ("àâæçèêëîïôœùûÿ", "áíñóú", "àáâãçêíóôõú", "àèìòù", "èëïó", "åæø")
 # Polish, Czech, Slovak, Hungarian, Croatian and Slovene, and Romanian.
 _CENTRAL = ("ąćęłńóśźż", "áčďěíňóřšťúůýž", "áčďíĺľňóôŕšťúýž", "áíóőúű", "čćđšž", "ăâîşţ")
 _CYRILLIC = ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяєіїґў", "абвгдђежзијклљмнњопрстћуфхцчџш")
@@ -95,6 +96,9 @@ def _oddities(runs: list[bytes], page: str) -> int:
     foreign = []
     for alphabet in _ALPHABETS[page]:
         foreign.append(sum(letter not in alphabet + _GERMAN for letter in letters))
+    if page == WESTERN:
+        # Its own letters are Turkish ones in another code page, and only an ü beside them tells which.
+        foreign.append(sum(letter not in _ICELANDIC for letter in letters))
     return count + min(foreign)
 
 

@@ -75,7 +75,9 @@ def read_cases(ledger: Ledger, names: list[Text]) -> list[tuple[Text, Mapping]]:
         return []
     ledger.refuse_flaws(header)
     label = _label_column(columns, known, ledger)
-    if label:
+    if label and starts_as_number(label.cell):
+        ledger.leave([label.cell], "title")
+    elif label:
         ledger.text(label.cell)
     for_values = _value_columns(columns, label, known, ledger)
     if not for_values:

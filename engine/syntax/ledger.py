@@ -19,7 +19,8 @@ _SURPRISING = ("sum", "unknown_column", "remark", "unclaimed")
 _HARMLESS = ("running_number",)
 # As arithmetic these would have a value, and not the one that was meant.
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}([-/])[0-9]{1,2}\1[0-9]{4}")
-_IN_BRACKETS = re.compile(r"\(\s*[0-9][0-9.,'’ ]*[^\W\d]*\s*\)")
+_AS_ACCOUNTANTS = re.compile(r"\(\s*[0-9][0-9.,'’ ]*[^\W\d]*\s*\)|[0-9][0-9.,'’ ]*[-−]")
+_PLACEHOLDER = re.compile(r"[-–—?]+|n/a|n\. ?a\.|k\. ?a\.|entfällt", re.IGNORECASE)
 _OWN_UNIT = re.compile(r"[-+−]?[0-9][0-9.,'’\s]*(?:[eE][-+]?[0-9]+)?\s*(.+)")
 
 
@@ -71,7 +72,9 @@ class Ledger:
             cell = first
         self._with_units.add(cell.position)
         unit = plain_unit(self.text(cell))
-        if unit and given and not is_same_unit(given, unit):
+        if given and not cell.strip("-–—[]() "):
+            return given
+        if given and not is_same_unit(given, unit):
             raise refused("two_units", cell, cell=cell.address, unit=unit, other=given)
         return unit or given
 
@@ -85,8 +88,10 @@ class Ledger:
             raise refusal("empty_cell", cell.place, name=name)
         if cell.flaw or _DATE.fullmatch(cell):
             raise refused("date", cell, cell=cell.address)
-        if _IN_BRACKETS.fullmatch(cell):
-            raise refused("in_brackets", cell, cell=cell.address)
+        if _AS_ACCOUNTANTS.fullmatch(cell):
+            raise refused("unclear_sign", cell, cell=cell.address)
+        if _PLACEHOLDER.fullmatch(cell):
+            raise refused("placeholder", cell, cell=cell.address, name=name)
         text = str(cell)
         if is_bare_number(cell):
             text, unit = self._as_formatted(cell, plain_unit(unit))

@@ -102,7 +102,7 @@ def _layout(header: Row, body: list[Row], mentioned: set[str], ledger: Ledger) -
         cells = [cell, *(row[index] for row in body)]
         if index in columns.values():
             ledger.text(cell)
-            ledger.leave(cells, "note")
+            ledger.leave(cells if index == columns.get("note") else (), "note")
         elif roles[index] in ("note", "name"):
             ledger.leave(cells, "note")
         elif roles[index] == "number":

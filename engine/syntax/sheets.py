@@ -4,7 +4,7 @@ import csv
 import io
 import re
 
-from ..errors import Place, Source, Text
+from ..errors import Place, Source, Text, problem
 from ..files import decode, encoding_of
 from .cells import (
     MOST_CELLS,
@@ -37,7 +37,10 @@ def read_sheet(data: bytes, name: str, sheet: Text | None, most_rows: int = MOST
     if data.startswith(_ZIP_SIGNATURE):
         return _trimmed(read_workbook(data, name, sheet, most_rows))
     found = _trimmed(_delimited(decode(data, name), name, most_rows))
-    return found._replace(encoding=encoding_of(data), warnings=doubts_about_letters(data, found.source))
+    warnings = doubts_about_letters(data, found.source)
+    if sheet is not None:
+        warnings += (problem("tables.no_sheets", sheet),)
+    return found._replace(encoding=encoding_of(data), warnings=warnings)
 
 
 def _trimmed(sheet: Sheet) -> Sheet:

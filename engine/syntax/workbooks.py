@@ -47,12 +47,12 @@ def read_workbook(data: bytes, name: str, sheet: Text | None, most_rows: int) ->
     _refuse_plainly_too_large(xml, source, most_rows)
     worksheet = Worksheet(source, _lookups(archive, book))
     archive.walk(xml, worksheet.visit)
+    warnings += _doubt_formulas(worksheet, book.calculation)
     rows = worksheet.rows()
     refuse_too_many_rows(source, len(rows), most_rows)
     for row in rows:
         lines += [""] * (row[0].place.line - 1 - len(lines))
         lines.append(" | ".join(row))
-    warnings += _doubt_formulas(worksheet, book.calculation)
     others = tuple(each.name for each in book.tabs if each is not tab)
     return Sheet(source, rows, "", name=tab.name, other_sheets=others, warnings=tuple(warnings))
 
@@ -156,7 +156,7 @@ def _doubt_formulas(worksheet: Worksheet, calculation: Element | None) -> list[P
     doubtful = []
     if is_uncalculated:
         for cell in zeros:
-            cell.flaw = "uncalculated"
+            worksheet.forget_result(cell)
         doubtful = [cell for cell in formulas if not cell]
     if calculation is not None and _may_be_stale(calculation.attributes):
         doubtful = formulas

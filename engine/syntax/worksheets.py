@@ -42,6 +42,13 @@ def _position(address: str) -> _Position:
     return int(match[2]), column - 1
 
 
+def _uncalculated(formula: str, place: Place, column: int) -> Cell:
+    """Its text is the formula, which nothing can take for a number."""
+    cell = cell_at(formula, place, column)
+    cell.flaw = "uncalculated"
+    return cell
+
+
 def _is_hidden(element: Element, size: str) -> bool:
     return element.is_on("hidden") or float(element.attributes.get(size) or 1) == 0
 
@@ -113,8 +120,7 @@ class Worksheet:
     def _cell(self, attributes: dict[str, str], stored: str, formula: str, place: Place, column: int) -> Cell:
         kind = attributes.get("t", "n")
         if formula and not stored and kind != "str":
-            cell = cell_at(formula, place, column)
-            cell.flaw = "uncalculated"
+            cell = _uncalculated(formula, place, column)
         elif kind == "n":
             code = self._lookups.formats.get(int(attributes.get("s") or 0), "")
             cell = self._number(float(stored), code, place, column)
@@ -160,6 +166,11 @@ class Worksheet:
         except OverflowError:
             return exact(days)
         return str(moment.time() if 0 <= days < 1 else moment).replace("-", ".")
+
+    def forget_result(self, cell: Cell) -> None:
+        """For a formula whose saved value only stands in for one."""
+        line, column = cell.position
+        self._cells[line][column] = _uncalculated(cell.formula, cell.place, column)
 
     def rows(self) -> list[Row]:
         """Those that hold anything, all of one width."""

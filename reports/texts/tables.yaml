@@ -56,6 +56,9 @@ hidden_sheets_left_out:
 hidden_sheet_read:
   en: "The hidden sheet '{name}' is read, since no other has data. // Unhide it, or choose it with {{file: …, sheet: …}}."
   de: "Das ausgeblendete Blatt „{name}“ wird gelesen, da kein anderes Daten enthält. // Einblenden oder mit {{file: …, sheet: …}} wählen."
+no_sheets:
+  en: "This table is a text file, so 'sheet' has no effect. // Remove it, or name the workbook."
+  de: "Diese Tabelle ist eine Textdatei, daher bleibt „sheet“ ohne Wirkung. // Entfernen oder die Mappe angeben."
 merged:
   en: "A merged value, such as '{text}', counts for each of its cells: {cells}. // If that is not meant, unmerge them."
   de: "Ein verbundener Wert wie „{text}“ gilt für jede seiner Zellen: {cells}. // Ist das nicht gemeint, den Zellverbund aufheben."
@@ -91,9 +94,12 @@ uncalculated:
 date:
   en: "Cell {cell} holds a date or a time. A spreadsheet may have made it of a number such as 1.5. // Format the cell as a number, and type the value again."
   de: "Zelle {cell} enthält ein Datum oder eine Uhrzeit. Die Tabellenkalkulation kann es aus einer Zahl wie 1.5 gemacht haben. // Die Zelle als Zahl formatieren und den Wert neu eingeben."
-in_brackets:
-  en: "The number in cell {cell} is in brackets, which may mean that it is negative. // Write it without them, and with its sign."
-  de: "Die Zahl in Zelle {cell} steht in Klammern, was ein Minus bedeuten kann. // Ohne Klammern und mit Vorzeichen schreiben."
+unclear_sign:
+  en: "The number in cell {cell} is in brackets or ends in a dash, which may mean that it is negative. // Write it without them, and with its sign in front."
+  de: "Die Zahl in Zelle {cell} steht in Klammern oder endet mit einem Strich, was ein Minus bedeuten kann. // Ohne diese und mit dem Vorzeichen davor schreiben."
+placeholder:
+  en: "Cell {cell} gives no value for '{name}'. // Write one, even if it is 0."
+  de: "Zelle {cell} gibt keinen Wert für „{name}“ an. // Einen eintragen, auch wenn er 0 ist."
 covered:
   en: "Cell {cell} has a value of its own beneath a merged cell that shows another. // Unmerge the cells, and keep the right one."
   de: "Zelle {cell} hat einen eigenen Wert unter einer verbundenen Zelle, die einen anderen zeigt. // Den Zellverbund aufheben und den richtigen behalten."

@@ -88,7 +88,7 @@ class Analysis:
         for element in self.equations.elements:
             if isinstance(element, Joints):
                 found.append(need.may_slide_off(element, self.statics))
-        largest_load = abs(self.equations.loads).max(axis=0)
+        largest_load = abs(self.equations.loads).max(axis=0, initial=0.0)
         for slopes in self.slopes.values():
             found.append(need.may_straighten(slopes, largest_load))
             if slopes.compression.any():
