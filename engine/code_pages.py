@@ -46,7 +46,6 @@ _RUN = re.compile(rb"[\x80-\xff]{1,40}")
 _STRAY = re.compile("[\udc80-\udcff]")
 # What UTF-8 gives for letters and signs in use. Two letters of a code page seldom do so by chance.
 _LIKELY_UTF8 = re.compile("[\u00a0-\u017f\u0370-\u045f\u2000-\u27ff\u3000-\ud7ff\U0001f000-\U0001faff]")
-_STRAY_LETTERS = {0xDC00 + byte: bytes([byte]).decode(WESTERN, "replace") for byte in range(0x80, 0x100)}
 
 
 class Guess(NamedTuple):
@@ -119,7 +118,11 @@ def _is_odd_letter(before: str, letter: str, after: str, page: str) -> bool:
 
 def with_strays(data: bytes, encoding: str) -> str:
     """UTF-8 in which each byte that strays is taken for a western letter."""
-    return data.decode(encoding, "surrogateescape").translate(_STRAY_LETTERS)
+    text = data.decode(encoding, "surrogateescape")
+    for byte in range(0x80, 0x100):
+        stray = bytes([byte])
+        text = text.replace(stray.decode("utf-8", "surrogateescape"), stray.decode(WESTERN, "replace"))
+    return text
 
 
 def first_stray_line(data: bytes) -> int:

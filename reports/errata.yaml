@@ -662,3 +662,45 @@
     - {has_eigenvalues: true, output_with: .F_E}
     - {has_eigenvalues: true, output_with: .sway}
   changes: [outputs]
+- number: 34
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A table's rows that start with # were dropped, errors of the spreadsheet among them. A formula that was never calculated could count as 0, a unit in a number format or in a second place was ignored, 12.500 between tabs was 12.5, and a first column under a misspelt heading only named the cases. A row of sums was a load case.
+    de: >-
+      Tabellenzeilen, die mit # beginnen, entfielen, auch solche mit Fehlerwerten. Eine nie berechnete Formel konnte als 0 zählen, eine Einheit im Zahlenformat oder an zweiter Stelle blieb unbeachtet, 12.500 zwischen Tabulatoren galt als 12,5, und eine erste Spalte unter falsch geschriebener Überschrift benannte nur die Fälle. Eine Summenzeile war ein Lastfall.
+  touches:
+    en: >-
+      Models with a table that is now refused, or that gets a warning of a row with # or of a sum.
+    de: >-
+      Modelle mit einer Tabelle, die jetzt abgelehnt wird oder eine Warnung zu einer Zeile mit # oder einer Summe erhält.
+  remedy:
+    en: >-
+      Check the model again, and compare what it says was read with the table.
+    de: >-
+      Das Modell erneut prüfen und die Angabe, was gelesen wurde, mit der Tabelle vergleichen.
+  models:
+    - {warning: tables.hash_row}
+    - {warning: tables.sum_left_out}
+  changes: [everything]
+- number: 35
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A file that was not wholly UTF-8 was read in the western code page, which garbled titles and the names of load cases.
+    de: >-
+      Eine Datei, die nicht durchgehend UTF-8 war, wurde in der westlichen Codepage gelesen, was Titel und Namen von Lastfällen entstellte.
+  touches:
+    en: >-
+      Models that now get a warning of a code page or of stray bytes. Names change, and no figure does.
+    de: >-
+      Modelle, die jetzt eine Warnung zur Codepage oder zu einzelnen Bytes erhalten. Namen ändern sich, Zahlen nicht.
+  remedy:
+    en: >-
+      Save the file as UTF-8.
+    de: >-
+      Die Datei als UTF-8 speichern.
+  models:
+    - {warning: tables.code_page}
+    - {warning: tables.stray_byte}
+  changes: [everything]

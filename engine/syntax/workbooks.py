@@ -13,6 +13,8 @@ from .cells import Sheet, filled, in_short, ranges_of, refuse_oversize, refuse_t
 from .number_formats import BUILT_IN
 from .worksheets import Lookups, Worksheet
 
+# Far beyond any table, and still quick to lay over its cells.
+MOST_MERGED = 50_000
 _CONTENT = re.compile(rb"<(?:\w{1,20}:)?(?:f[ >]|(?:v|t)(?: [^<>]{0,99}[^/<>])?>[^<])")
 
 
@@ -60,6 +62,8 @@ def read_workbook(data: bytes, name: str, sheet: Text | None, most_rows: int) ->
 def _refuse_plainly_too_large(xml: bytes, source: Source, most_rows: int) -> None:
     """Counts tags, which is much quicker than parsing them."""
     refuse_oversize(source, cells=sum(xml.count(tag) for tag in (b"<c ", b"<c>", b"<c/", b":c ")))
+    if xml.count(b"mergeCell ") > MOST_MERGED:
+        raise refused("too_many_merged", Place(source), most=MOST_MERGED)
     if xml.count(b"row>") > most_rows:
         with_values = sum(b"v>" in row or b"is>" in row for row in xml.split(b"row>"))
         refuse_too_many_rows(source, with_values, most_rows)

@@ -79,6 +79,7 @@ class Worksheet:
             self._row.append((element.attributes, "".join(self._pieces), self._formula))
             self._pieces = []
             self._formula = ""
+            refuse_oversize(self._source, columns=len(self._row))
         elif name == "f":
             self._formula = f"={element.text}"
         elif name == "row" and "sheetData" in element.path:

@@ -154,6 +154,9 @@ too_many_members:
 too_many_cells:
   en: "The table has too many cells, empty ones included: the limit is {most}. // Keep only the rows and columns that are needed."
   de: "Die Tabelle hat zu viele Zellen, leere mitgezählt: Die Grenze liegt bei {most}. // Nur die nötigen Zeilen und Spalten behalten."
+too_many_merged:
+  en: "The table has too many merged ranges: the limit is {most}. // Unmerge its cells."
+  de: "Die Tabelle hat zu viele verbundene Bereiche: Die Grenze liegt bei {most}. // Den Zellverbund aufheben."
 too_many_rows:
   en: "The table has too many rows: the limit is {most}. // Keep only those that can govern."
   de: "Die Tabelle hat zu viele Zeilen: Die Grenze liegt bei {most}. // Nur die behalten, die maßgebend sein können."
