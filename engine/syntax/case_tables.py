@@ -89,7 +89,7 @@ def read_cases(ledger: Ledger, names: list[Text]) -> list[tuple[Text, Mapping]]:
         if label is not None and _goes_with_units(label.cells[0]):
             ledger.text(label.cells[0])
         first = 1
-    labels = label.cells[first:] if label else None
+    labels = _labels(label, columns[0])[first:] if label else None
     values = [list(row) for row in zip(*(column.cells[first:] for column in for_values), strict=True)]
     headings = [Heading(column.heading.name, unit) for column, unit in zip(for_values, units, strict=True)]
     return _cases(labels, values, headings, ledger)
@@ -221,6 +221,14 @@ def _label_column(columns: list[_Column], known: _Known, ledger: Ledger) -> _Col
     return first
 
 
+def _labels(label: _Column, first: _Column) -> Row:
+    """A sum may have its name among the running numbers."""
+    cells = []
+    for own, leftmost in zip(label.cells, first.cells, strict=True):
+        cells.append(leftmost if not own and is_called_a_sum(leftmost) else own)
+    return cells
+
+
 def _value_columns(
     columns: list[_Column], label: _Column | None, known: _Known, ledger: Ledger
 ) -> list[_Column]:
@@ -258,8 +266,9 @@ def _reason_to_leave(column: _Column, is_first: bool, known: _Known) -> str | No
     if unit_in(unit) or any(known.is_value(cell) or cell.flaw for cell in column.cells):
         return None
     # Words beside the numbers could be their units.
-    if role == "unit" or any(unit_in(cell) for cell in column.cells if cell != "-"):
-        raise refused("unit_column", column.cell or filled(column.cells)[0])
+    words = [cell for cell in column.cells if cell.strip("-–—")]
+    if words and (role == "unit" or all(map(unit_in, words))):
+        raise refused("unit_column", column.cell or words[0])
     return "unknown_column"
 
 

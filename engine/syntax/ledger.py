@@ -122,6 +122,9 @@ class Ledger:
     def _as_formatted(self, cell: Cell, unit: str) -> tuple[str, str]:
         """The number and its unit. A number format may give the unit, and must not contradict one."""
         shown, divisor = cell.shown
+        if shown.strip() and unit_in(shown) is None and unit_in(shown.split()[-1]):
+            # As in "F = "0" kN".
+            shown = shown.split()[-1]
         if unit_in(shown) is None:
             if shown != unit and any(sign.isalpha() for sign in shown):
                 self.remark("text_in_format", [cell])
@@ -147,7 +150,7 @@ class Ledger:
     def leave(self, cells: Iterable[Cell], reason: str) -> None:
         """Passes over cells. `reason` is the last word of a text `tables.left_…`."""
         for cell in filled(cells):
-            self._reasons.setdefault(cell.position, reason)
+            self._reasons[cell.position] = reason
 
     def remark(self, key: str, cells: Iterable[Cell]) -> None:
         """One warning `tables.key` will name all the cells that get this remark."""

@@ -100,7 +100,9 @@ def _layout(header: Row, body: list[Row], mentioned: set[str], ledger: Ledger) -
         columns.setdefault("note", roles.index("name"))
     for index, cell in enumerate(header):
         cells = [cell, *(row[index] for row in body)]
-        if index in columns.values():
+        if index == columns["name"] and roles[index] is None:
+            ledger.leave([cell], "title")
+        elif index in columns.values():
             ledger.text(cell)
             ledger.leave(cells if index == columns.get("note") else (), "note")
         elif roles[index] in ("note", "name"):

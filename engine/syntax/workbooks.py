@@ -140,7 +140,7 @@ def _lookups(archive: Archive, book: _Book) -> Lookups:
             styles.append(int(element.attributes.get("numFmtId", 0)))
 
     for kind, note in (("sharedStrings", note_string), ("styles", note_style)):
-        if archive.has(book.parts.get(kind, "")):
+        if kind in book.parts and archive.has(book.parts[kind]):
             archive.walk(archive.read(book.parts[kind]), note)
     formats = {index: codes.get(number, "") for index, number in enumerate(styles)}
     return Lookups(strings, formats, book.counts_from_1904)

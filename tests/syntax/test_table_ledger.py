@@ -98,6 +98,7 @@ def formatted(heading, value, code):
         ("Loads\nGröße;Einheit;a;b\nF;kN;1;2\nk;-;2;2\n", {"a": 2000, "b": 4000}, ""),
         ("F [kN];1;2\n", {"1": 1000, "2": 2000}, ""),
         ("Nr;Lastfall;F [kN]\n10;a;1,5\n20;b;2,5\n", {"a": 1500, "b": 2500}, ""),
+        ("Nr;case;F [kN]\n1;a;1\n2;b;2\nSumme;;3\n", {"a": 1000, "b": 2000}, "is the sum"),
         ("#;case;F [kN]\n1;a;1\n", {"a": 1000}, ""),
         (",case,F [kN]\n0,a,1\n1,b,2\n", {"a": 1000, "b": 2000}, ""),
         ("Nr.;F [kN]\n1;3\n2;4\n", {"1": 3000, "2": 4000}, ""),
@@ -178,6 +179,7 @@ def test_the_models_mark_settles_only_what_the_file_does_not_contradict():
         ("F;2;kN\n# F;3;kN\nk;1,5\n", "A2:C2 is left out"),
         ("name;value;unit\nLoads of the press\nF;2;kN\nk;1,5\n", "A2 is left out"),
         ("name;value;unit;max\nF;2;kN;300\nk;1,5\n", "D1:D2 is left out"),
+        ("7;value;unit\nF;2;kN\nk;1,5\n", "left out: A1"),
         ("highest force;9;kN\nF;2;kN\nk;1,5\n", "left out: B1"),
     ],
 )
@@ -270,6 +272,7 @@ def test_a_formula_counts_only_once_it_is_calculated():
         ("F", 1500, '[>=1000]0.0,"kN";0" N"', 1500),
         ("F [kN]", 1.5, "0.00E+00", 1500),
         ("F [kN]", 1.5, '_-* #,##0.00_-;\\-* #,##0.00_-;_-* "-"??_-;_-@_-', 1500),
+        ("F", 1.5, '"F = "0.0" kN"', 1500),
         ("k", 0.5, "0%", 1000),
     ],
 )
