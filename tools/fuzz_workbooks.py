@@ -177,7 +177,9 @@ def sample(kind: str, key: str, rng: random.Random) -> tuple[bytes, Grid]:
 
 def is_accounted_for(grid: Grid, result: Result) -> bool:
     found = result.to_dict("de")
-    if str(PLANTED) in json.dumps([found["cases"], found["warnings"]]):
+    # A parameter that nothing uses has been read too, and gets a warning.
+    parameters = [f"{entry.text} {entry.title}" for entry in result.model.parameters.base.values()]
+    if str(PLANTED) in json.dumps([found["cases"], found["warnings"], parameters]):
         return True
     line = next(number for number, row in enumerate(grid, 1) if PLANTED in row)
     for left_out in found["tables"][0]["left_out"]:
