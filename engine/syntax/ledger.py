@@ -72,6 +72,8 @@ class Ledger:
             cell = first
         self._with_units.add(cell.position)
         unit = plain_unit(self.text(cell))
+        if is_bare_number(unit) and unit != "1":
+            raise refused("number_for_unit", cell, cell=cell.address, unit=unit)
         if given and not cell.strip("-–—[]() "):
             return given
         if given and not is_same_unit(given, unit):

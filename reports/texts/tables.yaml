@@ -113,8 +113,8 @@ format_conflict:
   en: "The number format of cell {cell} shows {shown}, but by its heading or unit the value is {read}. // Make the format and the unit agree."
   de: "Das Zahlenformat von Zelle {cell} zeigt {shown}, nach Überschrift oder Einheit ist der Wert aber {read}. // Format und Einheit angleichen."
 number_for_unit:
-  en: "The unit of cell {cell}, '{unit}', starts with a number. // Write a unit such as kN. If a decimal comma split the value, save with semicolons."
-  de: "Die Einheit von Zelle {cell}, „{unit}“, beginnt mit einer Zahl. // Eine Einheit wie kN schreiben. Hat ein Dezimalkomma den Wert geteilt, mit Semikolons speichern."
+  en: "The unit '{unit}' for cell {cell} starts with a number. // Write a unit such as kN. If a decimal comma split the value, save with semicolons."
+  de: "Die Einheit „{unit}“ für Zelle {cell} beginnt mit einer Zahl. // Eine Einheit wie kN schreiben. Hat ein Dezimalkomma den Wert geteilt, mit Semikolons speichern."
 unit_column:
   en: "A table of cases cannot have its units in cells beside the numbers. // Put the unit in the heading, as in F [kN], or in the number's own cell."
   de: "In einer Tabelle von Fällen können die Einheiten nicht in Zellen neben den Zahlen stehen. // Die Einheit in die Überschrift schreiben, etwa F [kN], oder in die Zelle der Zahl."

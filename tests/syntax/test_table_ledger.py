@@ -199,6 +199,7 @@ def test_parameters_are_read(table, warns):
         ("name;value;unit\n;2;kN\n", "should name the parameter"),
         ("#NAME?;2;kN\nk;1\n", "error of the spreadsheet"),
         ("F,2 kN\nk,1,250\n", "starts with a number"),
+        ("F;2 kN\nk;50 %;7\n", "starts with a number"),
         ("F;12.500;N\ngrade;10.9\n", "two readings"),
     ],
 )
