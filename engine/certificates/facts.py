@@ -143,7 +143,7 @@ def _component(component: Component, values: AllCases, lang: str) -> Json:
         length = values.extremes(component, family.key("length"), LENGTH)
     drawing: Json = {}
     if component.drawing:
-        drawing["dxf"] = component.drawing
+        drawing["dxf"] = component.drawing_in_words
     return {
         "type": family.type.title.render(lang),
         "section": section,

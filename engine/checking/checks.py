@@ -17,6 +17,7 @@ from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..texts import Message
 from .coverage import idle_exclusions
+from .drawings import drawings_of
 from .evaluation import Evaluation, Evaluations
 from .reasons import Inquiry
 from .result import CaseResult, Check, Result, Status, Verdict, evaluation_of, urgency
@@ -53,13 +54,18 @@ def check(
             cases[case] = _case_result(evaluation)
         verdict = cast(Verdict, VERDICTS[int(judgement.grades)])
         warnings += _of_the_inputs(judgement)
+        drawings = drawings_of(evaluations, checks)
+        warnings += drawings.warnings
         checks = _without_withdrawn(checks, evaluations)
     if not checks:
         checks.append(_open("model", "coverage", evaluations[0].case, Message("notes.no_checks")))
     checks.sort(key=urgency)
     warnings += _warnings(model, checks, waivers)
     by_case = MappingProxyType(cases)
-    return Result(model, verdict, tuple(checks), by_case, _distinct(warnings), waivers, judgement.proof)
+    readings = MappingProxyType(drawings.readings)
+    return Result(
+        model, verdict, tuple(checks), by_case, _distinct(warnings), waivers, judgement.proof, readings
+    )
 
 
 def judged(result: Result, *, strict: bool) -> Result:

@@ -8,7 +8,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, Problem
 from ..library.contracts import COMPARISON, CUTOUT, PLATE, STIFFNESS, STRENGTH
 from ..library.rules import Rule
 from ..mechanics.element import Element
@@ -118,6 +118,17 @@ class _SecondOrder(Evaluations):
         return Evaluation(first.stability.analysis.second_order(raised=self._raised), self, first)
 
 
+class _Excuse(Message):
+    """A refusal as a reason, with its cause and its remedy in one line."""
+
+    def __init__(self, refused: Problem) -> None:
+        super().__init__(refused.message.key, **refused.message.arguments)
+        self._refused = refused
+
+    def render(self, lang: str) -> str:
+        return self._refused.summary(lang)
+
+
 def _for_each(result_of: Callable[[Component], Value]) -> Callable[[Solved[Element]], Value]:
     def result(solved: Solved[Element]) -> Value:
         return stack([result_of(member) for member in solved.members], solved.axes)
@@ -190,10 +201,12 @@ class Evaluation:
         if self.design.axes:
             return NAN
         try:
-            part = FlatPartReader(self.machine, plate.between[0], ()).flat_part()
+            part = FlatPartReader(
+                self.machine, plate.between[0], (), plate if plate.drawing else None
+            ).flat_part()
             return refine(part, plate.name).peak
         except InputError as error:
-            self._excuses[plate.name, "peak"] = error.problems[0].message
+            self._excuses[plate.name, "peak"] = _Excuse(error.problems[0])
             return NAN
 
     def excuse(self, component: str, result: str) -> Message | None:

@@ -31,6 +31,8 @@ from .standing import add_standing, unproved_holes
 if TYPE_CHECKING:
     import networkx as nx
 
+    from ..fe.drawing.reading import Reading
+
 Status = Literal["pass", "fail", "waived", "not_evaluated"]
 Verdict = Literal["pass", "pass_with_waivers", "fail", "incomplete"]
 EXIT_CODES: dict[Verdict, int] = {"pass": 0, "pass_with_waivers": 0, "fail": 1, "incomplete": 3}
@@ -215,6 +217,8 @@ class Result(InNotebook):
     warnings: tuple[Problem, ...]
     waivers_used: bool = True
     _proof: Proof | None = field(default=None, compare=False)
+    # What was read of each plate's drawing, by the plate's name.
+    drawings: "Mapping[str, Reading]" = field(default_factory=dict, compare=False)
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}: {len(self.checks)} checks of {self.model.title.en!r}>"
@@ -271,7 +275,11 @@ class Result(InNotebook):
     @cached_property
     def not_checked(self) -> tuple[Omitted, ...]:
         with np.errstate(all="ignore"):
-            return omissions(evaluations_of(self), set(self.coverage.loaded_components))
+            found = omissions(evaluations_of(self), set(self.coverage.loaded_components))
+        doubtful = tuple(name for name, reading in self.drawings.items() if reading.doubts)
+        if doubtful:
+            return (*found, Omitted(doubtful, Message("omissions.drawing_in_doubt")))
+        return found
 
     @cached_property
     def mass(self) -> Quantity:
@@ -292,6 +300,7 @@ class Result(InNotebook):
             "cases": {name: case.to_dict() for name, case in self.cases.items()},
             "checks": [check.to_dict(lang) for check in self.checks],
             "mass": self.mass.to_dict(),
+            "drawings": {name: reading.to_dict(lang) for name, reading in self.drawings.items()},
             "warnings": [warning.to_dict(lang) for warning in self.warnings],
             "not_checked": [_omitted_as_dict(omitted, lang) for omitted in self.not_checked],
         }

@@ -193,6 +193,7 @@ class _Job:
         listed = result.checks if self.everything else _not_passing(result.worst)
         if listed and not self.short:
             blocks += [Heading(str(file)), writer.checks(listed)]
+        blocks += writer.statements(result.drawings)
         blocks += writer.listing(result.coverage, str(file))
         if advice:
             _, *below_heading = _advice_blocks(advice, writer.display)
@@ -263,6 +264,7 @@ def show_result(result: Result, display: Display, *, everything: bool = False, s
     writer = ItemWriter(display, everything=everything)
     show_verdict(result, display)
     show(say(result.tally, display.lang))
+    show_blocks(writer.statements(result.drawings))
     if not short:
         _show_checks(result, writer)
         if result.model.outputs:

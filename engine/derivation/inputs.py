@@ -188,7 +188,7 @@ class Inputs:
         """Its drawing, its choices and its numbers, without the safety factors of the whole model."""
         rows = []
         if component.drawing:
-            rows.append(Given("dxf", component.drawing))
+            rows.append(Given("dxf", component.drawing_in_words))
         for name, choice in component.family.choices.items():
             assumed = component.assumed.get(name, False)
             if not isinstance(choice, str):

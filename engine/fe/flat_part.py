@@ -16,17 +16,14 @@ from ..mechanics.elements.beam.solved import SolvedBeams
 from ..mechanics.machine import SolvedMachine
 from ..model.model import Component
 from ..quantities.arrays import Array, Value, of_variant, spread
-from .outlines import Face, Strip, faces_along, polygon
+from ..texts import Message
+from .drawing.reading import Reading, mm
+from .outlines import Disc, Face, Strip, faces_along, polygon
 
 # That of steel, for a material whose E and G give no ratio below 0.5.
 _DEFAULT_POISSON = 0.3
-
-
-class Disc(NamedTuple):
-    """A hole, or the round lug about one."""
-
-    centre: Array
-    radius: float
+# A drawn plate may be so much thicker than its section, as rolled and nominal sizes differ.
+_THICKEST = 1.05
 
 
 class PointLoad(NamedTuple):
@@ -91,7 +88,10 @@ def _top_to_the_left(strip: Strip) -> Strip:
 class FlatPartReader:
     """Reads the flat part off a solved design. NumPy's warnings about NaN must be off."""
 
-    def __init__(self, machine: SolvedMachine, part: str, variant: tuple[int, ...]) -> None:
+    def __init__(
+        self, machine: SolvedMachine, part: str, variant: tuple[int, ...], plate: Component | None = None
+    ) -> None:
+        """Without a `plate`, the part has the first that sits on it, if any."""
         self.machine = machine
         self.design = machine.design
         self.model = machine.model
@@ -100,7 +100,7 @@ class FlatPartReader:
         self.solved, self.member = machine.find(part)
         self.details = [detail for detail in self.model.details.values() if detail.between[0] == part]
         plates = self._of_type(PLATE)
-        self.plate = plates[0] if plates else None
+        self.plate = plate or next(iter(plates), None)
 
     def number(self, value: Value) -> float:
         """The variant's share of a value."""
@@ -261,23 +261,57 @@ class FlatPartReader:
 
     def _drawn(self, plate: Component) -> Face:
         """A plate's outline is given as the machine is drawn, and goes with its part."""
-        if plate.drawing:
-            from .dxf import loops_of
-
-            loops = loops_of(self.model.origin.files[plate.drawing], plate.drawing, plate.name)
-        else:
-            loops = self._polygons(plate)
+        loops = self.reading(plate).face if plate.drawing else self._polygons(plate)
         if self.machine.kinematics.stroke is None:
             return loops
-        point = self.part.points[0]
-        as_drawn = np.array(
-            [self.number(self.design.value(entry.tree)) for entry in self.model.points[point]]
-        )
-        place = self.place(point)
+        as_drawn, place = self._anchor()
         moved = []
         for loop in loops:
             moved.append([self._turned(edge - as_drawn) + place for edge in loop])
         return moved
+
+    def _anchor(self) -> tuple[Array, Array]:
+        """The part's first point: where it is drawn, and where it is."""
+        point = self.part.points[0]
+        as_drawn = [self.number(self.design.value(entry.tree)) for entry in self.model.points[point]]
+        return np.array(as_drawn), self.place(point)
+
+    def _as_drawn(self, places: Array) -> Array:
+        """Places [..., 2] on the part, from where it is to where it is drawn."""
+        as_drawn, place = self._anchor()
+        return (places - place) @ self._turned(np.eye(2)).T + as_drawn
+
+    def reading(self, plate: Component) -> Reading:
+        """Of a plate's drawing. Refuses one that does not fit the part."""
+        if self.model.spatial or self.part.primitive == "rotor":
+            raise refusal("not_flat", self.part.name, name=self.part.name)
+        try:
+            from .drawing.fit import Part
+            from .drawing.reader import read_drawing
+        except ImportError:
+            raise refusal("needs_extra", extra="fe") from None
+        self._refuse_thicker(plate)
+        points = {str(point): self._as_drawn(self.place(point)) for point in self.part.points}
+        seats = frozenset(action.point for action in self.machine.actions_on(self.part.name))
+        holes = {}
+        for point, (centre, radius) in self._holes().items():
+            if radius > 0:
+                holes[point] = Disc(self._as_drawn(centre), radius)
+        strips = []
+        for strip in self._strips() if isinstance(self.solved, SolvedBeams) else ():
+            centre, top, bottom = self._as_drawn(np.array([strip.centre, strip.top, strip.bottom]))
+            strips.append(strip._replace(centre=centre, top=top, bottom=bottom))
+        part = Part(str(self.part.name), points, seats, holes, strips)
+        return read_drawing(self.model.origin.files[str(plate.drawing)], plate, part)
+
+    def _refuse_thicker(self, plate: Component) -> None:
+        section = self.part.family.section
+        if section is None or section.behaviour != "strip":
+            return
+        found, width = self.of(plate, "t"), self.of(self.part, "b")
+        if found > _THICKEST * width:
+            text = Message("drawings.too_thick", found=mm(found), width=mm(width), part=self.part.name)
+            raise InputError([problem("drawings.unusable", plate.name.place, name=plate.drawing, text=text)])
 
     def _polygons(self, plate: Component) -> Face:
         """From the corners that the model lists."""

@@ -1,5 +1,6 @@
 """Meshes a flat part's shape with gmsh, in triangles of second order."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from types import ModuleType
@@ -9,8 +10,8 @@ import numpy as np
 
 from ..errors import InputError, refusal
 from ..quantities.arrays import Array
-from .flat_part import Disc, FlatPart
-from .outlines import Face, Loop
+from .flat_part import FlatPart
+from .outlines import Disc, Face, Loop
 
 # As gmsh names a curve or a surface: its dimension, and its tag.
 _Entity: TypeAlias = tuple[int, int]
@@ -50,6 +51,7 @@ class Mesher:
     def __init__(self, gmsh: ModuleType, flat_part: FlatPart, at: object) -> None:
         self.gmsh = gmsh
         self.occ = gmsh.model.occ
+        self.at = at
         shape = self._shape(flat_part)
         self.occ.synchronize()
         if not shape:
@@ -82,6 +84,8 @@ class Mesher:
         if not cutouts:
             return outline
         remaining, _ = self.occ.cut([outline], cutouts)
+        if len(remaining) != 1:
+            raise refusal("plate_in_pieces", self.at)
         return remaining[0]
 
     def _surface_within(self, loop: Loop) -> _Entity:
@@ -112,6 +116,8 @@ class Mesher:
         mesh.generate(_SURFACE)
         tags, coordinates, _ = mesh.getNodes()
         _, tags_of_cells = mesh.getElementsByType(_SECOND_ORDER_TRIANGLE)
+        if not len(tags_of_cells):
+            raise refusal("plate_shape", self.at, detail="–")
         used_tags, cells = np.unique(tags_of_cells, return_inverse=True)
         by_tag = np.argsort(tags)
         used_nodes = by_tag[np.searchsorted(tags[by_tag], used_tags)]
@@ -132,6 +138,12 @@ class Mesher:
         least = fields.add("Min")
         fields.setNumbers(least, "FieldsList", tags)
         fields.setAsBackgroundMesh(least)
+
+
+def is_gmsh_in_use() -> bool:
+    """Whether the program that calls us has a session of its own."""
+    gmsh = sys.modules.get("gmsh")
+    return bool(gmsh and gmsh.isInitialized())
 
 
 @contextmanager

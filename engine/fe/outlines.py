@@ -18,6 +18,13 @@ _SHORTEST_EDGE = 1e-6
 _SHARPEST_MITRE = 0.1
 
 
+class Disc(NamedTuple):
+    """A hole, or the round lug about one."""
+
+    centre: Array
+    radius: float
+
+
 class Strip(NamedTuple):
     """A piece of a beam. Its centre line and its edges are each [3, 2]: start, middle and end.
 

@@ -1,13 +1,15 @@
 """Refines the mesh until probes and peak settle, and keeps the evidence."""
 
 from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from ..quantities.arrays import NAN, Array
+from .apart import in_own_process
 from .flat_part import FlatPart
-from .meshing import Spot, mesher_for
+from .meshing import Spot, is_gmsh_in_use, mesher_for
 
 if TYPE_CHECKING:
     from .plane import Plane
@@ -136,6 +138,8 @@ def refine(flat_part: FlatPart, at: object) -> Refined:
     """Solves ever finer meshes. `at` is the place in the model that a refusal names."""
     from .plane import Plane
 
+    if is_gmsh_in_use():
+        return in_own_process(partial(refine, flat_part, at))
     levels: list[Level] = []
     spots: list[Spot] = []
     with mesher_for(flat_part, at) as mesher:

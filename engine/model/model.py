@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 GROUND = "ground"
 # The hole that a pin makes in a part is called `part@pin`, which no model can call anything.
 HOLE_SIGN = "@"
+# The units that a drawing may be in, each with its number in a DXF file's $INSUNITS.
+DRAWING_UNITS = {"mm": 4, "cm": 5, "dm": 14, "m": 6, "in": 1, "ft": 2, "yd": 10}
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,10 +50,23 @@ class Component:
     drawing: str | None = None
     # Of a detail that no model names: the joint that brings it with it.
     made_by: str | None = None
+    # What the model says of that drawing: the only layers to read, and its unit.
+    drawing_layers: tuple[str, ...] = ()
+    drawing_unit: str | None = None
 
     @property
     def primitive(self) -> str:
         return self.family.type.primitive
+
+    @property
+    def drawing_in_words(self) -> str:
+        """Its file, with what the model says of it."""
+        words = [str(self.drawing)]
+        if self.drawing_unit:
+            words.append(f"unit: {self.drawing_unit}")
+        if self.drawing_layers:
+            words.append(f"layers: [{', '.join(self.drawing_layers)}]")
+        return ", ".join(words)
 
     @property
     def is_source(self) -> bool:

@@ -8,6 +8,7 @@ from markupsafe import Markup
 
 from ..checking.agreement import Compared
 from ..checking.result import Check, Result
+from ..fe.drawing.reading import Reading
 from ..quantities.display import Display, Quantity
 from ..texts import Message, say
 
@@ -111,6 +112,12 @@ class Writer:
 
     def verdict(self, result: Result, key: str = "verdict_is") -> Sentence:
         return Sentence(self.t(key, verdict=self.t(f"verdict_{result.verdict}")), result.verdict)
+
+    def statements(self, readings: Mapping[str, Reading]) -> Iterator[Sentence]:
+        """The unit and size that were read of each, and what became of its entities."""
+        for reading in readings.values():
+            sizes = {"width": self.value(reading.width, 5), "height": self.value(reading.height, 5)}
+            yield Sentence(say(Message("drawings.statement", **reading.statement() | sizes), self.lang))
 
     def checks(self, checks: Iterable[Check]) -> Table:
         rows = [self._check_row(check) for check in checks]

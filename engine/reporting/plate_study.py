@@ -23,6 +23,7 @@ class PlateWriter(Writer):
     def blocks(self) -> Iterator[Block]:
         plate = self.plate
         yield self._problem()
+        yield from self.statements(plate.drawings)
         yield self._peak()
         yield Figure(partial(stress_picture, plate, self.display))
         if plate.probes:

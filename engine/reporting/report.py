@@ -18,7 +18,7 @@ from ..quantities.display import Display, display_for
 from ..studies.advice import Advice
 from ..studies.comparison import Comparison
 from ..texts import Message
-from .blocks import Block
+from .blocks import Block, Writer
 from .calculation import Calculation
 from .equations import equation_printer
 from .figures.diagrams import DiagramWriter
@@ -61,6 +61,7 @@ def context_of(
         "equations": printer,
         "step_figures": partial(step_figures, traces=traces, printer=printer),
         "dimensioned": partial(dimensioned, traces, display),
+        "drawings": list(Writer(display).statements(result.drawings)),
         "where": calculation.where(display),
         "path_map": draw_path,
         "motion": MotionWriter(result, case, variant, display),

@@ -1,7 +1,7 @@
 """The cross-check of one flat part by finite elements."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,8 @@ import numpy as np
 from ..checking.checks import check
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result, evaluation_of
-from ..errors import unknown
+from ..errors import Problem, unknown
+from ..fe.drawing.reading import Reading
 from ..fe.flat_part import FlatPartReader
 from ..fe.refinement import Refined, refine
 from ..model.model import Model
@@ -30,6 +31,13 @@ class Plate(InNotebook):
     refined: Refined
     # What beam theory gives at each probe.
     calculated: Mapping[str, Quantity]
+    # What was read of the part's drawing, if it has one, by the plate's name.
+    drawings: Mapping[str, Reading] = field(default_factory=dict)
+
+    @property
+    def warnings(self) -> tuple[Problem, ...]:
+        """Where the drawing allows another reading."""
+        return tuple(doubt for reading in self.drawings.values() for doubt in reading.doubts)
 
     @property
     def model(self) -> Model:
@@ -84,6 +92,8 @@ class Plate(InNotebook):
             "peak": peak,
             "meshes": meshes,
             "imbalance": refined.plane.imbalance,
+            "drawings": {name: reading.to_dict(lang) for name, reading in self.drawings.items()},
+            "warnings": [warning.to_dict(lang) for warning in self.warnings],
         }
 
 
@@ -113,7 +123,10 @@ def finite_elements(model: Model, part: str, *, case: str | None = None) -> Plat
         for name in flat_part.probes:
             calculated[name] = Quantity(reader.of(model.details[name], "sigma"), STRESS)
         refined = refine(flat_part, model.parts[part].name)
-    return Plate(result, part, case, angle, refined, calculated)
+        drawings = {}
+        if reader.plate and reader.plate.drawing:
+            drawings[str(reader.plate.name)] = reader.reading(reader.plate)
+    return Plate(result, part, case, angle, refined, calculated, drawings)
 
 
 def _worst_in_stroke(result: Result, part: str, case: str) -> Check | None:

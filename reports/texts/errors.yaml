@@ -572,12 +572,6 @@ off_the_plate:
 gauge_side:
   en: "'{name}' is no beam, so it has no top or bottom. // Place the gauge with 'dx', 'dy' and 'angle'."
   de: "„{name}“ ist kein Balken und hat weder Ober- noch Unterseite. // Den Messstreifen mit „dx“, „dy“ und „angle“ setzen."
-bad_dxf:
-  en: "The drawing {name} cannot be used ({detail}). // Save the bare outline as lines, arcs and circles."
-  de: "Die Zeichnung {name} ist nicht verwendbar ({detail}). // Den bloßen Umriss aus Linien, Bögen und Kreisen speichern."
-open_dxf:
-  en: "An outline in {name} is open at ({x}; {y}) mm. // Close it, and remove centre lines."
-  de: "Ein Umriss in {name} ist bei ({x}; {y}) mm offen. // Schließen und Mittellinien entfernen."
 gmsh_libraries:
   en: "The mesher gmsh lacks system libraries. // On Debian or Ubuntu run: sudo apt-get install libglu1-mesa libgl1 libopengl0 libxcursor1 libxft2 libxinerama1 libgomp1"
   de: "Dem Vernetzer gmsh fehlen Systembibliotheken. // Unter Debian oder Ubuntu ausführen: sudo apt-get install libglu1-mesa libgl1 libopengl0 libxcursor1 libxft2 libxinerama1 libgomp1"

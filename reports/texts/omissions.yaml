@@ -46,3 +46,6 @@ factor_misses:
 factor_idle:
   en: "The stated {factor} is used by no check."
   de: "{factor} laut Modell geht in keinen Nachweis ein."
+drawing_in_doubt:
+  en: "The drawing allows another reading, as where a shape that is left out is a hole. The warnings of the check say where."
+  de: "Die Zeichnung lässt eine andere Lesart zu, etwa wenn eine weggelassene Form eine Aussparung ist. Die Warnungen der Prüfung nennen die Stelle."

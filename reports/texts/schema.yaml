@@ -112,6 +112,13 @@ holes: {en: "The corners of each hole.", de: "Die Ecken jeder Aussparung."}
 dxf:
   en: "A drawing of the outline, beside the model."
   de: "Eine Zeichnung des Umrisses neben dem Modell."
+drawing_file: {en: "A DXF file beside the model.", de: "Eine DXF-Datei neben dem Modell."}
+drawing_layers:
+  en: "The only layers to read, whether they are on or off."
+  de: "Die einzigen Layer, die gelesen werden, ob ein- oder ausgeschaltet."
+drawing_unit:
+  en: "The unit of the drawing's coordinates, whatever the file says."
+  de: "Die Einheit der Koordinaten in der Zeichnung, unabhängig von der Angabe in der Datei."
 construction_from:
   en: "The point, or the two points, to measure from."
   de: "Der Punkt oder die zwei Punkte, von denen aus gemessen wird."

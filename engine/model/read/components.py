@@ -105,7 +105,13 @@ class ComponentReader:
         assumed = dict(inputs.assumed)
         if spec.assumed:
             assumed[""] = spec.assumed
-        return Component(name, spec.title, family, entries, (), assumed=assumed, drawing=inputs.drawing), spec
+        component = Component(name, spec.title, family, entries, (), assumed=assumed)
+        drawing = inputs.drawing
+        if drawing:
+            layers = tuple(map(str, drawing.layers))
+            unit = str(drawing.unit) if drawing.unit else None
+            component = replace(component, drawing=drawing.file, drawing_layers=layers, drawing_unit=unit)
+        return component, spec
 
     def _validated(
         self, schema: type[ComponentSchema], node: Mapping, name: Text, meant: set[str]

@@ -14,9 +14,10 @@ from ...syntax.document import Items, Mapping, mapping_of
 from ...syntax.entries import Entry, unwrap
 from ...syntax.validation import block, scalar, unknown_key, validate
 from ...texts import Translated
-from ..model import Component
+from ..model import DRAWING_UNITS, Component
 from .context import Context
 from .outlines import as_corner_lists
+from .schema import DrawingSchema
 
 # Each item becomes a name of its own in the formulas of the family.
 MOST_LIST_ITEMS = 200
@@ -46,7 +47,7 @@ class InputReader:
         self.rings: tuple[int, ...] = ()
         self.choices: dict[str, Choice] = {}
         self.assumed: dict[str, bool | Translated] = {}
-        self.drawing: str | None = None
+        self.drawing: DrawingSchema | None = None
         self.section: Section | None = None
         # The keys that misspelt ones were taken to mean, which are then not missed.
         self.meant: set[str] = set()
@@ -56,9 +57,7 @@ class InputReader:
         given = {key: value for key, value in node.items() if key not in structural}
         if of_type.behaves_as(PLATE):
             if "dxf" in given:
-                drawing = scalar(given.pop("dxf"), "dxf")
-                self._context.read_file(drawing)
-                self.drawing = drawing
+                self._read_drawing(given.pop("dxf"))
             elif "points" in given:
                 given, self.rings = as_corner_lists(mapping_of(given, node.place), name)
         parameters = of_type.definitions.parameters
@@ -69,6 +68,15 @@ class InputReader:
         else:
             self.meant = self._read_parameters(name, given, parameters, structural)
             self.section = of_type.section
+
+    def _read_drawing(self, node: object) -> None:
+        if not isinstance(node, Mapping):
+            node = {"file": scalar(node, "dxf")}
+        spec = validate(DrawingSchema, node, "dxf")
+        if spec.unit is not None and spec.unit not in DRAWING_UNITS:
+            raise unknown("choice", spec.unit, DRAWING_UNITS)
+        self._context.read_file(spec.file)
+        self.drawing = spec
 
     def _read_section(self, name: Text, node: Mapping, of_type: ComponentType) -> Section | None:
         if "section" not in node:

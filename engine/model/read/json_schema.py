@@ -14,6 +14,7 @@ from ...quantities.dimensions import KINDS
 from ...quantities.display import METRIC, SYSTEMS
 from ...syntax.schema import TableSchema, ValueSchema
 from ...texts import LANGUAGES, Message, Translated, say
+from ..model import DRAWING_UNITS
 from . import schema as model
 from .inputs import takes_section
 from .json_shapes import (
@@ -199,7 +200,8 @@ class _Builder(Describer):
             keys.properties["section"] = self.described(reference("section"), Message("schema.section"))
             keys.required.append("section")
         if of_type.behaves_as(PLATE):
-            keys.properties["dxf"] = self.described(SCALAR, Message("schema.dxf"))
+            drawing = short_or(self.shape_of(model.DrawingSchema, unit=suggested(DRAWING_UNITS)))
+            keys.properties["dxf"] = self.described(drawing, Message("schema.dxf"))
         return self._with_parameters(keys, of_type.definitions)
 
     def _with_parameters(self, keys: Keys, definitions: Definitions) -> Json:

@@ -29,6 +29,14 @@ class ParameterValueSchema(ValueSchema):
     tolerance: Scalar | None = None
 
 
+class DrawingSchema(Schema):
+    """A plate's `dxf` in its long form."""
+
+    file: Scalar
+    layers: Scalars = []
+    unit: Scalar | None = None
+
+
 class SizingSchema(Schema):
     """An entry under `sizing`: a question."""
 
