@@ -13,6 +13,8 @@ import warnings
 from collections import Counter
 from pathlib import Path
 
+from fuzz_drawings import fuzz_drawings
+
 from presscheck import InputError, check
 from presscheck.model.read.loading import load_bytes
 from presscheck.quantities.display import Display
@@ -127,8 +129,9 @@ def main(count: int = 60_000, seed: int = 1) -> int:
                 Path("out").mkdir(exist_ok=True)
                 Path(f"out/crash-{turn}.yaml").write_text(text, encoding="utf-8")
                 print(f"out/crash-{turn}.yaml", *traceback.format_exception(error, limit=-2), sep="\n")
+    tally += fuzz_drawings(count // 12, seed)
     print(dict(sorted(tally.items())))
-    return 1 if seen else 0
+    return 1 if tally["CRASH"] else 0
 
 
 if __name__ == "__main__":

@@ -51,11 +51,11 @@ taken_as_frame:
   en: "The rectangle of {width} × {height} is taken for a frame, and the shape in it for the part. // If the rectangle is the part, delete what is drawn in its window."
   de: "Das Rechteck von {width} × {height} gilt als Rahmen und die Form darin als das Teil. // Ist das Rechteck das Teil, löschen, was in seinem Fenster gezeichnet ist."
 taken_as_part:
-  en: "The rectangle of {width} × {height} is taken for the part, and the shape in it for a window. // If the rectangle is a frame, delete it or leave out its layer."
-  de: "Das Rechteck von {width} × {height} gilt als das Teil und die Form darin als Fenster. // Ist das Rechteck ein Rahmen, es löschen oder seinen Layer weglassen."
+  en: "The shape of {width} × {height} is taken for the part, and the one in it for a window. // If it is a frame, delete it or leave out its layer."
+  de: "Die Form von {width} × {height} gilt als das Teil und die darin als Fenster. // Ist sie ein Rahmen, sie löschen oder ihren Layer weglassen."
 large:
-  en: "The outline of {width} × {height} is far larger than the part's points span. // If that is right, state the drawing's 'unit' in the model."
-  de: "Der Umriss von {width} × {height} ist weit größer als der Abstand der Punkte des Teils. // Stimmt das, die Einheit der Zeichnung mit „unit“ im Modell angeben."
+  en: "The outline of {width} × {height} is far larger than the part's points span. // Check the drawing's unit and scale."
+  de: "Der Umriss von {width} × {height} ist weit größer als der Abstand der Punkte des Teils. // Einheit und Maßstab der Zeichnung prüfen."
 idle_point_off:
   en: "Point {point} at ({x}; {y}) does not lie on the outline's material. // Check that the drawing shows this part."
   de: "Punkt {point} bei ({x}; {y}) liegt nicht auf dem Werkstoff des Umrisses. // Prüfen, ob die Zeichnung dieses Teil zeigt."
@@ -162,7 +162,9 @@ too_deep_section:
 hole_unlike:
   en: "about point {point} it has room for a hole of {found}, and the model has one of {diameter}."
   de: "Um Punkt {point} hat er Platz für eine Bohrung von {found}, das Modell hat eine von {diameter}."
-oversize: {en: "it is far larger than the part's points span.", de: "Er ist weit größer als der Abstand der Punkte des Teils."}
+oversize:
+  en: "it is far larger than the part's points span, which only a 'unit' in the model can confirm."
+  de: "Er ist weit größer als der Abstand der Punkte des Teils, was nur „unit“ im Modell bestätigen kann."
 too_thick:
   en: "The plate is {found} thick, and the section of {part} only {width}. // Leave out 't', or make both agree."
   de: "Die Platte ist {found} dick, der Querschnitt von {part} nur {width}. // „t“ weglassen oder beide angleichen."

@@ -2,7 +2,7 @@
 
 import io
 import math
-from pathlib import Path
+from itertools import pairwise
 
 import ezdxf
 import numpy as np
@@ -49,7 +49,7 @@ class Sheet:
             self.space.add_circle((70, 0), 10)
 
     def lines(self, *places, **attributes):
-        for start, end in zip(places, places[1:], strict=False):
+        for start, end in pairwise(places):
             self.space.add_line(start, end, attributes)
 
     def box(self, left, bottom, right, top, **attributes):
@@ -118,7 +118,7 @@ def bare(tmp_path):
     return Sheet(tmp_path, outline=False)
 
 
-def fixture(folder: Path, name, **options):
+def fixture(folder, name, **options):
     return checked(folder, (FIXTURES / f"dxf-{name}.dxf").read_bytes(), strap(**options))
 
 
@@ -205,7 +205,7 @@ def test_a_turned_block_in_a_stretched_one_is_sheared(sheet):
     sheet.block(radius=5)
     sheet.document.blocks.new("OUTER").add_blockref("H", (0, 0), {"rotation": 45})
     sheet.space.add_blockref("OUTER", (140, 0), {"xscale": 3})
-    hole = loops(sheet.checked())[2]
+    hole = min(loops(sheet.checked()), key=lambda loop: loop.area)
     assert hole.bounds == pytest.approx((125, -5, 155, 5), abs=0.03)
 
 
@@ -249,7 +249,7 @@ def test_overlapping_lines_and_arcs_count_once(bare):
     bare.space.add_arc((140, 0), 10, 180, 45)
     result = bare.checked()
     assert_area(result, AREA - HOLE)
-    assert left_out(result) == {"duplicate": 4, "overlap": 2} and not warnings(result)
+    assert left_out(result) == {"duplicate": 3, "overlap": 2} and not warnings(result)
 
 
 def test_an_outline_drawn_both_as_polyline_and_as_lines_is_one(sheet):
@@ -385,11 +385,7 @@ def test_loops_that_meet_are_cut_and_named(sheet):
 
 def test_a_spline_keeps_its_corners(sheet):
     corners = np.array([(130, -10), (150, -10), (150, 10), (130, 10), (130, -10)])
-    points = [
-        start + (end - start) * k / 3
-        for start, end in zip(corners, corners[1:], strict=False)
-        for k in range(3)
-    ]
+    points = [start + (end - start) * k / 3 for start, end in pairwise(corners) for k in range(3)]
     knots = [0, *np.repeat(range(5), 3), 4]
     sheet.space.add_open_spline([*points, corners[0]], 3, knots)
     result = sheet.checked()

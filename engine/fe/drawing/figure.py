@@ -12,6 +12,19 @@ from .ledger import Fate
 _ON_EDGE = 1e-4
 
 
+def _within_others(rings: list[Ring]) -> list[Ring]:
+    tree = shapely.STRtree([ring.area for ring in rings])
+    outermost: set[int] = set()
+    within = []
+    for index in sorted(range(len(rings)), key=lambda index: -rings[index].area.area):
+        area = rings[index].area
+        if any(rings[other].area.covers(area) for other in outermost.intersection(tree.query(area).tolist())):
+            within.append(rings[index])
+        else:
+            outermost.add(index)
+    return within
+
+
 class Figure:
     """In mm."""
 
@@ -33,16 +46,21 @@ class Figure:
                 self.left_out[ring] = Fate.FRAME
             else:
                 cutting.append(ring)
-        tree = shapely.STRtree([ring.area for ring in cutting])
-        for index, ring in enumerate(cutting):
-            around = tree.query(ring.area, "covered_by")
-            if any(other < index or cutting[other].area.area > ring.area.area for other in around):
-                self.left_out[ring] = Fate.IN_HOLE
+        self.left_out |= dict.fromkeys(_within_others(cutting), Fate.IN_HOLE)
         self.holes = [ring for ring in cutting if ring not in self.left_out]
 
     @cached_property
     def cut_out(self) -> shapely.Geometry:
         return shapely.union_all([hole.area for hole in self.holes])
+
+    @cached_property
+    def centres_of_holes(self) -> shapely.MultiPoint:
+        return shapely.MultiPoint([hole.area.centroid for hole in self.holes])
+
+    @cached_property
+    def layers(self) -> set[str]:
+        """Those that its edges are on."""
+        return {edge.entity.layer for ring in (self.outline, *self.holes) for edge in ring.edges}
 
     @cached_property
     def material(self) -> shapely.Geometry:

@@ -169,6 +169,10 @@ class Fit:
         span = np.linalg.norm(np.ptp(places, axis=0))
         return bool(0 < _OVERSIZE * span < np.linalg.norm(self._figure.size))
 
+    def lies_in_bores(self) -> bool:
+        """Whether all of the part's points do."""
+        return all(self._is_in_bore(place) for place in self._part.points.values())
+
     def is_anchored(self) -> bool:
         """Whether two places of the part lie on edges or in holes, which bears out the drawing's scale."""
         rim = self._figure.material.boundary

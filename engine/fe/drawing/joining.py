@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 import shapely
@@ -35,7 +35,8 @@ class Ring:
         return shapely.Polygon(self.chain)
 
 
-class Remnant(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Remnant:
     """Edges that hang together and make no simple loop, with the places where they fail to."""
 
     edges: list[Edge]
@@ -43,7 +44,7 @@ class Remnant(NamedTuple):
     # [place, 2]
     places: Array
 
-    @property
+    @cached_property
     def lines(self) -> shapely.MultiLineString:
         return shapely.MultiLineString([edge.line for edge in self.edges])
 

@@ -15,6 +15,8 @@ from .sheet import Sheet
 
 # As a share of the outline's size: free ends that are so close were meant to meet.
 _NEAR_MISS = 0.01
+# The same for a short line, as a share of its own length.
+_NEAR_MISS_OF_LINE = 0.1
 # Under these reasons, an open line is an axis or a note. Under the others, it may be an edge.
 _ONLY_IF_CLOSED = (Fate.CENTRE_LINE, Fate.LAYER_NOT_CHOSEN)
 
@@ -41,11 +43,10 @@ def defect_of(remnant: Remnant, others: list[Remnant]) -> UnusableError:
 
 
 def _is_axis(remnant: Remnant, figure: Figure) -> bool:
-    """Whether it is a straight line whose middle part runs through the centre of a hole."""
+    """Whether it is a straight line that runs through the centre of a hole."""
     if len(remnant.edges) > 1 or len(remnant.edges[0].points) > 2:
         return False
-    line = remnant.edges[0].line
-    return any(line.distance(hole.area.centroid) <= figure.slack for hole in figure.holes)
+    return bool(remnant.edges[0].line.distance(figure.centres_of_holes) <= figure.slack)
 
 
 def _is_apart(remnant: Remnant, figure: Figure, sheet: Sheet) -> bool:
@@ -53,15 +54,14 @@ def _is_apart(remnant: Remnant, figure: Figure, sheet: Sheet) -> bool:
     entity = remnant.edges[0].entity
     if entity.kind not in ("LINE", "ARC") or any(edge.entity is not entity for edge in remnant.edges):
         return False
-    for ring in (figure.outline, *figure.holes):
-        if any(edge.entity.layer == entity.layer for edge in ring.edges):
-            return False
+    if entity.layer in figure.layers:
+        return False
     on_its_layer = [other for other in sheet.remnants if other.edges[0].entity.layer == entity.layer]
     _, gap = _nearest_ends(remnant, on_its_layer)
-    return gap > _NEAR_MISS * min(figure.size.max(), 10 * remnant.lines.length)
+    return gap > min(_NEAR_MISS * figure.size.max(), _NEAR_MISS_OF_LINE * remnant.lines.length)
 
 
-def fate_of(remnant: Remnant, figure: Figure, sheet: Sheet) -> Fate | None:
+def _fate_of(remnant: Remnant, figure: Figure, sheet: Sheet) -> Fate | None:
     """None if it lies on the part, and so may be a hole or an edge that is drawn badly."""
     lines = remnant.lines
     is_open = remnant.defect == "open"
@@ -76,10 +76,15 @@ def fate_of(remnant: Remnant, figure: Figure, sheet: Sheet) -> Fate | None:
     return None
 
 
-def refuse_defects(figure: Figure, sheet: Sheet) -> None:
+def fates_of_remnants(figure: Figure, sheet: Sheet) -> dict[Remnant, Fate]:
+    """Refuses the longest of those that may be a part of the figure."""
+    fates = {}
     for remnant in sorted(sheet.remnants, key=lambda each: -each.lines.length):
-        if fate_of(remnant, figure, sheet) is None:
+        fate = _fate_of(remnant, figure, sheet)
+        if fate is None:
             raise defect_of(remnant, sheet.remnants)
+        fates[remnant] = fate
+    return fates
 
 
 def _about(key: str, edges: list[Edge], **arguments: object) -> Message:
@@ -103,14 +108,14 @@ def _on_the_part(edges: list[Edge], fate: Fate, figure: Figure, gap: float) -> I
                 yield shape.edges
 
 
-def unread_shapes(figure: Figure, sheet: Sheet) -> Iterator[Message]:
+def unread_shapes(figure: Figure, sheet: Sheet, remnants: dict[Remnant, Fate]) -> Iterator[Message]:
     """What is left out although it lies on the material."""
     for fate, edges in sheet.passed_over.items():
-        for shape in _on_the_part(edges, fate, figure, sheet.gap) if edges else ():
+        for shape in _on_the_part(edges, fate, figure, sheet.gap):
             yield _about("may_be_hole", shape, reason=fate)
-    for remnant in sheet.remnants:
-        if fate_of(remnant, figure, sheet) is Fate.LOOSE_LINE:
-            yield _about("may_be_hole", remnant.edges, reason=Fate.LOOSE_LINE)
+    for remnant, fate in remnants.items():
+        if fate is Fate.LOOSE_LINE:
+            yield _about("may_be_hole", remnant.edges, reason=fate)
     if sheet.unexamined:
         yield Message("drawings.unexamined", count=len(sheet.unexamined), entity=sheet.unexamined[0])
 

@@ -9,8 +9,9 @@ from ...texts import Message
 from .edges import entities_of
 from .figure import Figure
 from .fit import Part
+from .joining import Remnant
 from .ledger import Account, Fate, UnusableError
-from .leftovers import doubtful_loops, fate_of, unread_shapes
+from .leftovers import doubtful_loops, unread_shapes
 from .reading import Reading, mm
 from .selection import select
 from .sheet import Sheet, sheet_of
@@ -19,14 +20,12 @@ from .sheet import Sheet, sheet_of
 _MOST_TOLD = 4
 
 
-def _accounts(sheet: Sheet, figure: Figure) -> list[Account]:
+def _accounts(sheet: Sheet, figure: Figure, remnants: dict[Remnant, Fate]) -> list[Account]:
     ledger = sheet.ledger.copy()
     for ring in sheet.rings:
         ledger.enter(entities_of(ring.edges), figure.left_out.get(ring, Fate.USED))
-    for remnant in sheet.remnants:
-        fate = fate_of(remnant, figure, sheet)
-        if fate:
-            ledger.enter(entities_of(remnant.edges), fate)
+    for remnant, fate in remnants.items():
+        ledger.enter(entities_of(remnant.edges), fate)
     return ledger.closed()
 
 
@@ -38,9 +37,9 @@ def _first_of(doubts: Iterator[Message]) -> Iterator[Message]:
 
 
 def _reading(sheet: Sheet, plate: Component, part: Part) -> Reading:
-    figure, of_fit = select(sheet, part)
+    figure, remnants, of_fit = select(sheet, part)
     doubts: list[Message] = []
-    for of_one_kind in (unread_shapes(figure, sheet), doubtful_loops(figure), iter(of_fit)):
+    for of_one_kind in (unread_shapes(figure, sheet, remnants), doubtful_loops(figure), iter(of_fit)):
         doubts += _first_of(of_one_kind)
     if sheet.depth > figure.slack:
         doubts.append(Message("drawings.not_flat", depth=mm(sheet.depth)))
@@ -52,7 +51,7 @@ def _reading(sheet: Sheet, plate: Component, part: Part) -> Reading:
         face=[ring.loop for ring in (figure.outline, *figure.holes)],
         width=mm(width),
         height=mm(height),
-        accounts=_accounts(sheet, figure),
+        accounts=_accounts(sheet, figure, remnants),
         doubts=tuple(_about(plate, "doubt", doubt) for doubt in doubts),
     )
 

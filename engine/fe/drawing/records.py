@@ -184,6 +184,8 @@ def _records(data: bytes) -> Iterator[Record]:
         raise UnusableError("too_many_records", most=MOST_RECORDS)
     encoding = _encoding(data)
     starts = [index for index, code in enumerate(codes) if code in (KIND, _VARIABLE)]
+    # The text in a line type has the code of a variable too.
+    starts = [index for index in starts if codes[index] == KIND or values[index][:1] in ("$", b"$")]
     for start, end in pairwise([*starts, len(codes)]):
         line = 0 if is_binary else 2 * start + 2
         yield Record(codes[start:end], values[start:end], line, encoding)

@@ -8,9 +8,9 @@ import shapely
 from ...texts import Message, Words
 from .figure import Figure
 from .fit import Fit, Part
-from .joining import Ring
-from .ledger import UnusableError
-from .leftovers import defect_of, refuse_defects
+from .joining import Remnant, Ring
+from .ledger import Fate, UnusableError
+from .leftovers import defect_of, fates_of_remnants
 from .reading import mm
 from .sheet import Sheet, millimetres_in
 
@@ -24,13 +24,14 @@ _ROOMY = 0.2
 _SHEETS = [(210, 297), (297, 420), (420, 594), (594, 841), (841, 1189)]
 _SHEETS += [(216, 279), (279, 432), (432, 559), (559, 864), (864, 1118)]
 _MARGINS = 52
-# As a share of its box's area: a circle takes π/4 of it.
-_ROUND = (0.775, 0.795)
 _USUAL_UNITS = ("mm", "in", "cm", "m")
 
 
 class Selected(NamedTuple):
+    """The figure that is the part, why each remnant is none of it, and what may be meant otherwise."""
+
     figure: Figure
+    remnants: dict[Remnant, Fate]
     doubts: list[Message]
 
 
@@ -55,33 +56,29 @@ def _is_sheet_size(figure: Figure) -> bool:
     return bool(np.all((margins >= -1) & (margins <= _MARGINS), axis=1).any())
 
 
-def _is_round(figure: Figure) -> bool:
-    least, most = _ROUND
-    return bool(least < figure.outline.area.area / figure.size.max() ** 2 < most)
-
-
-def _outer_or_inner(outer: Figure, inner: Figure) -> Selected:
+def _outer_or_inner(outer: Figure, inner: Figure, part: Part) -> tuple[Figure, list[Message]]:
     """Both fit the part's points: a plate with a window, or a frame about a plate."""
-    if not outer.is_rectangle or _is_round(inner):
-        return Selected(outer, [])
-    if inner.holes:
-        return Selected(inner, [Message("drawings.taken_as_frame", **_size_of(outer))])
-    if _is_sheet_size(outer) or inner.outline.area.area < _ROOMY * outer.outline.area.area:
+    if Fit(outer, part).lies_in_bores():
+        return outer, []
+    if outer.is_rectangle and inner.holes:
+        return inner, [Message("drawings.taken_as_frame", **_size_of(outer))]
+    is_roomy = inner.outline.area.area < _ROOMY * outer.outline.area.area
+    if outer.is_rectangle and (is_roomy or _is_sheet_size(outer)):
         raise UnusableError("frame_or_part", **_size_of(outer))
-    return Selected(outer, [Message("drawings.taken_as_part", **_size_of(outer))])
+    return outer, [Message("drawings.taken_as_part", **_size_of(outer))]
 
 
-def _best_of(fitting: list[Figure], part: Part) -> Selected:
+def _best_of(fitting: list[Figure], part: Part) -> tuple[Figure, list[Message]]:
     """Of figures that fit, the largest first. One that holds all of the part's points goes before others."""
     missed = {figure: len(Fit(figure, part).points_off()) for figure in fitting}
     best = [figure for figure in fitting if missed[figure] == min(missed.values())]
     outer = best[0]
     for inner in reversed(best[1:]):
         if outer.outline.area.intersects(inner.outline.area.representative_point()):
-            return _outer_or_inner(outer, inner)
+            return _outer_or_inner(outer, inner, part)
     if len(best) > 1:
         raise UnusableError("two_outlines")
-    return Selected(outer, [])
+    return outer, []
 
 
 def _fitting_unit(figure: Figure, sheet: Sheet, part: Part) -> str | None:
@@ -118,7 +115,8 @@ def _refuse_all(figures: list[Figure], sheet: Sheet, part: Part) -> UnusableErro
     figure = min(reversed(figures), key=lambda each: len(Fit(each, part).points_off()))
     finding = Fit(figure, part).misfit() or Message("drawings.path_off")
     if _fitting_unit(figure, sheet, part) is None:
-        refuse_defects(figure, sheet)
+        # This refuses a defect, if there is one, as the likelier cause.
+        fates_of_remnants(figure, sheet)
     return _misfit(figure, sheet, part, finding)
 
 
@@ -130,12 +128,13 @@ def select(sheet: Sheet, part: Part) -> Selected:
     if not fitting:
         raise _refuse_all(figures, sheet, part)
     figure, doubts = _best_of(fitting, part)
-    refuse_defects(figure, sheet)
+    remnants = fates_of_remnants(figure, sheet)
     if len(shapely.get_parts(figure.material)) > 1:
         raise UnusableError("in_pieces")
     fit = Fit(figure, part)
-    if fit.is_oversize() and sheet.unit.source != "model":
-        if _fitting_unit(figure, sheet, part) or not fit.is_anchored():
+    if fit.is_oversize():
+        is_in_doubt = _fitting_unit(figure, sheet, part) or not fit.is_anchored()
+        if is_in_doubt and sheet.unit.source != "model":
             raise _misfit(figure, sheet, part, Message("drawings.oversize"))
         doubts.append(Message("drawings.large", **_size_of(figure)))
-    return Selected(figure, [*doubts, *fit.doubts()])
+    return Selected(figure, remnants, [*doubts, *fit.doubts()])
