@@ -662,3 +662,25 @@
     - {has_eigenvalues: true, output_with: .F_E}
     - {has_eigenvalues: true, output_with: .sway}
   changes: [outputs]
+- number: 34
+  corrected_in: 0.2.0
+  wrong:
+    en: >-
+      A DXF drawing could give the wrong outline without a word. A hole drawn twice and all but the first of an array of blocks were not cut,
+      hidden lines and layers that are off were, and damaged entities were dropped. An outline in the wrong unit or of another size than its part was meshed as it was.
+    de: >-
+      Eine DXF-Zeichnung konnte ohne Hinweis den falschen Umriss ergeben. Eine doppelt gezeichnete Bohrung und alle bis auf die erste einer Blockreihe wurden nicht ausgeschnitten,
+      verdeckte Kanten und ausgeschaltete Layer dagegen schon, und beschädigte Objekte entfielen. Ein Umriss in falscher Einheit oder von anderer Größe als sein Teil wurde unverändert vernetzt.
+  touches:
+    en: >-
+      The FE stresses of a plate with 'dxf'. A tidy drawing that fits its part gives the same result.
+    de: >-
+      Die FE-Spannungen eines Details plate mit „dxf“. Eine saubere Zeichnung, die zu ihrem Teil passt, ergibt dasselbe.
+  remedy:
+    en: >-
+      Check the model again, and read what it says of the drawing.
+    de: >-
+      Das Modell erneut prüfen und die Angaben zur Zeichnung lesen.
+  models:
+    - {has_drawing: true}
+  changes: [fe_peak, outputs]

@@ -65,6 +65,8 @@ class Models(BaseModel):
     overrides_cases: bool = False
     # The formula of one of the model's outputs has this in its text.
     output_with: str = ""
+    # One of its plates has a DXF drawing.
+    has_drawing: bool = False
     # Today's result has the warning with this key.
     warning: str = ""
 
@@ -73,6 +75,8 @@ class Models(BaseModel):
         if self.overrides_cases and not _overrides_cases(model):
             return False
         if (self.moves and not model.motion) or (self.weighs and not model.gravity):
+            return False
+        if self.has_drawing and not any(detail.drawing for detail in model.details.values()):
             return False
         if self.has_cycle and not (model.duty and len(model.duty.cases) > 1):
             return False
