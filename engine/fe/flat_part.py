@@ -17,7 +17,9 @@ from ..mechanics.machine import SolvedMachine
 from ..model.model import Component
 from ..quantities.arrays import Array, Value, of_variant, spread
 from ..texts import Message
-from .drawing.reading import Reading, mm
+from .drawing.part import Part
+from .drawing.reader import read_drawing
+from .drawing.reading import Reading, about, mm
 from .outlines import Disc, Face, Strip, faces_along, polygon
 
 # That of steel, for a material whose E and G give no ratio below 0.5.
@@ -285,11 +287,6 @@ class FlatPartReader:
         """Of a plate's drawing. Refuses one that does not fit the part."""
         if self.model.spatial or self.part.primitive == "rotor":
             raise refusal("not_flat", self.part.name, name=self.part.name)
-        try:
-            from .drawing.fit import Part
-            from .drawing.reader import read_drawing
-        except ImportError:
-            raise refusal("needs_extra", extra="fe") from None
         self._refuse_thicker(plate)
         points = {str(point): self._as_drawn(self.place(point)) for point in self.part.points}
         seats = frozenset(action.point for action in self.machine.actions_on(self.part.name))
@@ -311,7 +308,7 @@ class FlatPartReader:
         found, width = self.of(plate, "t"), self.of(self.part, "b")
         if found > _THICKEST * width:
             text = Message("drawings.too_thick", found=mm(found), width=mm(width), part=self.part.name)
-            raise InputError([problem("drawings.unusable", plate.name.place, name=plate.drawing, text=text)])
+            raise InputError([about(plate, "unusable", text)])
 
     def _polygons(self, plate: Component) -> Face:
         """From the corners that the model lists."""

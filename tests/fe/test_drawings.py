@@ -10,8 +10,10 @@ import pytest
 import shapely
 
 import presscheck
+from presscheck.checking.result import evaluation_of
 from presscheck.fe.drawing import contents, records
 from presscheck.fe.drawing.edges import Edge
+from presscheck.fe.flat_part import FlatPartReader
 from support import ROOT, STEEL, find, mm, newtons, support, write
 
 FIXTURES = ROOT / "tests/fixtures/drawings"
@@ -508,7 +510,7 @@ def test_blocks_without_edges_are_counted_too(sheet):
         for _ in range(10):
             block.add_blockref(f"B{level - 1}", (0, 0))
     sheet.space.add_blockref("B11", (0, 0))
-    assert "more than 50000 entities" in refusal(sheet.checked())
+    assert "more than 30000 entities" in refusal(sheet.checked())
 
 
 def test_the_manual_has_each_limit():
@@ -542,3 +544,24 @@ def test_a_callers_gmsh_session_is_left_as_it_was(tmp_path):
     finally:
         gmsh.finalize()
     assert find(result, "mesh.fe_peak").demand.value == pytest.approx(PEAK, rel=0.02)
+
+
+def test_a_drawing_goes_with_its_part_in_a_mechanism(bare):
+    bare.box(-30, -30, 230, 30)
+    model = strap()
+    model["joints"]["foot"] = {"type": "hinge", "at": "A", "between": ["strap", "ground"]}
+    model["parameters"] = {"phi": "0 deg"}
+    model["motion"] = {"drive": "strap", "angle": "phi"}
+    result = bare.checked(model)
+    assert_area(result, 260 * 60 - HOLE)
+    reader = FlatPartReader(evaluation_of(result, "default").machine, "strap", (17,))
+    with np.errstate(all="ignore"):
+        assert abs(reader.place("B")[1]) > 30
+        assert not reader.reading(reader.plate).doubts
+
+
+def test_each_plate_of_a_part_has_its_own_drawing(sheet):
+    (sheet.folder / "other.dxf").write_bytes((FIXTURES / "dxf-crossing.dxf").read_bytes())
+    model = strap(force=1e3)
+    model["details"]["second"] = model["details"]["mesh"] | {"dxf": "other.dxf", "check": "true"}
+    assert find(sheet.checked(model), "second.fe_peak").status == "not_evaluated"

@@ -2,7 +2,7 @@
 
 `records` splits the file, and `contents` lists its entities without expanding an array. `curves` gives
 their edges, `overlaps` and `joining` make loops of them, and `sheet` holds all that the file says by itself.
-`selection` finds the part among the loops, by `fit`. What comes out is a `Reading`.
+`selection` finds the part among the loops, by `fit`. `accounting` makes a `Reading` of that.
 
-Only `ledger` and `reading` can be imported without the extra `fe`.
+`reader` is the way in. It loads the extra `fe` only once the contents are within the limits.
 """

@@ -10,8 +10,10 @@ from .styles import Style, Styles, refuse_unknown_layers
 MOST_EDGES = 2000
 MOST_SPLINE_POINTS = 5000
 # With those of a block counted for each reference to it. An array is one reference.
-MOST_ENTITIES = 50_000
+MOST_ENTITIES = 30_000
 DEEPEST_NESTING = 20
+# A drawing is read once for all load cases, and a model has few.
+KEPT_DRAWINGS = 4
 
 _CURVES = frozenset(("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE"))
 _ANNOTATIONS = frozenset(
@@ -62,7 +64,8 @@ def _size_of(record: Record) -> Size:
     if record.kind == "SPLINE":
         return Size(2, max(record.count(_X), record.count(_FIT_X)))
     if record.kind == "LWPOLYLINE":
-        corners, bulges = record.count(_X), record.numbers(_BULGE)
+        corners = record.count(_X)
+        bulges = record.numbers(_BULGE) if corners <= MOST_EDGES else []
     elif record.kind == "POLYLINE":
         corners, bulges = len(record.vertices), [vertex.number(_BULGE, 0) for vertex in record.vertices]
     else:
@@ -106,6 +109,7 @@ class Contents:
     """All that the model space and the layouts show or hide. A block that is never inserted is not drawn."""
 
     def __init__(self, sections: dict[str, list[Record]], layers: tuple[str, ...]) -> None:
+        self.header = sections.get("HEADER", [])
         self._styles = Styles(sections.get("TABLES", []), layers)
         self._blocks = _blocks(sections.get("BLOCKS", []))
         self._clipping = _clipping(sections.get("OBJECTS", []))

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from ...quantities.arrays import Array
 from ...texts import Message
-from ..outlines import Disc, Strip
+from ..outlines import Disc
 from .edges import places_along
 from .figure import Figure
+from .part import Part
 from .reading import mm
 
 # As a share of a section's size: an outline may differ so much from it, as rolled and nominal sizes do.
@@ -29,26 +29,6 @@ _SAME_HOLE = 0.02
 _ROUNDNESS, _SHORTEST_RIM = 1.03, 4.5
 # The next larger unit makes an outline ten times too large.
 _OVERSIZE = 8
-
-
-class Part(NamedTuple):
-    """What the model knows of a part's shape, as the machine is drawn. All is in mm, and by point."""
-
-    name: str
-    points: dict[str, Array]
-    # The points at which a joint or a load acts.
-    seats: frozenset[str]
-    holes: dict[str, Disc]
-    # Of a beam.
-    strips: list[Strip]
-
-    def scaled(self, factor: float) -> "Part":
-        points = {name: place * factor for name, place in self.points.items()}
-        holes = {name: Disc(hole.centre * factor, hole.radius * factor) for name, hole in self.holes.items()}
-        strips = []
-        for segment, centre, top, bottom, is_bend in self.strips:
-            strips.append(Strip(segment, centre * factor, top * factor, bottom * factor, is_bend))
-        return self._replace(points=points, holes=holes, strips=strips)
 
 
 def _about_point(key: str, name: str, place: Array, **arguments: object) -> Message:

@@ -1,7 +1,7 @@
 """Takes from each edge what another one has already drawn."""
 
 import numpy as np
-from shapely import STRtree, points
+from shapely import STRtree, box, points
 
 from ...quantities.arrays import Array
 from .edges import Edge, places_along
@@ -83,14 +83,29 @@ def remainder(edge: Edge, others: list[Edge], gap: float) -> list[Edge]:
 
 
 class Neighbours:
-    """Finds the edges whose boxes meet that of another."""
+    """Finds the few edges that may lie on another."""
 
     def __init__(self, edges: list[Edge], gap: float) -> None:
         self._edges = edges
         self._gap = gap
         self._tree = STRtree([edge.line for edge in edges])
+        self._ends = np.array([edge.points[[0, -1]] for edge in edges]).reshape(-1, 2, 2)
+
+    def _off_course(self, edge: Edge, ends: Array) -> Array:
+        """How far places [..., 2] are from the line or the circle that an edge is a stretch of."""
+        if edge.circle is not None:
+            centre, _ = edge.circle
+            return abs(np.linalg.norm(ends - centre, axis=-1) - np.linalg.norm(edge.points[0] - centre))
+        if len(edge.points) > 2:
+            return np.zeros(ends.shape[:-1])
+        x, y = (edge.points[1] - edge.points[0]) / edge.line.length
+        return abs((ends - edge.points[0]) @ [-y, x])
 
     def of(self, edge: Edge, *, before: int | None = None) -> list[Edge]:
         """Among the first so many edges, or among all."""
-        near = np.sort(self._tree.query(edge.line.envelope.buffer(self._gap, quad_segs=1)))
-        return [self._edges[index] for index in near if before is None or index < before]
+        low, high = edge.chain.min(axis=0) - self._gap, edge.chain.max(axis=0) + self._gap
+        near = np.sort(self._tree.query(box(*low, *high)))
+        if before is not None:
+            near = near[near < before]
+        in_line = self._off_course(edge, self._ends[near]).max(axis=1) <= self._gap
+        return [self._edges[index] for index in near[in_line]]

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from ...errors import Problem
+from ...errors import Problem, problem
+from ...model.model import Component
 from ...quantities.dimensions import LENGTH
 from ...quantities.display import Quantity
 from ...texts import Message, Words, say, some
@@ -17,6 +18,11 @@ _MOST_NAMED = 20
 def mm(length: float) -> Quantity:
     # Round-off would be printed as a power of ten.
     return Quantity(round(float(length), 6), LENGTH)
+
+
+def about(plate: Component, key: str, text: Message) -> Problem:
+    """The text `drawings.KEY`, which names the plate's file, at the plate's line in the model."""
+    return problem(f"drawings.{key}", plate.name.place, name=plate.drawing, text=text)
 
 
 @dataclass(frozen=True)

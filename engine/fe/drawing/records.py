@@ -9,6 +9,7 @@ import math
 import re
 import struct
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import islice, pairwise
 from typing import Any
 
@@ -16,9 +17,9 @@ from .ledger import UnusableError
 
 # Group codes with their values: about 10 MB of text. Binary files take longer to split.
 MOST_VALUES = 1_000_000
-MOST_BINARY_VALUES = 300_000
+MOST_BINARY_VALUES = 200_000
 # Entities and entries of tables.
-MOST_RECORDS = 100_000
+MOST_RECORDS = 60_000
 # No drawing needs a larger number, and products of a few such stay finite.
 _LARGEST_NUMBER = 1e15
 _BINARY = b"AutoCAD Binary DXF\r\n\x1a\x00"
@@ -149,12 +150,9 @@ def _as_lines(data: bytes) -> list[bytes]:
 def _text_tags(data: bytes) -> tuple[list[int], list[Any]]:
     """Up to the first line that should be a group code and is none: some files go on after their end."""
     lines = _as_lines(data)
-    codes = []
-    for line in lines[:-1:2]:
-        try:
-            codes.append(int(line))
-        except ValueError:
-            break
+    codes: list[int] = []
+    with suppress(ValueError):
+        codes.extend(map(int, lines[:-1:2]))
     return codes, lines[1 : 2 * len(codes) : 2]
 
 

@@ -7,10 +7,11 @@ import shapely
 
 from ...texts import Message, Words
 from .figure import Figure
-from .fit import Fit, Part
+from .fit import Fit
 from .joining import Remnant, Ring
 from .ledger import Fate, UnusableError
 from .leftovers import defect_of, fates_of_remnants
+from .part import Part
 from .reading import mm
 from .sheet import Sheet, millimetres_in
 

@@ -9,15 +9,14 @@ from ezdxf.enums import InsertUnits
 from ezdxf.units import conversion_factor
 
 from ...model.model import DRAWING_UNITS
-from ...texts import Message
-from .contents import MOST_EDGES, MOST_SPLINE_POINTS, Contents, Size
+from .contents import KEPT_DRAWINGS, MOST_EDGES, MOST_SPLINE_POINTS, Contents, Size
 from .curves import edges_of
 from .edges import Edge, entities_of
 from .joining import Network, Remnant, Ring
 from .ledger import Entity, Fate, Ledger, UnusableError
 from .overlaps import Neighbours, remainder
 from .reading import Unit, left_out_in_words
-from .records import FLAGS, Record, sections_of
+from .records import FLAGS, Record
 
 # As a share of the drawing's size: ends that are closer meet, since CAD programs round coordinates.
 _LARGEST_GAP = 1e-5
@@ -25,8 +24,6 @@ _LARGEST_GAP = 1e-5
 _WIDEST_GAP = 0.1
 # Of what is left out, so many edges are held against the part.
 _MOST_PASSED_OVER = 10_000
-# A drawing is read once for all load cases, and a model has few.
-_KEPT_SHEETS = 8
 
 
 @dataclass(frozen=True)
@@ -175,10 +172,10 @@ def _gap_for(edges: list[Edge]) -> float:
     return min(float(_LARGEST_GAP * size), _WIDEST_GAP)
 
 
-def _read(data: bytes, layers: tuple[str, ...], stated_unit: str | None) -> Sheet:
-    sections = sections_of(data)
-    contents = Contents(sections, layers)
-    unit = _unit(sections.get("HEADER", []), stated_unit)
+@lru_cache(maxsize=KEPT_DRAWINGS)
+def sheet_of(contents: Contents, stated_unit: str | None) -> Sheet:
+    """`stated_unit` is what the model says, if anything."""
+    unit = _unit(contents.header, stated_unit)
     factor = millimetres_in(unit.name)
     ledger = Ledger(contents.entities)
     for entity, fate in contents.left_out.items():
@@ -201,12 +198,3 @@ def _read(data: bytes, layers: tuple[str, ...], stated_unit: str | None) -> Shee
     rings, remnants = _joined(edges, gap, ledger)
     passed_over, unexamined = _passed_over(contents, factor)
     return Sheet(unit, gap, rings, remnants, ledger, passed_over, unexamined, float(np.ptp(heights)))
-
-
-@lru_cache(maxsize=_KEPT_SHEETS)
-def sheet_of(data: bytes, layers: tuple[str, ...], stated_unit: str | None) -> Sheet | Message:
-    """The sheet, or why there is none. `layers` and `stated_unit` are what the model says, if anything."""
-    try:
-        return _read(data, layers, stated_unit)
-    except UnusableError as error:
-        return error.message
