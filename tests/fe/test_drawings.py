@@ -550,6 +550,8 @@ def test_a_drawing_goes_with_its_part_in_a_mechanism(bare):
     bare.box(-30, -30, 230, 30)
     model = strap()
     model["joints"]["foot"] = {"type": "hinge", "at": "A", "between": ["strap", "ground"]}
+    model["parts"]["motor"] = {"type": "motor", "power": "3 kW", "speed": "60 rpm"}
+    model["joints"]["gears"] = {"type": "transmission", "between": ["motor", "strap"], "at": "A"}
     model["parameters"] = {"phi": "0 deg"}
     model["motion"] = {"drive": "strap", "angle": "phi"}
     result = bare.checked(model)
