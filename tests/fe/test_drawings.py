@@ -478,6 +478,7 @@ def test_the_forms_in_which_a_file_is_saved(sheet, saved):
         (lambda data: data.replace(b" 40\n10.0\n", b" 40\nnan\n"), "CIRCLE in line"),
         (lambda data: data.replace(b"\nCIRCLE\n", b"\nREGION\n"), "REGION on layer '0'"),
         (lambda data: data.replace(b" 40\n10.0\n", b" 40\n10.0\n210\n1\n"), "plane of x and y"),
+        (lambda data: data.replace(b" 40\n10.0\n", b" 40\n10.0\n10\n140\n20\n0\n40\n20\n"), "CIRCLE in line"),
         (lambda data: b"AC1032\0\0", "DWG"),
     ],
 )

@@ -75,7 +75,9 @@ class Record:
         return bool(int(self.number(FLAGS, 0)) & flag)
 
     def point(self, code: int) -> tuple[float, float, float]:
-        """`code` is that of its x."""
+        """`code` is that of its x. A second one belongs to an entity that has lost its head."""
+        if self.count(code) > 1:
+            raise self.damaged()
         return self.number(code), self.number(code + 10), self.number(code + 20, 0.0)
 
     def points(self, code: int) -> list[tuple[float, float, float]]:
