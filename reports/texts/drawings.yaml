@@ -169,8 +169,8 @@ too_thick:
   en: "The plate is {found} thick, and the section of {part} only {width}. // Leave out 't', or make both agree."
   de: "Die Platte ist {found} dick, der Querschnitt von {part} nur {width}. // „t“ weglassen oder beide angleichen."
 try_unit:
-  en: "It would fit in {unit}. If it is drawn so, write 'dxf: {{file: …, unit: {unit}}}'."
-  de: "In {unit} würde er passen. Ist er so gezeichnet, „dxf: {{file: …, unit: {unit}}}“ schreiben."
+  en: "It would fit with the unit '{unit}'. If it is drawn so, write 'dxf: {{file: …, unit: {unit}}}'."
+  de: "Mit der Einheit „{unit}“ würde er passen. Ist er so gezeichnet, „dxf: {{file: …, unit: {unit}}}“ schreiben."
 check_place:
   en: "Draw the part at full size in the model's coordinates, or correct the model. 'dxf: {{file: …, unit: mm}}' states the unit."
   de: "Das Teil im Maßstab 1:1 in den Koordinaten des Modells zeichnen oder das Modell berichtigen. „dxf: {{file: …, unit: mm}}“ gibt die Einheit an."

@@ -33,7 +33,9 @@ class Unit:
     source: Literal["file", "model", "assumed"]
 
     def render(self, lang: str) -> str:
-        return Message(f"drawings.unit_{self.source}", unit=self.name).render(lang)
+        # A sentence cannot say "read in in".
+        name = "inch" if self.name == "in" else self.name
+        return Message(f"drawings.unit_{self.source}", unit=name).render(lang)
 
 
 @dataclass(frozen=True)
