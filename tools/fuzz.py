@@ -14,6 +14,7 @@ from collections import Counter
 from pathlib import Path
 
 import fuzz_workbooks
+from fuzz_drawings import fuzz_drawings
 
 from presscheck import InputError, check
 from presscheck.model.read.loading import load_bytes
@@ -130,8 +131,9 @@ def main(count: int = 60_000, seed: int = 1) -> int:
                 Path(f"out/crash-{turn}.yaml").write_text(text, encoding="utf-8")
                 print(f"out/crash-{turn}.yaml", *traceback.format_exception(error, limit=-2), sep="\n")
     seen |= fuzz_workbooks.run(count // 6, rng, tally)
+    tally += fuzz_drawings(count // 12, seed)
     print(dict(sorted(tally.items())))
-    return 1 if seen else 0
+    return 1 if seen or tally["CRASH"] else 0
 
 
 if __name__ == "__main__":
