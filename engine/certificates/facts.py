@@ -81,7 +81,7 @@ def _loads(values: AllCases) -> list[Json]:
 
 
 def _load(load: Load, case: str, inputs: Inputs) -> Json:
-    return {
+    facts: Json = {
         "case": case,
         "name": load.name,
         "part": load.part,
@@ -89,6 +89,10 @@ def _load(load: Load, case: str, inputs: Inputs) -> Json:
         "vectors": {name: _vector(items) for name, items in inputs.load(load)},
         "profile": [_vector(inputs.vector(pair)) for pair in load.profile],
     }
+    if load.curve:
+        peak, place = inputs.peak(load).to_dict(), load.curve.peak_at.to_dict()
+        facts["curve"] = {"file": str(load.curve.file), "peak": peak, "place": place}
+    return facts
 
 
 def _rule_set(rule_set: RuleSet, lang: str) -> Json:

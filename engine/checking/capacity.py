@@ -50,14 +50,14 @@ def _bearable_factor(real: Evaluation, shape: tuple[int, ...]) -> Array:
 def capacity(real: Evaluation) -> Capacity | None:
     """Sorted by travel. None unless the machine has a ram, and a process force with a profile."""
     stroke = real.machine.kinematics.stroke
-    process_loads = [load for load in real.model.loads.values() if load.profile and load.force]
+    process_loads = [load for load in real.model.loads.values() if load.over and load.force]
     if not process_loads or not stroke or not stroke.motion.ram:
         return None
     factor = _bearable_factor(real, stroke.angle.shape)
     full_force = 0.0
     needed = np.zeros(stroke.angle.shape)
     for load in process_loads:
-        force = float(norm(real.machine.applied.vector(load.force)))
+        force = float(norm(real.machine.applied.whole(load, load.force)))
         full_force += force
         needed = needed + force * stroke.share(load)
     available = factor * full_force

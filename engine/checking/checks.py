@@ -50,6 +50,8 @@ def check(
             case = evaluation.case
             checks += _rows(evaluation, judgement.waivers[case], judgement.gaps[case])
             warnings += diagnostics.notes(evaluation.machine)
+            if evaluation.machine.kinematics.stroke:
+                warnings += evaluation.machine.kinematics.stroke.warnings()
             cases[case] = _case_result(evaluation)
         verdict = cast(Verdict, VERDICTS[int(judgement.grades)])
         warnings += _of_the_inputs(judgement)

@@ -14,7 +14,7 @@ from ..model.model import Model
 from ..model.read.loading import load
 from ..quantities.display import display_for, unit_system
 from . import completion, options
-from .terminal import show_blocks, show_json, tell_warnings, tell_written
+from .terminal import show_blocks, show_json, tell, tell_warnings, tell_written
 
 if TYPE_CHECKING:
     from ..reporting.studies import Study
@@ -64,6 +64,8 @@ def _present(
         from ..reporting.studies import StudyWriter
 
         show_blocks(StudyWriter(display_for(model.units, lang, units)).blocks(study))
+    for name, curve in model.curves.items():
+        tell(f"{name}: {curve.note.render(lang)}")
     tell_warnings((*model.warnings, *getattr(study, "warnings", ())), lang)
     if report:
         tell_written(report, lang)

@@ -12,6 +12,7 @@ from ..library.materials import PROPERTIES, Material
 from ..library.properties import Property
 from ..library.threads import Thread
 from ..library.types import FACTORS, SAFETIES
+from ..model.curve_sizes import acting_peak
 from ..model.model import Component, Load
 from ..model.values import ComponentValues
 from ..quantities.arrays import Value, of_variant, spread
@@ -183,6 +184,10 @@ class Inputs:
         """The symbol and the components of each vector that it has."""
         vectors = {"F": load.force, "M": load.moment, "q": load.line, "q_end": load.line_end}
         return [(symbol, self.vector(entries)) for symbol, entries in vectors.items() if entries]
+
+    def peak(self, load: Load) -> Quantity:
+        """With which a load acts whose profile is a measured curve."""
+        return acting_peak(load, self.case)
 
     def data(self, component: Component) -> list[Given]:
         """Its drawing, its choices and its numbers, without the safety factors of the whole model."""

@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..checking.evaluation import Evaluation
-from ..mechanics.elements.beam.centre_line import Bend
-from ..mechanics.elements.beam.cuts import Cut
-from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE, GRID
+from ..mechanics.elements.beam.centre_line import Bend, Piece
+from ..mechanics.elements.beam.cuts import Cut, Cuts
+from ..mechanics.elements.beam.peaks import ENDS_AND_MIDDLE, GRID, stationary_points
 from ..mechanics.elements.beam.solved import SolvedBeams
-from ..mechanics.linalg.vectors import Vector
+from ..mechanics.linalg.vectors import Vector, norm, vector_of
 from ..quantities.arrays import Array, Value, of_variant, spread
 
 # A point's path looks smooth with about this many positions.
 _PATH_POSITIONS = 120
+SHIFTS = ("ux", "uy", "uz")
 
 
 class Trace(NamedTuple):
@@ -32,6 +33,7 @@ class Trace(NamedTuple):
 
 # What a trace takes from a cut: its `up`, and its values by name.
 _Reading = tuple[Vector, dict[str, Value]]
+_Read = Callable[[Cut], _Reading]
 
 
 def _named(names: tuple[str, ...], cut: Cut) -> _Reading:
@@ -48,8 +50,42 @@ def _forces_in_plane(cut: Cut) -> _Reading:
     return up, values
 
 
+def _shifts(cut: Cut) -> _Reading:
+    up, values = _named(SHIFTS, cut)
+    values["u"] = norm(vector_of(list(values.values())))
+    return up, values
+
+
 def _depth(cut: Cut) -> _Reading:
     return cut.up(), {"depth": cut.cuts.beams.depth}
+
+
+def _signed(cuts: Cuts, piece: Piece, read: _Read, name: str, sign: int, u: Array) -> Array:
+    _, values = read(cuts.at(piece, u))
+    return cuts.filled(sign * values[name], len(u))[:, :1]
+
+
+def _places_of_peaks(cuts: Cuts, piece: Piece, read: _Read) -> list[Array]:
+    """Where any value is highest or lowest inside a piece, each as [place, fibre, segment, member, variants].
+
+    The search is that of the checks, so a diagram shows the value that they use.
+    """
+    _, values = read(cuts.on(piece, GRID))
+    found = []
+    for name, value in values.items():
+        for sign in (1, -1):
+            on_grid = cuts.filled(sign * value, len(GRID))[:, :1]
+            inside = stationary_points(partial(_signed, cuts, piece, read, name, sign), on_grid)
+            if inside is not None:
+                found.append(inside[0])
+    return found
+
+
+def _columns(cut: Cut, read: _Read, places: int) -> tuple[list[str], list[Array]]:
+    """The names of the values; and the place u, its position, its `up` and the values, with all axes."""
+    up, values = read(cut)
+    columns = [cut.cuts.filled(value, places) for value in (cut.u, *cut.position(), *up, *values.values())]
+    return list(values), columns
 
 
 class Traces:
@@ -59,6 +95,8 @@ class Traces:
         self.evaluation = evaluation
         self.machine = evaluation.machine
         self.variant = variant or evaluation.drawn
+        # What is found for one beam holds for all of its family.
+        self._at_peaks: dict[tuple[Piece, object], list[list[Array]]] = {}
 
     def number(self, value: Value) -> float:
         return float(of_variant(spread(value, (), len(self.variant)), self.variant))
@@ -108,17 +146,22 @@ class Traces:
 
     def along(self, part: str, names: tuple[str, ...] = (), *, smooth: bool = False) -> list[Trace]:
         """The pieces of a beam from its start to its end, with the values of `names` on each."""
-        return self._traces(part, partial(_named, names), smooth=smooth)
+        return self._traces(part, partial(_named, names), smooth=smooth, peaks=names if smooth else None)
 
     def forces_in_plane(self, part: str) -> list[Trace]:
         """The same with N, V and M as they act in a planar model, however the section is turned."""
-        return self._traces(part, _forces_in_plane, smooth=False)
+        return self._traces(part, _forces_in_plane, smooth=False, peaks=_forces_in_plane)
+
+    def shifts(self, part: str) -> list[Trace]:
+        """The same with the displacements `SHIFTS`, and their resultant `u`."""
+        return self._traces(part, _shifts, smooth=True, peaks=_shifts)
 
     def depths(self, part: str) -> list[Trace]:
         """The same with the `depth` of the section."""
         return self._traces(part, _depth, smooth=False)
 
-    def _traces(self, part: str, read: Callable[[Cut], _Reading], *, smooth: bool) -> list[Trace]:
+    def _traces(self, part: str, read: _Read, *, smooth: bool, peaks: object = None) -> list[Trace]:
+        """With `peaks`, a key for what `read` reads, the places include those of each value's extremes."""
         beams, member = self.machine.find(part)
         assert isinstance(beams, SolvedBeams)
         segments = beams.element.segments
@@ -127,16 +170,27 @@ class Traces:
         for piece in segments.pieces:
             is_curved = smooth or isinstance(piece, Bend) or segments.is_loaded
             places = GRID if is_curved else ENDS_AND_MIDDLE
-            cut = beams.cuts.on(piece, places)
-            up, values = read(cut)
-            columns = []
-            for value in (*cut.position(), *up, *values.values()):
-                by_fibre = of_variant(beams.cuts.filled(value, len(places)), own)
-                columns.append(by_fibre[:, 0])
+            names, on_grid = _columns(beams.cuts.on(piece, places), read, len(places))
+            blocks = [on_grid]
+            if peaks and is_curved:
+                blocks += self._columns_at_peaks(beams.cuts, piece, read, peaks)
+            tables = []
+            for columns in blocks:
+                tables.append(np.stack([of_variant(column, own)[:, 0] for column in columns], axis=-1))
             # [place, segment, value]
-            table = np.stack(columns, axis=-1)
+            table = np.concatenate(tables)
             for segment in np.flatnonzero(of_variant(piece.real, own)).tolist():
-                rows = table[:, segment]
-                named = dict(zip(values, rows[:, 6:].T, strict=True))
+                _, in_order = np.unique(table[:, segment, 0], return_index=True)
+                rows = table[in_order, segment, 1:]
+                named = dict(zip(names, rows[:, 6:].T, strict=True))
                 traces.append(Trace(segment, positions=rows[:, :3], up=rows[:, 3:6], values=named))
         return sorted(traces, key=lambda trace: trace.segment)
+
+    def _columns_at_peaks(self, cuts: Cuts, piece: Piece, read: _Read, key: object) -> list[list[Array]]:
+        if (piece, key) not in self._at_peaks:
+            blocks = []
+            for u in _places_of_peaks(cuts, piece, read):
+                _, columns = _columns(cuts.at(piece, u), read, len(u))
+                blocks.append(columns)
+            self._at_peaks[piece, key] = blocks
+        return self._at_peaks[piece, key]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..model.curve_sizes import gain_of
 from ..model.design import Design
 from ..model.model import Component, Load
 from ..quantities.arrays import Value, stack
@@ -93,13 +94,19 @@ class AppliedLoads:
 
     def _acting(self, load: Load, entries: tuple[Entry, ...]) -> Vector:
         """As much of one of the load's vectors as acts in each position."""
-        whole = self.vector(entries)
+        whole = self.whole(load, entries)
         stroke = self.kinematics.stroke
-        if not load.profile or stroke is None:
+        if not load.over or stroke is None:
             return whole
         if self._share is not None:
             return scale(whole, self._share)
         return scale(whole, stroke.share(load))
+
+    def whole(self, load: Load, entries: tuple[Entry, ...]) -> Vector:
+        """One of the load's vectors where its share is 1."""
+        if load.curve is None:
+            return self.vector(entries)
+        return scale(self.vector(entries), gain_of(load, self.design))
 
     def vector(self, entries: tuple[Entry, ...]) -> Vector:
         """The values of the entries, times the load factor."""

@@ -18,6 +18,7 @@ from ..quantities.dimensions import KINDS, LENGTH, NUMBER
 from ..quantities.display import Quantity
 from ..syntax.entries import Entry
 from .case import Case
+from .curve_sizes import size_warnings
 from .design import Design
 from .values import FamilyValues
 
@@ -38,6 +39,8 @@ SLIPS = (
     "notes.yield_above_tensile",
     "notes.impossible_section",
     "materials.out_of_bounds",
+    "curves.above_load",
+    "curves.below_load",
 )
 
 
@@ -241,6 +244,7 @@ def warn_of_slips(design: Design, problems: Problems) -> None:
                 _warn_of_strengths_out_of_bounds(values, name, choice, problems)
     for material in design.model.materials:
         _warn_of_implausible_material(design, material, problems)
+    problems.warnings.extend(size_warnings(design))
 
 
 def _warn_of_impossible_sections(values: FamilyValues, problems: Problems) -> None:

@@ -18,6 +18,7 @@ from ..quantities.numbers import Mark
 from ..syntax.document import Mapping
 from ..syntax.entries import Entry
 from ..texts import Translated
+from .curve import Curve
 from .parameters import Parameters
 from .questions import Question
 
@@ -89,10 +90,19 @@ class Load:
     # The share of the load that acts, against the `angle` of the drive or the `travel` of the ram.
     over: str | None = None
     profile: tuple[tuple[Entry, Entry], ...] = ()
+    # In place of `profile`, where that names a file.
+    curve: Curve | None = None
 
     @property
     def entries(self) -> tuple[Entry, ...]:
         return self.force + self.moment + self.line + self.line_end
+
+    @property
+    def measured_entries(self) -> tuple[Entry, ...]:
+        """The vector whose size its curve states too, if any."""
+        if self.curve is None or self.curve.vector is None:
+            return ()
+        return {"force": self.force, "moment": self.moment, "line": self.line}[self.curve.vector]
 
 
 @dataclass(frozen=True)
@@ -314,7 +324,14 @@ class Model:
     @property
     def positions(self) -> int:
         """In about how many positions the machine is checked."""
-        return self.motion.steps if self.motion else 1
+        if not self.motion:
+            return 1
+        return self.motion.steps + sum(curve.corners for curve in self.curves.values())
+
+    @property
+    def curves(self) -> dict[str, Curve]:
+        """The measured curves, by the name of their load."""
+        return {name: load.curve for name, load in self.loads.items() if load.curve}
 
     def notches_at(self, host: str, point: str) -> list[Component]:
         """The details at a point that check the fatigue of their host's section. A hole or eye does not."""

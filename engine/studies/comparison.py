@@ -11,6 +11,7 @@ from ..checking.checks import judged
 from ..checking.notebooks import InNotebook
 from ..checking.result import Check, Result, Status, evaluation_of
 from ..derivation.traces import Traces
+from ..model.curve_sizes import acting_peak
 from ..model.model import Component
 from ..quantities.dimensions import MASS, NUMBER
 from ..quantities.display import Quantity
@@ -203,6 +204,9 @@ def _inputs_in(result: Result, case: str) -> Iterator[tuple[str, Shown]]:
     vectors = {**model.points, "gravity": model.gravity}
     for load in model.loads.values():
         yield str(load.name), f"{load.part}: {', '.join(load.points)}"
+        if load.curve:
+            yield f"{load.name}.profile", f"{load.curve.file} ({load.curve.digest})"
+            yield f"{load.name}.peak", acting_peak(load, traces.evaluation.design)
         vectors[f"{load.name}.force"] = load.force
         vectors[f"{load.name}.moment"] = load.moment
         vectors[f"{load.name}.line"] = load.line

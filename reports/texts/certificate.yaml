@@ -21,6 +21,8 @@ more_open:
   en: "{count} more open items are in the attachment result.json."
   de: "{count} weitere offene Punkte stehen im Anhang result.json."
 excluded: {en: "What is excluded", de: "Was ausgenommen ist"}
+measured_curve: {en: "Measured curve", de: "Messkurve"}
+curve_peak: {en: "acting with a peak of", de: "wirkt mit dem Höchstwert"}
 rated_loads: {en: "Rated loads", de: "Nennlasten"}
 more_loads:
   en: "{count} more loads are in the attached model."

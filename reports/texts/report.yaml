@@ -254,6 +254,7 @@ available_force:
   de: "Verfügbare und nötige (gestrichelt) Kraft"
 coupler_curve: {en: "Coupler curve of {point}", de: "Koppelkurve von {point}"}
 hodograph: {en: "Hodograph of {point}", de: "Hodograph von {point}"}
+curve_acts: {en: "Measured curve, acting with a peak of", de: "Messkurve, wirkt mit dem Höchstwert"}
 share_over_angle: {en: "Share by angle", de: "Anteil über dem Winkel"}
 share_over_travel:
   en: "Share by distance before bottom dead centre"

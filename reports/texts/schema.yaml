@@ -142,8 +142,27 @@ load_over:
   en: "What the profile runs over: the drive's angle or the ram's travel."
   de: "Worüber das Profil läuft: Antriebswinkel (angle) oder Stößelweg (travel)."
 profile:
-  en: "Pairs of a place and the share of the load that acts there."
-  de: "Paare aus Stelle und dort wirkendem Anteil der Last."
+  en: "Pairs of a place and the share of the load that acts there, or a CSV or xlsx file with a measured curve."
+  de: "Paare aus Stelle und dort wirkendem Anteil der Last oder eine CSV- oder xlsx-Datei mit einer Messkurve."
+curve_columns:
+  en: "The column of the places and that of the values, by heading or by number from 1."
+  de: "Die Spalte der Stellen und die der Werte, als Überschrift oder als Nummer ab 1."
+curve_units:
+  en: "The units of these two columns, where the file has none."
+  de: "Die Einheiten dieser beiden Spalten, wenn die Datei keine nennt."
+curve_peak:
+  en: "Whether the curve acts as measured, or is scaled to the size of the load. Otherwise the larger counts."
+  de: "Ob die Kurve wie gemessen wirkt (measured) oder auf den Betrag der Last skaliert wird (load). Sonst gilt der größere Wert."
+curve_sign:
+  en: "Whether positive values (as_written) or negative ones (reversed) act in the load's direction."
+  de: "Ob positive Werte (as_written) oder negative (reversed) in Richtung der Last wirken."
+curve_bottom:
+  en: "The travel that the file shows at bottom dead centre: a length, lowest or highest."
+  de: "Der Weg, den die Datei im unteren Totpunkt zeigt: eine Länge, lowest oder highest."
+curve_offset: {en: "It is added to the file's angles.", de: "Wird zu den Winkeln der Datei addiert."}
+curve_return_stroke:
+  en: "With false, the rows of the way back are left out."
+  de: "Mit false bleiben die Zeilen des Rückhubs unberücksichtigt."
 drive: {en: "The part that is turned.", de: "Das angetriebene Teil."}
 angle:
   en: "The angle at which the machine is drawn."

@@ -10,6 +10,8 @@ from support import ROOT
 TOPICS = [path.stem for path in (ROOT / "reports/texts").glob("*.yaml")]
 USES = {
     r'refusal\(\s*"(\w+)"': "errors.",
+    r'raise refused\(\s*"(\w+)"': "curves.",
+    r'"(curves\.\w+)"': "",
     r'unknown\(\s*"(\w+)"': "errors.what_",
     r'warn\(\s*"(\w+)"': "notes.",
     r'words\(\s*"(\w+)", lang': "report.",

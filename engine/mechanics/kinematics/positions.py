@@ -96,16 +96,17 @@ class Sliding:
         target = np.where(is_wanted, 0.0, np.nan)
         return self._solved(self._gaps(gap, self._rate, target), 1, target)
 
-    def passages(self, slides: Array) -> Array:
-        """Each turn at which it reaches one of `slides` on its way forward. Some of both are NaN.
+    def passages(self, slides: Array, way: int = 1) -> Array:
+        """Each turn at which it reaches one of `slides` on its way forward (1) or back (−1). Some are NaN.
 
         Its reversals must be among the positions.
         """
         slides = np.sort(slides, axis=1)
         passed = searched(slides, self._slid)
-        goes_forward = np.diff(self._slid, axis=1) > 0
-        gap, repeat, is_wanted = repeated(np.diff(passed, axis=1) * goes_forward, least=1)
-        number = np.where(is_wanted, taken(passed, gap) + repeat, 0)
+        goes_that_way = way * np.diff(self._slid, axis=1) > 0
+        gap, repeat, is_wanted = repeated(way * np.diff(passed, axis=1) * goes_that_way, least=1)
+        before = np.minimum(taken(passed, gap), taken(passed, gap + 1))
+        number = np.where(is_wanted, before + repeat, 0)
         target = np.where(is_wanted, taken(slides, number), np.nan)
         return self._solved(self._gaps(gap, self._slid, target), 0, target)
 
@@ -125,7 +126,7 @@ class Sliding:
         for _ in range(_MOST_STEPS):
             if not is_open.any():
                 break
-            slide = self._movement.slide(self._joint, self._movement.state(np.nan_to_num(turn)).poses)
+            slide = self._slide_where(turn, is_open.any(axis=0))
             miss = slide[order] - target
             is_short = (miss < 0) == rises
             low = np.where(is_short, turn, low)
@@ -137,6 +138,13 @@ class Sliding:
             turn = np.where(is_open, ahead, turn)
             is_open &= is_far
         return turn
+
+    def _slide_where(self, turn: Array, is_wanted: Array) -> Array:
+        """As [order, variant, position], and NaN in the positions that are not wanted."""
+        found = np.full((len(Derivatives._fields), *turn.shape), np.nan)
+        state = self._movement.state(np.nan_to_num(turn[:, is_wanted]))
+        found[..., is_wanted] = self._movement.slide(self._joint, state.poses)
+        return found
 
 
 def _cubic(values: Array, slopes: Array, width: Array, share: float) -> Array:

@@ -11,7 +11,7 @@ from .ragged import searched, taken
 _CLEAR = 3
 
 
-def _larger(first: Array, second: Array) -> Array:
+def larger(first: Array, second: Array) -> Array:
     """In size. Of two that are as large, the first."""
     return np.where(abs(second) > abs(first), second, first)
 
@@ -48,7 +48,7 @@ class _Run:
         for offset in range((reached - passed).max(initial=0)):
             corner = passed + offset
             at_corner = taken(self.shares, np.minimum(corner, last))
-            found = _larger(found, np.where(corner < reached, at_corner, 0.0))
+            found = larger(found, np.where(corner < reached, at_corner, 0.0))
         return found
 
     def jumps(self) -> Array:
@@ -77,7 +77,7 @@ class Profile:
         """It is 0 at a place that is NaN."""
         found = np.zeros(at.shape)
         for run in self._runs:
-            found = _larger(found, run.share(at))
+            found = larger(found, run.share(at))
         return found
 
     def marks(self) -> Array:

@@ -10,9 +10,10 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from ...errors import refusal
+from ...errors import Problem, refusal
 from ...library.contracts import SLIDE
 from ...model.bounds import Fault
+from ...model.curve import Points
 from ...model.design import Design
 from ...model.model import Load
 from ...quantities.arrays import NAN, Array
@@ -24,8 +25,9 @@ from ..numbering import Geometry
 from .linkage import ROTATION, Linkage
 from .movement import Movement
 from .positions import FOUND, NARROWEST_GAP, Positions, Sliding, filled, joined, positions_at
-from .profile import Profile
+from .profile import Profile, larger
 from .ragged import searched, taken
+from .reach import Unreached, unreached
 from .track import Track
 
 TURN = 2 * math.pi
@@ -72,6 +74,12 @@ class _Ram:
         leaves = taken(self._goes_down, searched(self._starts, turn + _SAME_TURN))
         return np.where(arrives | leaves, np.maximum(self.bottom - slid, 0.0), NAN)
 
+    def travel_back(self, turn: Array, slid: Array) -> Array:
+        """Its distance after bottom dead centre; NaN on its way down."""
+        arrives = taken(self._goes_down, searched(self._starts, turn - _SAME_TURN))
+        leaves = taken(self._goes_down, searched(self._starts, turn + _SAME_TURN))
+        return np.where(arrives & leaves, NAN, np.maximum(self.bottom - slid, 0.0))
+
 
 class Stroke:
     """The positions of a design with `motion`. Angles are in rad, and lengths in mm.
@@ -92,7 +100,8 @@ class Stroke:
         self.low, self.high = self._range()
         self._movement = Movement(self.linkage, geometry, self.low, self.high)
 
-        self._profiles = {load: self._profile(load) for load in design.model.loads.values() if load.profile}
+        self._profiles = {load: self._profile(load) for load in design.model.loads.values() if load.over}
+        self._returns = dict(self._ways_back())
         self._ram: _Ram | None = None
         positions, self.even = self._positions()
         self.turn = positions.turn
@@ -140,12 +149,27 @@ class Stroke:
 
     def _profile(self, load: Load) -> Profile:
         assert load.over
+        if load.curve:
+            return self._measured(load.curve.forward, load.over)
         columns = []
         for entries in zip(*load.profile, strict=True):
             values = [self.design.value(entry.tree) for entry in entries]
             columns.append(self.linkage.side_by_side(values)[:, 0])
         places, shares = columns
         return Profile(places, shares, _CORNER_EDGES[load.over])
+
+    def _measured(self, curve: Points, over: str) -> Profile:
+        """It is the same in all variants."""
+        shape = (len(self.drawn), len(curve.places))
+        return Profile(
+            np.broadcast_to(curve.places, shape), np.broadcast_to(curve.values, shape), _CORNER_EDGES[over]
+        )
+
+    def _ways_back(self) -> Iterator[tuple[Load, Profile]]:
+        """Of the loads that act on the ram's way back too."""
+        for load in self._profiles:
+            if load.curve and load.curve.back:
+                yield load, self._measured(load.curve.back, "travel")
 
     def _ends(self) -> Array:
         """The turns at the ends of the range, and of a full turn also that just before 360°."""
@@ -173,6 +197,8 @@ class Stroke:
                 first.append(self._ram.dead_centres)
         for load, profile in self._profiles.items():
             first.append(positions_at(movement, self._turns_to_marks(load, profile, rest)))
+        for profile in self._returns.values():
+            first.append(positions_at(movement, self._passages(profile, rest, way=-1)))
         positions = joined([*first, *rest])
         if self._profiles:
             positions = filled(movement, positions, self.motion.ram, self._shares_at)
@@ -195,17 +221,23 @@ class Stroke:
         """The ram may pass a travel several times, or never."""
         if load.over == "angle":
             return self._turn_to(profile.marks())
+        return self._passages(profile, known, way=1)
+
+    def _passages(self, profile: Profile, known: list[Positions], way: int) -> Array:
         assert self.motion.ram and self._ram
         travels = profile.marks()
         slides = np.where(travels > _AT_BOTTOM, self._ram.bottom - travels, NAN)
-        return Sliding(self._movement, self.motion.ram, joined(known)).passages(slides)
+        return Sliding(self._movement, self.motion.ram, joined(known)).passages(slides, way)
 
     def _share_at(self, load: Load, turn: Array, slid: Array) -> Array:
         """Of one load, where the ram has slid so far."""
         profile = self._profiles[load]
         if load.over == "travel":
             assert self._ram
-            return profile.share(self._ram.travel(turn, slid))
+            down = profile.share(self._ram.travel(turn, slid))
+            if load not in self._returns:
+                return down
+            return larger(down, self._returns[load].share(self._ram.travel_back(turn, slid)))
         angle = self.drawn + turn
         if self.motion.limits:
             return profile.share(angle)
@@ -296,6 +328,26 @@ class Stroke:
             overlaps = angles[:, -1:] - angles[:, :1] > TURN + _EDGE
             error = partial(refusal, "profile_order", load.name, name=load.name)
             yield Fault(self.shaped(falls | overlaps), error)
-        if load.profile:
+        for part in self._unreached(load):
+            yield Fault(self.shaped(part.matters), part.refusal)
+        if load.over:
             acts = (abs(self.share(load)) > 0).any(axis=-1, keepdims=True)
             yield Fault(~acts, partial(refusal, "never_acts", load.name, name=load.name))
+
+    def _unreached(self, load: Load) -> Iterator[Unreached]:
+        """Of each way through its measured curve. A drive that turns fully comes to every angle."""
+        curve = load.curve
+        if curve and load.over == "travel":
+            assert self._ram
+            yield unreached(load, self._ram.travel(self.turn, self._slid), is_back=False)
+            if curve.back:
+                yield unreached(load, self._ram.travel_back(self.turn, self._slid), is_back=True)
+        elif curve and self.motion.limits:
+            yield unreached(load, self.drawn + self.turn, is_back=False)
+
+    def warnings(self) -> Iterator[Problem]:
+        """Of a single design: where noise at the end of a measured curve is not applied."""
+        for load in self._profiles:
+            largest = max(self._unreached(load), key=lambda part: part.share.max(), default=None)
+            if largest and largest.share.any():
+                yield largest.warning()

@@ -57,7 +57,7 @@ def read_motion(context: Context, assembly: AssemblyReader) -> Motion | None:
     node = context.spec.motion
     if node is None:
         for load in assembly.loads.values():
-            if load.profile:
+            if load.over:
                 raise refusal("needs_motion", load.name, name=load.name, key="motion")
         return None
     spec = validate(MotionSchema, node, "motion")

@@ -139,8 +139,16 @@ class _Builder(Describer):
         parameters = table_of(short_or(self.shape_of(model.ParameterValueSchema, value=SCALAR)))
         vector = list_of(_VALUE)
         point = short_or(self.shape_of(model.ConstructionSchema), vector | {"minItems": 2, "maxItems": 3})
+        curve = short_or(self.shape_of(model.CurveSchema), {"type": "string"})
+        pair_or_curve = {"if": {"type": "array"}, "then": list_of(SCALAR), "else": curve}
+        profile = {"if": {"type": "array"}, "then": list_of(pair_or_curve), "else": curve}
         load = self.shape_of(
-            model.LoadSchema, force=vector, line=vector, line_end=vector, moment=one_or_list(_VALUE)
+            model.LoadSchema,
+            force=vector,
+            line=vector,
+            line_end=vector,
+            moment=one_or_list(_VALUE),
+            profile=profile,
         )
         shipped = [name for name, rule_set in self.library.rule_sets.items() if rule_set.shipped]
         return {

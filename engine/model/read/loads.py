@@ -1,19 +1,22 @@
 """Reads loads: at a point, along a beam or on a rotor, and how they vary through the stroke."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from ...errors import Text, refusal
+from ...errors import InputError, Text, problem, refusal
 from ...quantities.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, NUMBER
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry
-from ...syntax.validation import block, validate
+from ...syntax.validation import block, subset, validate
 from ..model import GROUND, Load
 from .context import Context
+from .curves.reading import read_curve
 from .parts import Parts
-from .schema import PROFILE_OVER, LoadSchema
+from .schema import PROFILE_OVER, LoadSchema, PairsSchema
 
 _VECTORS = {"force": FORCE, "line": LINE_LOAD, "line_end": LINE_LOAD}
 _ROTOR_KEYS = {"part", "moment", "title", "over", "profile"}
+
+_Pairs = tuple[tuple[Entry, Entry], ...]
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,18 @@ class LoadReader:
         given = block(node, name)
         if spec.part == GROUND:
             raise refusal("load_on_ground", spec.part)
-        profile = self._profile(name, spec)
+        file = _file_of(spec.profile)
+        if file is None:
+            return self._load(name, spec, given, self._profile(name, spec, given))
+        if spec.over not in PROFILE_OVER:
+            raise InputError([problem("curves.needs_over", name, name=name)])
+        load = self._load(name, spec, given, ())
+        if len(given.keys() & {"moment", *_VECTORS}) > _vectors_in(load):
+            # The fault of that vector is already noted.
+            raise InputError(())
+        return replace(load, curve=read_curve(self.context, load, file))
+
+    def _load(self, name: Text, spec: LoadSchema, given: Mapping, profile: _Pairs) -> Load:
         if self.parts.is_rotor(spec.part):
             if spec.moment is None or given.keys() - _ROTOR_KEYS:
                 raise refusal("rotor_has_no_points", name, part=spec.part)
@@ -51,19 +65,21 @@ class LoadReader:
             against=against,
             over=spec.over,
             profile=profile,
+            curve=None,
             **vectors,
         )
 
-    def _profile(self, name: Text, spec: LoadSchema) -> tuple[tuple[Entry, Entry], ...]:
+    def _profile(self, name: Text, spec: LoadSchema, given: Mapping) -> _Pairs:
         """Rows of an angle or a travel, and the share of the load that acts there."""
-        if not spec.over and not spec.profile:
+        pairs = validate(PairsSchema, subset(given, ["profile"]), name).profile
+        if not spec.over and not pairs:
             return ()
-        has_pairs = all(len(row) == 2 for row in spec.profile)
-        if spec.over not in PROFILE_OVER or len(spec.profile) < 2 or not has_pairs:
+        has_pairs = all(len(row) == 2 for row in pairs)
+        if spec.over not in PROFILE_OVER or len(pairs) < 2 or not has_pairs:
             raise refusal("bad_profile", name, name=name)
         along = ANGLE if spec.over == "angle" else LENGTH
         rows = []
-        for typed_position, typed_share in spec.profile:
+        for typed_position, typed_share in pairs:
             position = self.context.entry(typed_position, "profile", along)
             share = self.context.entry(typed_share, "profile", NUMBER)
             rows.append((position, share))
@@ -103,6 +119,19 @@ class LoadReader:
         self.parts.require_on(spec.against, at)
         (point,) = self.context.known_points([at])
         return str(spec.against), point
+
+
+def _file_of(profile: object) -> Text | Mapping | None:
+    """The profile if it names a file: by its name or as a mapping, also as the one item of a list."""
+    if isinstance(profile, list) and len(profile) == 1:
+        (profile,) = profile
+    if isinstance(profile, Mapping) or (isinstance(profile, Text) and profile.strip()):
+        return profile
+    return None
+
+
+def _vectors_in(load: Load) -> int:
+    return sum(map(bool, (load.force, load.moment, load.line, load.line_end)))
 
 
 def _points(name: Text, spec: LoadSchema) -> list[Text]:

@@ -51,10 +51,11 @@ def review_overrides(model: Model, cases: Cases, problems: Problems) -> None:
 
 def review_varied(model: Model, varied: Iterable[str]) -> tuple[Problem, ...]:
     """The warnings of a study that varies these parameters. Raises where a typed override would."""
-    warnings = []
+    warnings: list[Problem] = []
     with np.errstate(all="ignore"):
         cases = {name: Case(model, name) for name in model.parameters.cases}
         for name in varied:
+            warnings += _held_up_by_curves(model, name.partition(IN_CASE)[0])
             if IN_CASE in name or name in model.parameters.designations:
                 continue
             at = model.parameters.keys[name].place
@@ -66,6 +67,14 @@ def review_varied(model: Model, varied: Iterable[str]) -> tuple[Problem, ...]:
             elif displaced:
                 warnings.append(_displacement(name, displaced, at))
     return tuple(warnings)
+
+
+def _held_up_by_curves(model: Model, name: str) -> Iterator[Problem]:
+    """Where the parameter sizes a load that does not fall below the peak of its measured curve."""
+    for load in model.loads.values():
+        directly = {used for entry in load.measured_entries for used in names_in(entry.tree)}
+        if load.curve and not load.curve.sized_by and name in used_parameters(model.parameters, directly):
+            yield problem("curves.held_up", load.curve.file, name=name, load=load.name, peak=load.curve.peak)
 
 
 def _reached(name: str, cases: Cases) -> list[Case]:

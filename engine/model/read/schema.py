@@ -7,8 +7,9 @@ from pydantic import Field
 from ...library.contracts import DIRECTIONS
 from ...quantities.numbers import Mark
 from ...syntax.choices import Choices
-from ...syntax.schema import FORMATS, ValueSchema
-from ...syntax.validation import Assumed, Block, Listed, Remark, Scalar, Scalars, Schema, Wording
+from ...syntax.schema import FORMATS, TableSchema, ValueSchema
+from ...syntax.validation import Assumed, Block, Flag, Listed, Remark, Scalar, Scalars, Schema, Wording
+from ..curve import MEASURED, OF_LOAD
 
 GOALS = ("smallest", "largest")
 # With the sign of each: left and anticlockwise are positive.
@@ -17,6 +18,10 @@ TURNINGS = {"anticlockwise": 1.0, "clockwise": -1.0}
 # What `over` may say in a load, and in the duty.
 PROFILE_OVER = ("angle", "travel")
 DUTY_OVER = ("stroke",)
+# What a measured curve may say under `peak`, `sign` and `bottom`.
+CURVE_PEAKS = (MEASURED, OF_LOAD)
+CURVE_SIGNS = {"as_written": 1.0, "reversed": -1.0}
+CURVE_BOTTOMS = {"lowest": min, "highest": max}
 # Under `rule_sets`, it stands for all that apply where a model names none.
 DEFAULT_RULE_SETS = "default"
 # An editor offers the point first.
@@ -140,9 +145,28 @@ class LoadSchema(Schema):
     line: list[Any] | None = None
     line_end: list[Any] | None = None
     over: Annotated[Scalar, Choices(PROFILE_OVER)] | None = None
-    profile: list[list[Scalar]] = []
+    # Pairs as in `PairsSchema`, a file's name, or a `CurveSchema`.
+    profile: Any = None
     against: Scalar | None = None
     against_at: Scalar | None = None
+
+
+class PairsSchema(Schema):
+    """A load's profile that is spelt out."""
+
+    profile: list[list[Scalar]] = []
+
+
+class CurveSchema(TableSchema):
+    """A load's profile in a CSV or xlsx file."""
+
+    columns: list[Scalar] = []
+    units: list[Scalar] = []
+    peak: Annotated[Scalar, Choices(CURVE_PEAKS)] | None = None
+    sign: Annotated[Scalar, Choices(tuple(CURVE_SIGNS))] | None = None
+    bottom: Annotated[Scalar, Choices(tuple(CURVE_BOTTOMS), others_allowed=True)] | None = None
+    offset: Scalar | None = None
+    return_stroke: Flag = True
 
 
 class ComparisonSchema(Schema):

@@ -8,7 +8,7 @@ import numpy as np
 from markupsafe import Markup
 
 from ...checking.result import Result, evaluation_of
-from ...derivation.traces import Trace, Traces
+from ...derivation.traces import SHIFTS, Trace, Traces
 from ...model.model import Component
 from ...quantities.arrays import Array
 from ...quantities.dimensions import FORCE, LENGTH, LINE_LOAD, MOMENT, Dimension
@@ -20,7 +20,6 @@ from .svg import BLUE, FAINT, HALF_WIDTH, INK, ORANGE, UNDEFORMED, Point, one_di
 
 _PLANE_FORCES = {"N": FORCE, "V": FORCE, "M": MOMENT}
 _SPATIAL_FORCES = {"N": FORCE, "V_res": FORCE, "M_res": MOMENT, "T": MOMENT}
-_SHIFTS = ("ux", "uy", "uz")
 _SIZE = (HALF_WIDTH, 240.0)
 # In pixels: the largest value stands this far off its beam, and the margin has room for it and its figure.
 _HEIGHT = 26.0
@@ -91,9 +90,7 @@ class DiagramWriter(Writer):
         return drawings
 
     def _displacement_drawings(self) -> list[Drawing]:
-        shifts = self._along(_SHIFTS)
-        for trace in _pieces(shifts):
-            trace.values["u"] = np.linalg.norm([trace.values[name] for name in _SHIFTS], axis=0)
+        shifts = {beam: self.traces.shifts(beam) for beam in self.beams}
         if _peak(shifts, "u") > 0:
             return [partial(self._diagram, shifts, "u", LENGTH), partial(self._deformed, shifts)]
         return []
@@ -149,7 +146,7 @@ class DiagramWriter(Writer):
         canvas.title = self.t("deformed", factor=self.display.number(factor))
         canvas.caption(canvas.title)
         for trace in _pieces(beams):
-            shifts = np.stack([trace.values[name] for name in _SHIFTS], axis=1)
+            shifts = np.stack([trace.values[name] for name in SHIFTS], axis=1)
             if np.isfinite(shifts).all():
                 canvas.line(stage.places(trace.positions + factor * shifts), BLUE, 1.8)
         for name, part in self.model.parts.items():

@@ -1,0 +1,155 @@
+"""The columns of a curve's table: their names and units, and which two of them are the curve."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from ....errors import Place, Text
+from ....quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, MOMENT, NUMBER, Dimension
+from ....quantities.units import ONE, Unit
+from ....syntax.sheets import Row
+from ....texts import Message, some
+from .numbers import cells_of, known_unit, unit_in
+from .refusals import refused
+
+TIME = KINDS["time"]
+# `F [kN]`, `F (kN)`, `F in kN`, `F / kN`, `F, kN`, `F_kN` and `F kN`.
+_HEADINGS = (
+    re.compile(r"(.*?)\s*[\[(](?:in )?([^\[(]*)[\])]", re.DOTALL),
+    re.compile(r"(.*?)(?:\sin\s|[/,])\s*(.+)", re.DOTALL),
+    re.compile(r"(.*)[\s_](.+)", re.DOTALL),
+)
+_NO_UNIT = ("-", "–", "1")
+# By these a column tells its kind where it has no unit, or one that does not fit.
+_NAMES = {
+    LENGTH: re.compile(r"travel|stroke|displacement|distance|weg\b|hub\b"),
+    ANGLE: re.compile(r"angle|winkel"),
+    FORCE: re.compile(r"force|kraft|^load$|^last$"),
+    MOMENT: re.compile(r"torque|moment"),
+    NUMBER: re.compile(r"share|anteil|factor|faktor|fraction"),
+}
+
+
+class Column(NamedTuple):
+    """`number` counts from 0. `spelling` is its unit as it is written, or empty."""
+
+    number: int
+    heading: str
+    name: str
+    spelling: str
+
+    @property
+    def unit(self) -> Unit | None:
+        if not self.spelling and self.is_named(NUMBER):
+            return ONE
+        return _unit(self.spelling)
+
+    @property
+    def dimension(self) -> Dimension | None:
+        return self.unit.dimension if self.unit else None
+
+    @property
+    def label(self) -> str:
+        name = self.name or f"#{self.number + 1}"
+        return f"{name} [{self.spelling}]" if self.spelling else name
+
+    def is_named(self, dimension: Dimension) -> bool:
+        return dimension in _NAMES and bool(_NAMES[dimension].search(self.name.casefold()))
+
+
+def _bare(cell: str) -> str:
+    return cell.strip("[]() ").removeprefix("in ")
+
+
+def _unit(spelling: str) -> Unit | None:
+    if spelling in _NO_UNIT:
+        return ONE
+    return known_unit(spelling) if spelling else None
+
+
+def is_unit(cell: str) -> bool:
+    """Whether a cell could stand in a row of units."""
+    return _unit(_bare(cell)) is not None
+
+
+def _name_and_unit(heading: str) -> tuple[str, str]:
+    for pattern in _HEADINGS:
+        match = pattern.fullmatch(heading)
+        if match and _unit(match[2].strip()):
+            return match[1].strip(), match[2].strip()
+    return heading, ""
+
+
+def _with_unit(column: Column, stated: Text) -> Column:
+    """Two statements of its unit must agree."""
+    spelling = _bare(stated)
+    if not spelling:
+        return column
+    if column.spelling and _unit(column.spelling) != _unit(spelling):
+        raise refused("two_units", stated, name=column.label, unit=spelling)
+    return column._replace(spelling=spelling)
+
+
+def columns_of(headings: Row, units: Row, body: list[Row]) -> list[Column]:
+    """All that hold anything. A unit stands in the heading, below it, or else beside each number."""
+    columns = []
+    for number in range(max(map(len, body))):
+        cells = cells_of(body, number)
+        if not any(cells):
+            continue
+        heading = " ".join(headings[number].split()) if number < len(headings) else ""
+        column = Column(number, heading, *_name_and_unit(heading))
+        if number < len(units):
+            column = _with_unit(column, units[number])
+        if not column.spelling and all(unit_in(cell) for cell in cells):
+            column = column._replace(spelling=unit_in(cells[0]))
+        columns.append(column)
+    return columns
+
+
+def named_column(columns: list[Column], wanted: Text) -> Column:
+    """By its heading with or without the unit, or by its number from 1."""
+    found = []
+    for column in columns:
+        spellings = (column.heading, column.name, column.label, str(column.number + 1))
+        if wanted.strip().casefold() in map(str.casefold, spellings):
+            found.append(column)
+    if not found:
+        raise refused("unknown_column", wanted, name=wanted, columns=_listed(columns))
+    if len(found) > 1:
+        raise refused("which_column", wanted, columns=_listed(found))
+    return found[0]
+
+
+def with_units(chosen: list[Column], units: list[Text]) -> list[Column]:
+    return [_with_unit(column, unit) for column, unit in zip(chosen, units, strict=True)]
+
+
+def found_column(columns: list[Column], kinds: Collection[Dimension], what: Message, at: Place) -> Column:
+    """The one that is of one of these kinds, by its unit or by its name."""
+    found = []
+    for column in columns:
+        # A strain or a running number is no share of the load, so a plain number needs its name.
+        if column.dimension in (None, NUMBER):
+            if any(column.is_named(kind) for kind in kinds):
+                found.append(column)
+        elif column.dimension in kinds:
+            found.append(column)
+    if not found and NUMBER in kinds and len(columns) == 1 and columns[0].dimension == NUMBER:
+        found = columns
+    if not found:
+        raise refused("no_column", at, what=what, columns=_listed(columns))
+    if len(found) > 1:
+        raise refused("which_column", at, columns=_listed(found))
+    return found[0]
+
+
+def unit_of_kind(column: Column, kinds: Collection[Dimension], what: Message, at: Place) -> Unit:
+    unit = column.unit
+    if unit is None or unit.dimension not in kinds:
+        raise refused("no_unit", at, name=column.label, what=what)
+    return unit
+
+
+def _listed(columns: list[Column]) -> str:
+    return some([column.label for column in columns])
