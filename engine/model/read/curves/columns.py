@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from ....errors import Place, Text
-from ....quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, MOMENT, NUMBER, Dimension
+from ....quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, LINE_LOAD, MOMENT, NUMBER, Dimension
 from ....quantities.units import ONE, Unit
 from ....syntax.sheets import Row
 from ....texts import Message, some
@@ -70,6 +70,12 @@ def _unit(spelling: str) -> Unit | None:
 def is_unit(cell: str) -> bool:
     """Whether a cell could stand in a row of units."""
     return _unit(_bare(cell)) is not None
+
+
+def is_unit_of_curve(cell: str) -> bool:
+    """Unlike the `s` and `F` of a row of symbols, which are units too."""
+    unit = _unit(_bare(cell))
+    return unit is not None and unit.dimension in (*_NAMES, LINE_LOAD)
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ....errors import Place, Text, refusal
 from ....syntax.sheets import Row, Sheet
-from .columns import is_unit
+from .columns import is_unit, is_unit_of_curve
 from .numbers import is_number
 from .refusals import refused
 
@@ -82,7 +82,8 @@ def _are_units(row: Row) -> bool:
     filled = _filled(row)
     units = [cell for cell in filled if is_unit(cell)]
     has_numbers = any(is_number(cell) and cell != "1" for cell in filled)
-    return 2 * len(units) >= len(filled) and set(units) != {"1"} and not has_numbers
+    has_ours = any(is_unit_of_curve(cell) and cell != "1" for cell in units)
+    return has_ours and 2 * len(units) >= len(filled) and not has_numbers
 
 
 def _is_head(row: Row) -> bool:

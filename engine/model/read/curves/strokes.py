@@ -48,14 +48,16 @@ def strokes_of(readings: Readings, bottom: float | None, file: Text) -> Strokes:
 
 
 def _require_distances(readings: Readings, rows: list[slice], noise: float, file: Text) -> None:
-    """They are not negative. If they turn, then at zero, and the first long run leads there."""
+    """They are not negative. If they turn, then at zero, and they begin by going there."""
     places = readings.points.places
     if places.min() < -noise:
         raise _where_is_bottom(places, file)
     if len(rows) == 1:
         return
     runs = [readings.points.picked(each) for each in rows]
-    if rises(first_long(runs)) or places.min() > noise:
+    # A recording may start just before the work, and go on all the way back.
+    starts_with_the_work = not rises(runs[0]) and abs(readings.points.values).argmax() < rows[0].stop
+    if (rises(first_long(runs)) and not starts_with_the_work) or places.min() > noise:
         raise _where_is_bottom(places, file)
 
 
