@@ -88,6 +88,7 @@ FORMS = [
     ("Travel (m),Force in N\n0.005,0\n4e-3,35500\n0.003,6E+04\n0,0\n", {}),
     ("Test 7\nRate;1000\nt;F;s;T\ns;kN;mm;°C\n0;0;5;20\n1;35,5;4;20\n2;60;3;21\n3;0;0;21\nEnd\n", {}),
     ("Weg_mm\tKraft / N\n5,000\t0\n4,000\t35.500\n3,000\t60.000\n0,000\t0\n", {}),
+    ("Zeit t;Weg s;Kraft 1 [kN]\nms;mm;-\n0;5;0\n1;4;35,5\n2;3;60\n3;0;0\n", {}),
     ("s;F\n5 mm;0 kN\n4 mm;35,5 kN\n3 mm;60000 N\n0 mm;0 kN\n", {}),
     ("Weg [mm];Anteil\n5;0\n4;0,5916667\n3;1\n0;0\n", {}),
     ("Nr;Weg [mm];Kraft [%]\n1;5;0\n2;4;59,16667\n3;3;100\n4;0;0\n", {}),
@@ -187,7 +188,7 @@ def test_a_curve_of_moments():
 def test_a_sweep_scales_it_as_a_single_check_does(keys, factors):
     swept = presscheck.sweep(loaded(PLAIN, press(**keys)), {"F": "30 kN:90 kN:3"})
     expected = np.multiply(factors, TORQUE * 2 * np.pi / 30e6)
-    assert np.ravel(swept.utilisation) == pytest.approx(expected, rel=1e-3)
+    assert swept.to_pandas()["utilisation"].tolist() == pytest.approx(expected, rel=1e-3)
     assert warnings(swept) == ([] if keys else ["curves.held_up"])
 
 
@@ -279,5 +280,5 @@ def test_the_file_is_watched_and_travels_with_a_certificate(tmp_path):
     (tmp_path / "curve").unlink()
     found = presscheck.verify(tmp_path / "press.pdf")
     assert found.attachments["curve"] == (FIXTURES / "force-curve.csv").read_bytes()
-    assert found.valid
+    assert found.agrees
     assert "Measured curve curve, acting with a peak of 60 000 N (3 mm)" in pdf_text(tmp_path / "press.pdf")

@@ -13,12 +13,13 @@ from .numbers import cells_of, known_unit, unit_in
 from .refusals import refused
 
 TIME = KINDS["time"]
-# `F [kN]`, `F (kN)`, `F in kN`, `F / kN`, `F, kN`, `F_kN` and `F kN`.
+# `F [kN]`, `F (kN)`, `F in kN`, `F / kN` and `F, kN`.
 _HEADINGS = (
     re.compile(r"(.*?)\s*[\[(](?:in )?([^\[(]*)[\])]", re.DOTALL),
     re.compile(r"(.*?)(?:\sin\s|[/,])\s*(.+)", re.DOTALL),
-    re.compile(r"(.*)[\s_](.+)", re.DOTALL),
 )
+# `F_kN` and `F kN`. But the last word of `Weg s` is a symbol, so only some units count here.
+_LAST_WORD = re.compile(r"(.*)[\s_](.+)")
 _NO_UNIT = ("-", "–", "1")
 # By these a column tells its kind where it has no unit, or one that does not fit.
 _NAMES = {
@@ -83,13 +84,18 @@ def _name_and_unit(heading: str) -> tuple[str, str]:
         match = pattern.fullmatch(heading)
         if match and _unit(match[2].strip()):
             return match[1].strip(), match[2].strip()
+    match = _LAST_WORD.fullmatch(heading)
+    if match and match[2] not in _NO_UNIT:
+        is_time = match[1].casefold() in ("t", "time", "zeit") and match[2] in ("s", "ms")
+        if is_time or is_unit_of_curve(match[2]):
+            return match[1], match[2]
     return heading, ""
 
 
 def _with_unit(column: Column, stated: Text) -> Column:
     """Two statements of its unit must agree."""
     spelling = _bare(stated)
-    if not spelling:
+    if not spelling or (column.spelling and spelling in _NO_UNIT):
         return column
     if column.spelling and _unit(column.spelling) != _unit(spelling):
         raise refused("two_units", stated, name=column.label, unit=spelling)
