@@ -9,7 +9,7 @@ import numpy as np
 from ..errors import Text
 from ..quantities.arrays import Array, Value
 from ..quantities.display import Quantity
-from ..texts import Message, Words, say
+from ..texts import Message, Renderable, say
 
 # What `peak` may say. Without it, the larger of the two counts.
 MEASURED, OF_LOAD = "measured", "load"
@@ -66,7 +66,7 @@ class Curve:
         return np.maximum(to_measured, 1.0)
 
     @property
-    def note(self) -> Words:
+    def note(self) -> Renderable:
         return _Sentences(self.remarks)
 
 
