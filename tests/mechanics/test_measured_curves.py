@@ -122,6 +122,8 @@ RAMP = np.linspace(10, 0, 101)
 REFUSED = [
     ("s;F\n5;0\n0;60\n", {}, "no_column", 1),
     ("Weg [mm];Kraft\n5;0\n0;60\n", {}, "no_unit", 1),
+    ("Weg [mm];Kraft in 1000 N\n5;0\n0;60\n", {}, "no_unit", 1),
+    ("Weg [mm];Kraft x10 [kN]\n5;0\n0;6\n", {}, "no_unit", 1),
     ("Weg [mm];Kraft [t]\n5;0\n0;6\n", {}, "no_column", 1),
     ("s [mm];F1 [kN];F2 [kN]\n5;0;0\n0;1;60\n", {}, "which_column", 1),
     (HEAD + "mm;N\n5;0\n0;60\n", {}, "two_units", 2),

@@ -19,7 +19,9 @@ _HEADINGS = (
     re.compile(r"(.*?)(?:\sin\s|[/,])\s*(.+)", re.DOTALL),
 )
 # `F_kN` and `F kN`. But the last word of `Weg s` is a symbol, so only some units count here.
-_LAST_WORD = re.compile(r"(.*)[\s_](.+)")
+_LAST_WORD = re.compile(r"(.*)[\s_]([^\s\[\]()]+)")
+# As in `Kraft in 1000 N`, `F x10 [kN]` and `F k N`, where what follows is not the whole unit.
+_FACTOR = re.compile(r"(?:(?:\bin |[x×*·/] ?)10\S*|\b10(?:0+|[\^²³⁻]\S*)|\b[kK]) [\[(]?\S+$")
 _NO_UNIT = ("-", "–", "1")
 # By these a column tells its kind where it has no unit, or one that does not fit.
 _NAMES = {
@@ -80,6 +82,8 @@ def is_unit_of_curve(cell: str) -> bool:
 
 
 def _name_and_unit(heading: str) -> tuple[str, str]:
+    if _FACTOR.search(heading):
+        return heading, ""
     for pattern in _HEADINGS:
         match = pattern.fullmatch(heading)
         if match and _unit(match[2].strip()):
