@@ -1,8 +1,10 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN = $(VENV)/bin
+# What test-versions hands to pytest.
+TESTS ?= -n auto
 
-.PHONY: demo test fuzz docs
+.PHONY: demo test test-versions test-lowest test-newest fuzz docs
 
 demo: $(VENV)/.runs
 	mkdir -p out
@@ -14,6 +16,11 @@ test: $(VENV)/.tests
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/pytest -q -n auto
+
+test-versions: test-lowest test-newest
+
+test-lowest test-newest:
+	$(PYTHON) tools/other_versions.py $(@:test-%=%) $(TESTS)
 
 fuzz: $(VENV)/.tests
 	$(BIN)/python tools/fuzz.py

@@ -7,12 +7,12 @@ import re
 import secrets
 import stat
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO, NamedTuple
 
-from .errors import InputError, Place, Source, nearest, refusal
+from .errors import InputError, Place, Source, nearest, problem, refusal
 from .texts import Message
 
 MEGABYTE = 1_000_000
@@ -22,6 +22,8 @@ LARGEST_FILE = 20 * MEGABYTE
 _SAMPLE_BYTES = 400
 # Keeps the name of a draft within what file systems allow.
 _LONGEST_DRAFT_STEM = 100
+# A full disk, a full quota, and a limit on the size of a file.
+NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -70,8 +72,10 @@ def read_bytes(path: Path, named_at: object = None, *, most: int = LARGEST_FILE)
             data = file.read(most)
     except FileNotFoundError:
         raise refusal("no_file", named_at, path=path, advice=_advice_for_missing(path)) from None
-    except (OSError, ValueError) as error:
-        raise refusal("cannot_read", named_at, path=path, reason=_reason(error)) from None
+    except OSError as error:
+        raise refusal("cannot_read", named_at, path=path, reason=error) from None
+    except ValueError:
+        raise refusal("cannot_read", named_at, path=path, reason=Message("system.bad_path")) from None
     if len(data) >= most:
         raise refusal("file_too_large", named_at, path=path, most=most // MEGABYTE)
     return data
@@ -121,10 +125,6 @@ def _names_beside(path: Path) -> list[str]:
         return []
 
 
-def _reason(error: Exception) -> str:
-    return getattr(error, "strerror", None) or str(error)
-
-
 def encoding_of(data: bytes) -> str:
     """By the byte order mark, or else the likeliest of UTF-16, UTF-8 and Windows' western encoding."""
     for mark, encoding in _BYTE_ORDER_MARKS:
@@ -170,8 +170,10 @@ def replacing(
             _require_replaceable(target, path, is_model=is_model)
         file = draft.open("xb")
     except OSError as error:
+        if error.errno in NO_ROOM:
+            raise _write_failure(path, error) from None
         key = "no_folder" if isinstance(error, FileNotFoundError) else "cannot_write"
-        raise refusal(key, path=path, folder=path.parent, reason=_reason(error)) from None
+        raise refusal(key, path=path, folder=path.parent, reason=error) from None
     try:
         with file:
             yield file
@@ -184,7 +186,8 @@ def replacing(
     except OSError as error:
         raise _write_failure(path, error) from None
     finally:
-        draft.unlink(missing_ok=True)
+        with suppress(OSError):
+            draft.unlink()
 
 
 def _require_replaceable(target: Path, named: Path, *, is_model: bool) -> None:
@@ -197,10 +200,21 @@ def _require_replaceable(target: Path, named: Path, *, is_model: bool) -> None:
 
 
 def _write_failure(path: Path, error: OSError) -> InputError:
+    if error.errno in NO_ROOM:
+        return InputError([problem("system.no_room_for", path=path, reason=error)])
     held = isinstance(error, PermissionError) or error.errno in (errno.EBUSY, errno.ETXTBSY)
-    return refusal("file_in_use" if held else "cannot_write", path=path, reason=_reason(error))
+    return refusal("file_in_use" if held else "cannot_write", path=path, reason=error)
 
 
 def write_whole(path: Path, data: bytes, *, is_model: bool = False) -> None:
     with replacing(path, is_model=is_model) as file:
         file.write(data)
+
+
+def write_made(path: Path, make: Callable[[], bytes]) -> None:
+    """For contents whose making needs temporary files, as a PDF's and a workbook's does."""
+    try:
+        data = make()
+    except OSError as error:
+        raise _write_failure(path, error) from None
+    write_whole(path, data)

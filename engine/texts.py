@@ -1,5 +1,6 @@
 """Texts that are put into English or German only when they are shown."""
 
+import errno
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -52,6 +53,9 @@ class Message:
     def __init__(self, key: str, /, **arguments: object) -> None:
         self.key = key
         self.arguments = arguments
+        for name, value in arguments.items():
+            if isinstance(value, Exception):
+                self.arguments[name] = _in_our_words(value)
 
     def render(self, lang: str) -> str:
         topic, name = self.key.split(".", 1)
@@ -63,6 +67,21 @@ class Message:
 
     def __repr__(self) -> str:
         return f"Message({self.key!r})"
+
+
+def _in_our_words(error: Exception) -> object:
+    """What a message says in place of a caught error, whose text is written for programmers."""
+    if isinstance(error, MemoryError):
+        # It says nothing of the input that was being read.
+        raise error
+    if hasattr(error, "render"):
+        return error
+    if error.args and isinstance(error.args[0], Message):
+        return error.args[0]
+    if isinstance(error, OSError) and error.errno and error.strerror:
+        name = errno.errorcode.get(error.errno)
+        return Message(f"system.{name}") if name in catalogue("system") else error.strerror
+    return Message("system.malformed")
 
 
 @dataclass(frozen=True)

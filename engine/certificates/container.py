@@ -54,7 +54,7 @@ def read_container(data: bytes) -> Container:
     if reader.is_encrypted:
         raise Encrypted
     if len(reader.pages) > MOST_PAGES:
-        raise TooLarge(f"more than {MOST_PAGES} pages")
+        raise TooLarge(Message("verify.too_many_pages", most=MOST_PAGES))
     attachments, is_unambiguous = _attachments(reader)
     findings = []
     if not is_unambiguous:
@@ -89,7 +89,7 @@ def _attachments(reader: pypdf.PdfReader) -> tuple[dict[str, bytes], bool]:
         content = attachment.content
         total += len(content)
         if count > MOST_ATTACHMENTS or total > MOST_ATTACHED:
-            raise TooLarge("too many or too large attachments")
+            raise TooLarge(Message("verify.too_much_attached"))
         streams: Any = attachment.pdf_object["/EF"]
         if name in attachments or any(streams[key].get_data() != content for key in streams):
             is_unambiguous = False

@@ -18,6 +18,7 @@ from ..errors import Problems, Text, refusal
 from ..library.library import Library, library_from, read_library_file, shipped_files
 from ..model.model import Model
 from ..model.read.loading import load_bytes
+from ..printable import printable
 from ..syntax.entries import Reader
 from ..texts import shipped
 from ..version import VERSION
@@ -95,7 +96,7 @@ def _library(files: tuple[tuple[str, bytes], ...], certificate_format: int) -> L
         return library_from(dict(files), additions)
     except (LookupError, TypeError, ValueError, AttributeError) as error:
         # The tables that ship are read on trust.
-        raise refusal("bad_attached_library", detail=f"{error!r:.100}") from None
+        raise refusal("bad_attached_library", detail=error) from None
 
 
 @dataclass(frozen=True)
@@ -193,7 +194,7 @@ def gather(
         date=date,
         lang=lang,
         units=units,
-        fields={name: fields.get(name) or model.document.get(name, "") for name in FIELDS},
+        fields={name: printable(fields.get(name) or model.document.get(name, "")) for name in FIELDS},
         overrides={str(name): str(text) for name, text in origin.overrides},
         waivers=waivers,
         model=model_name,

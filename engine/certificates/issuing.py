@@ -5,6 +5,7 @@ import io
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import Any, Literal
 
@@ -13,7 +14,8 @@ import numpy as np
 from ..checking.checks import check
 from ..checking.result import Result, evaluation_of
 from ..errors import InputError, problem, refusal, unknown
-from ..files import write_whole
+from ..files import write_made
+from ..printable import printable_data
 from ..quantities.display import Display
 from ..reporting.figures.sketch import plain_sketch
 from ..reporting.pages import today
@@ -163,8 +165,8 @@ def certificate_bytes(
         if len(result.model.parts) <= _MOST_SKETCHED:
             sketch = _sketch(result, Display(lang, facts["units"]))
     derived = {
-        RESULT: as_json(result.to_dict(lang)),
-        FACTS: as_json(facts),
+        RESULT: as_json(printable_data(result.to_dict(lang))),
+        FACTS: as_json(printable_data(facts)),
         TEMPLATE: layout.template,
         WORDING: layout.wording,
     }
@@ -186,5 +188,5 @@ def certify(
 
     Refuses unless the result passes.
     """
-    write_whole(Path(path), certificate_bytes(result, date, lang, units, fields))
+    write_made(Path(path), partial(certificate_bytes, result, date, lang, units, fields))
     return Path(path)

@@ -11,6 +11,7 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.ttLib import TTFont
 
 from ..reporting.fonts import text_fonts
+from ..texts import Message
 
 # In ems. No letter of any script reaches further from its origin, and a PDF rounds a letter's width by less.
 _FURTHEST_REACH, _WIDTH_ROUNDING = 2.0, 0.002
@@ -28,6 +29,9 @@ _KEPT_FONTS = 12
 
 class ForeignFont(ValueError):
     """A font of a kind that no certificate has."""
+
+    def __init__(self) -> None:
+        super().__init__(Message("verify.foreign_font"))
 
 
 class Letter(NamedTuple):
@@ -112,7 +116,7 @@ def _widths(listed: list[Any]) -> dict[int, float]:
     for first, run in zip(listed[::2], listed[1::2], strict=True):
         for code, width in enumerate(run.get_object(), first):
             if code in found:
-                raise ForeignFont("a letter with two widths")
+                raise ForeignFont
             found[code] = float(width) / 1000
     return found
 
@@ -120,14 +124,14 @@ def _widths(listed: list[Any]) -> dict[int, float]:
 def _embedded(entry: Any) -> tuple[bytes, str]:
     """The file of a font, and the table that must have its outlines."""
     if entry["/Subtype"] != "/Type0" or entry["/Encoding"] != "/Identity-H" or set(entry) - _OF_A_FONT:
-        raise ForeignFont("a font of another kind")
+        raise ForeignFont
     inner = entry["/DescendantFonts"][0].get_object()
     key, table = _EMBEDDINGS.get(inner["/Subtype"], ("", ""))
     files = [each for each in inner["/FontDescriptor"] if each.startswith("/FontFile")]
     if files != [key] or set(inner) - _OF_ITS_GLYPHS:
-        raise ForeignFont("a font that is not embedded")
+        raise ForeignFont
     if inner.get("/CIDToGIDMap", "/Identity") != "/Identity":
-        raise ForeignFont("a font with an order of its own")
+        raise ForeignFont
     return inner["/FontDescriptor"][key].get_data(), table
 
 
@@ -139,7 +143,7 @@ class Font:
     ) -> None:
         self._font = TTFont(io.BytesIO(file), lazy=True)
         if table not in self._font:
-            raise ForeignFont("a font with an order of its own")
+            raise ForeignFont
         self._characters = _characters(to_unicode)
         self._widths = dict(widths)
         self._letters: dict[int, Letter] = {}
@@ -155,7 +159,7 @@ class Font:
         design = _design(font, name)
         text = _as_drawn(self._characters.get(code, ""), design)
         if code not in self._widths:
-            raise ForeignFont("a letter without a width")
+            raise ForeignFont
         pen = ControlBoundsPen(glyphs)
         glyphs[name].draw(pen)
         box = None

@@ -11,6 +11,7 @@ import numpy as np
 import pypdf
 from pypdf.generic import ContentStream
 
+from ..texts import Message
 from .ink import FOOTER_TOP, Box, Colour, Glyph, Mark, Page, Point
 from .lettering import Font, Letter, font_of
 from .matrices import IDENTITY, Matrix
@@ -90,7 +91,7 @@ class _Painter:
 
     def run(self, contents: ContentStream, resources: Any) -> None:
         if len(contents.get_data()) > _LONGEST_CONTENT:
-            raise ValueError("a page is too long")
+            raise ValueError(Message("verify.page_too_long"))
         if "/ColorSpace" in resources:
             for space in resources["/ColorSpace"]:
                 if space.startswith("/Default"):

@@ -14,6 +14,7 @@ from ..errors import InputError, Problems
 from ..library.library import shipped_files, shipped_library
 from ..library.threads import Thread
 from ..model.model import Model
+from ..printable import printable_data
 from ..quantities.dimensions import NUMBER
 from ..quantities.display import Quantity
 from ..syntax.document import read_document
@@ -96,6 +97,11 @@ class Recalculation:
             return error
 
     @cached_property
+    def _stated(self) -> Json:
+        """The attached result. That of an earlier version may still hold control characters."""
+        return printable_data(self.dossier.result)
+
+    @cached_property
     def _any_result(self) -> Result | None:
         for outcome in (self.as_shipped, self.as_attached):
             if isinstance(outcome, Result):
@@ -141,15 +147,15 @@ class Recalculation:
             # A kind of note that came later is no part of it.
             if not isinstance(omitted.text, Message) or layout.knows(omitted.text.key):
                 notes.append(entry | {"text": layout.say(omitted.text, lang)})
-        found["not_checked"] = notes
-        yield from discrepancies(self.dossier.result, found, self.tolerance, with_words=True)
+        found = printable_data(found | {"not_checked": notes})
+        yield from discrepancies(self._stated, found, self.tolerance, with_words=True)
         if self.manifest.format > 1:
-            stated, coverage = self.dossier.result["coverage"], found["coverage"]
+            stated, coverage = self._stated["coverage"], found["coverage"]
             if not self.manifest.is_of_this_version:
                 stated, coverage = _without_words(stated), _without_words(coverage)
             yield from unequal("coverage", "coverage", stated, coverage, self.tolerance)
-            facts = self._facts(result, layout)
-            for key, fact in self.dossier.facts.items():
+            facts = printable_data(self._facts(result, layout))
+            for key, fact in printable_data(self.dossier.facts).items():
                 yield from unequal("facts", key, fact, facts.get(key), self.tolerance)
 
     def _facts(self, result: Result, layout: Layout) -> Json:
@@ -171,7 +177,9 @@ class Recalculation:
         if not result.passed:
             obstacles = tuple(_obstacles(result))
             return Today("no_longer_passing", result.verdict, obstacles, errata, result.coverage)
-        found = discrepancies(self.dossier.result, result.to_dict(), _OTHER_VERSION, with_words=False)
+        found = discrepancies(
+            self._stated, printable_data(result.to_dict()), _OTHER_VERSION, with_words=False
+        )
         # A new check that passes takes nothing from what the certificate says.
         changed = [each for each in found if (each.stated, each.found) != (None, "pass")]
         if changed:
@@ -194,6 +202,18 @@ class Recalculation:
         shipped = _entries(tuple(shipped_files().items()))
         used = _used_entries(self.as_attached.model)
         return sorted(name for name in used if attached.get(name) != shipped.get(name))
+
+
+def require_comparable(dossier: Dossier) -> None:
+    """Raises where the attachments lack what a recalculation is held against.
+
+    It compares them with themselves. An error that comes after that is not the certificate's.
+    """
+    result = dossier.result
+    list(discrepancies(result, result, _SAME_VERSION, with_words=True))
+    if dossier.manifest.format > 1:
+        stated = [result["coverage"], _without_words(result["coverage"]), dict(dossier.facts.items())]
+        list(unequal("facts", "", stated, stated, _SAME_VERSION))
 
 
 def _listed(found: list[Discrepancy], key: str) -> tuple[Message, ...]:

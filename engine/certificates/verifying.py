@@ -2,13 +2,13 @@
 
 import os
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 from ..checking.result import Result
-from ..errors import refusal
+from ..errors import InputError, refusal
 from ..files import read_bytes, write_whole
 from ..quantities.display import Display
 from ..texts import Message, say
@@ -16,7 +16,7 @@ from .container import LARGEST_CERTIFICATE, Container, Encrypted, read_container
 from .dossier import MANIFEST, RESULT, ROLES, Dossier, Json, plain_name
 from .integrity import breaches
 from .layout import Printer, todays_layout
-from .recalculation import Recalculation, Reproduction, Today
+from .recalculation import Recalculation, Reproduction, Today, require_comparable
 
 if TYPE_CHECKING:
     from .signatures import Signature
@@ -25,8 +25,6 @@ if TYPE_CHECKING:
 _VOUCHED_FOR, _NOT_VOUCHED_FOR, _NO_LONGER_PASSING = 0, 1, 3
 # In bytes. Viewers look this far for the start of a PDF.
 _HEADER_LENGTH = 1024
-# In characters. An error may quote any amount of a damaged file.
-_LONGEST_DETAIL = 300
 
 
 @dataclass
@@ -125,12 +123,21 @@ class Verification:
             if any(target.iterdir()):
                 raise refusal("folder_not_empty", path=target)
         except OSError as error:
-            raise refusal("cannot_write", path=target, reason=error.strerror) from None
-        for name, data in self.attachments.items():
-            name = plain_name(name)
-            while (target / name).exists():
-                name = f"_{name}"
-            write_whole(target / name, data)
+            raise refusal("cannot_write", path=target, reason=error) from None
+        written = []
+        try:
+            for name, data in self.attachments.items():
+                name = plain_name(name)
+                while (target / name).exists():
+                    name = f"_{name}"
+                write_whole(target / name, data)
+                written.append(target / name)
+        except BaseException:
+            # Some of the attachments would pass for all, and keep a second try out of the folder.
+            with suppress(OSError):
+                for path in written:
+                    path.unlink()
+            raise
         return sorted(target.iterdir())
 
 
@@ -155,7 +162,7 @@ def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
     except Encrypted:
         found.breaches.append(Message("verify.encrypted"))
     except Exception as error:
-        found.breaches.append(Message("verify.damaged", detail=_detail(error)))
+        found.breaches.append(_finding("verify.damaged", error))
     else:
         found.attachments = container.attachments
         _look_at_signatures(data, container, anchors, found)
@@ -168,8 +175,11 @@ def verify_bytes(data: bytes, trust: Sequence[Path] = ()) -> Verification:
     return found
 
 
-def _detail(error: Exception) -> str:
-    return str(error)[:_LONGEST_DETAIL]
+def _finding(key: str, error: Exception) -> Message:
+    """Raises the error again where it tells of this computer, and not of the file."""
+    if isinstance(error, MemoryError | ImportError | SystemError):
+        raise error
+    return Message(key, detail=error)
 
 
 def _reasons_not_to_rely(found: Verification) -> list[Message]:
@@ -201,7 +211,7 @@ def _look_at_signatures(
         try:
             found.signatures, found.key_faults = signatures_of(data, anchors)
         except Exception as error:
-            found.breaches.append(Message("verify.damaged", detail=_detail(error)))
+            found.breaches.append(_finding("verify.damaged", error))
     for signature in found.signatures:
         if not signature.sound:
             found.breaches.append(Message("verify.broken_signature", role=signature.role))
@@ -215,7 +225,7 @@ def _as_untrusted(found: Verification) -> Iterator[None]:
     try:
         yield
     except Exception as error:
-        found.breaches.append(Message("verify.not_recalculated", detail=_detail(error)))
+        found.breaches.append(_finding("verify.not_recalculated", error))
 
 
 def _not_signed_by(names: dict[str, str], signatures: "list[Signature]") -> dict[str, str]:
@@ -237,19 +247,26 @@ def _look_at_contents(container: Container, found: Verification) -> None:
         # One by one, so that those found before an error are kept.
         for breach in breaches(container, dossier):
             found.breaches.append(breach)
+        require_comparable(dossier)
     try:
-        recalculation = Recalculation(dossier)
-        found._departures = recalculation.departures()
-    except Exception:
+        _recalculate(dossier, found)
+    except Exception as error:
         # With sound attachments, the fault is this program's or this computer's.
-        if found.intact:
+        if found.intact or isinstance(error, MemoryError):
             raise
-        return
+
+
+def _recalculate(dossier: Dossier, found: Verification) -> None:
+    recalculation = Recalculation(dossier)
+    found._departures = recalculation.departures()
     if isinstance(recalculation.as_attached, Result):
         found.verdict = recalculation.as_attached.verdict
-    with _as_untrusted(found):
+    try:
         found.unlike_shipped = recalculation.unlike_shipped()
-        found.reproduction = recalculation.reproduction()
-        found.today = recalculation.today()
-        if not recalculation.has_shipped_library:
-            found.verdict_as_shipped = found.today.verdict
+    except InputError as error:
+        found.breaches.append(_finding("verify.not_recalculated", error))
+        return
+    found.reproduction = recalculation.reproduction()
+    found.today = recalculation.today()
+    if not recalculation.has_shipped_library:
+        found.verdict_as_shipped = found.today.verdict

@@ -57,7 +57,7 @@ def check(
     if not checks:
         checks.append(_open("model", "coverage", evaluations[0].case, Message("notes.no_checks")))
     checks.sort(key=urgency)
-    warnings += _warnings(model, checks, waivers)
+    warnings += _warnings(evaluations[0], checks, waivers)
     by_case = MappingProxyType(cases)
     return Result(model, verdict, tuple(checks), by_case, _distinct(warnings), waivers, judgement.proof)
 
@@ -222,15 +222,25 @@ def _case_result(evaluation: Evaluation) -> CaseResult:
     return CaseResult(MappingProxyType(outputs), residual, evaluation)
 
 
-def _turns_under_load(model: Model) -> bool:
+def _turns_under_load(evaluation: Evaluation) -> bool:
+    """Whether a bearing or a notch goes through cycles under a steady load."""
+    model = evaluation.model
+    for joint in model.joints.values():
+        if joint.primitive != "joint":
+            continue
+        has_own_speed = joint.family.key("speed") in joint.family.given
+        if has_own_speed or np.any(evaluation.machine.kinematics.relative_speed(joint) > 0):
+            return True
     for family in model.families:
         if "rotating" in family.type.contract.inputs and family.option("rotating") == "true":
             return True
     return False
 
 
-def _warnings(model: Model, checks: list[Check], waivers: bool) -> Iterator[Problem]:
-    if model.duty and len(set(model.duty.cases)) == 1 and not model.motion and not _turns_under_load(model):
+def _warnings(evaluation: Evaluation, checks: list[Check], waivers: bool) -> Iterator[Problem]:
+    model = evaluation.model
+    has_one_case = model.duty and len(set(model.duty.cases)) == 1
+    if has_one_case and not model.motion and not _turns_under_load(evaluation):
         yield problem("notes.steady_duty", model.origin.document["duty"])
     if waivers:
         yield from _idle_waivers(model, checks)

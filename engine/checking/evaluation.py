@@ -26,6 +26,7 @@ from ..quantities.dimensions import ANGLE
 from ..quantities.display import Quantity
 from ..texts import Message
 from . import agreement, growth
+from .neighbours import excuse_of_a_neighbour
 from .outputs import Outputs
 from .rules import FULL, Outcome, apply_rule
 
@@ -201,6 +202,9 @@ class Evaluation:
         solved, member = self.machine.find(component)
         if (component, result) in self._excuses:
             return self._excuses[component, result]
+        borrowed = excuse_of_a_neighbour(self.machine, component, result, self.excuse)
+        if borrowed:
+            return borrowed
         key = solved.family.type.contract.excuses.get(result)
         if key:
             return Message(key)

@@ -7,25 +7,17 @@ from dataclasses import dataclass
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import AGGREGATES
 from ..formulas.tree import Call, Name, Node, Number
+from ..library.definitions import Condition
 from ..library.materials import Material
+from ..library.naming import as_typed, is_readable, spoken
+from ..library.properties import MODEL_PREFIX
 from ..library.rules import Rule
+from ..library.types import FACTORS
 from ..model.values import FamilyValues
 from ..quantities.arrays import Value
 from ..quantities.dimensions import LENGTH
 from ..quantities.display import Quantity
 from ..texts import Message
-
-
-def _as_typed(name: str) -> str:
-    """Without a prefix such as `RULE:`, which keeps it apart from other names of its family."""
-    return name.rpartition(":")[2]
-
-
-def _or_undefined(cause: Message | None, name: str) -> Message:
-    """The cause, or for want of one, just that `name` has no value."""
-    if cause is None:
-        return Message("notes.undefined", name=name)
-    return cause
 
 
 @dataclass(frozen=True)
@@ -45,12 +37,27 @@ class Inquiry:
         """The first reason why the rule gives no utilisation."""
         for condition in rule.valid:
             if self._number(condition.tree) == 0:
-                return Message("notes.outside_validity", text=condition.text or "", condition=condition.typed)
+                return self._outside(condition)
         validity = [condition.tree for condition in rule.valid]
         for tree in (rule.when, *validity, rule.demand, rule.limit):
             if tree is not None and not math.isfinite(self._number(tree)):
-                return _or_undefined(self._cause(tree, inside=False), rule.id)
+                unnamed = Message("notes.undefined", name=Message("naming.some_value"))
+                return self._cause(tree, inside=False) or unnamed
         return Message("notes.limit_not_positive")
+
+    def about_name(self, name: str) -> Message | None:
+        """Why one value is missing, if it is and the cause can be told."""
+        return self._of_name(name, inside=True)
+
+    def _outside(self, condition: Condition) -> Message:
+        if condition.text and not is_readable(condition, self.values.family):
+            return Message("naming.outside_validity", text=condition.text)
+        return Message("notes.outside_validity", text=condition.text or "", condition=condition.typed)
+
+    def _undefined(self, name: str) -> Message | None:
+        """None for a name that means nothing to the user, so that the formula above it is named instead."""
+        words = spoken(self.values.family, name)
+        return Message("notes.undefined", name=words) if words else None
 
     def _cause(self, node: Node, *, inside: bool) -> Message | None:
         """The first missing value that a formula rests on. `inside` is within a function along the part."""
@@ -94,17 +101,27 @@ class Inquiry:
         if isinstance(choice, Material):
             return self._of_material(name, choice)
         if name in family.definitions:
-            return _or_undefined(self._cause(family.definitions[name].tree, inside=inside), _as_typed(name))
+            return self._cause(family.definitions[name].tree, inside=inside) or self._undefined(name)
         result = family.result_behind(name)
         if result:
-            return _or_undefined(self.excuse(result), _as_typed(name))
+            return self.excuse(result) or self._undefined(name)
+        if owner not in family.declared.parameters and owner not in family.choices:
+            return self._not_given(name)
         missing = name if owner in family.choices else owner
-        return Message("notes.not_given", name=_as_typed(missing))
+        return Message("notes.not_given", name=as_typed(missing))
+
+    def _not_given(self, name: str) -> Message | None:
+        """Of a name that is no key of this type: a factor, or what another shape of section has."""
+        if as_typed(name) in FACTORS and name.startswith("S_"):
+            return Message("notes.not_given", name=f"safety: {name.removeprefix('S_')}")
+        if name.startswith(MODEL_PREFIX):
+            return Message("notes.undefined", name=name.removeprefix(MODEL_PREFIX))
+        return Message("notes.not_given", name=spoken(self.values.family, name) or as_typed(name))
 
     def _of_local_name(self, name: str, *, inside: bool) -> Message | None:
         """The same for a name whose value differs from place to place within the part."""
         if not inside:
-            return Message("notes.needs_place", name=_as_typed(name))
+            return Message("notes.needs_place", name=as_typed(name))
         definitions = self.values.family.definitions
         if name in definitions:
             return self._cause(definitions[name].tree, inside=True)
@@ -113,9 +130,18 @@ class Inquiry:
     def _of_material(self, name: str, material: Material) -> Message:
         family = self.values.family
         owner, _, key = name.partition(".")
-        material_name = material.name or owner
+        material_name = material.name or as_typed(owner)
         size = family.declared.parameters[owner].size
         if name not in family.definitions or size is None:
             return Message("notes.no_property", name=key, material=material_name)
         thickness = Quantity(self._number(size), LENGTH)
+        if math.isnan(thickness.base):
+            return self._without_size(size, key, material_name)
         return Message("notes.beyond_table", name=key, material=material_name, size=thickness)
+
+    def _without_size(self, size: Node, key: str, material: str) -> Message:
+        """Why the thickness is not known that a material's strength depends on."""
+        cause = self._cause(size, inside=False)
+        if cause and cause.key == "notes.not_given":
+            return Message("naming.no_size", name=key, material=material, keys=cause.arguments["name"])
+        return cause or Message("notes.no_property", name=key, material=material)

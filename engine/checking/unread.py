@@ -110,4 +110,4 @@ def _as_typed(family: Family, key: str) -> str:
         return listed
     if key not in family.declared.parameters:
         return f"safety: {key.removeprefix(BASE).removeprefix('S_')}"
-    return key
+    return key.removeprefix(BASE)

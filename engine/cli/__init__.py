@@ -1,57 +1,58 @@
 """The command line.
 
-Takes arguments. Gives text or JSON, files, and an exit status. Bad input ends in a message and status 2,
-never in a traceback.
+Takes arguments. Gives text or JSON, files, and an exit status. Whatever goes wrong ends in a message and
+a status that no verdict has, never in a traceback.
 """
 
+import gc
 import io
-import os
 import sys
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, NoReturn
 
 import typer
 
-from ..errors import InputError
+from ..errors import problem
 from ..files import sparing_inputs
-from ..texts import Message, say
+from ..texts import say
 from ..version import VERSION
 from . import certificates, studies, tracing
-from .check import BAD_INPUT, check_command
+from .check import check_command
+from .code_pages import RESPELL
+from .endings import BAD_INPUT, INTERRUPTED, OWN_FAULT, ending_of, shielded
 from .init import init_command
 from .options import Session
 from .rules import rules_command
 from .schema import schema_command
 from .serve import serve_command
+from .streams import guarded_streams
 from .terminal import tell
-
-# The exit status for a fault of the program itself. Python's own would be 1, which is a verdict.
-_OWN_FAULT = 4
-# The exit status that shells give for Ctrl-C, and Typer too.
-_INTERRUPTED = 130
-# Characters of an unexpected error that are shown: it may quote a whole array.
-_LONGEST_DETAIL = 300
 
 app = typer.Typer(
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-app.command("check")(check_command)
-app.command("size")(studies.size_command)
-app.command("compare")(studies.compare_command)
-app.command("sweep")(studies.sweep_command)
-app.command("optimize")(studies.optimize_command)
-app.command("tolerances")(studies.tolerances_command)
-app.command("fe")(studies.fe_command)
-app.command("serve")(serve_command)
-app.command("explain")(tracing.explain_command)
-app.command("graph")(tracing.graph_command)
-app.command("certify")(certificates.certify_command)
-app.command("sign")(certificates.sign_command)
-app.command("verify")(certificates.verify_command)
-app.command("init")(init_command)
-app.command("rules")(rules_command)
-app.command("schema")(schema_command)
+_COMMANDS: dict[str, Callable[..., None]] = {
+    "check": check_command,
+    "size": studies.size_command,
+    "compare": studies.compare_command,
+    "sweep": studies.sweep_command,
+    "optimize": studies.optimize_command,
+    "tolerances": studies.tolerances_command,
+    "fe": studies.fe_command,
+    "serve": serve_command,
+    "explain": tracing.explain_command,
+    "graph": tracing.graph_command,
+    "certify": certificates.certify_command,
+    "sign": certificates.sign_command,
+    "verify": certificates.verify_command,
+    "init": init_command,
+    "rules": rules_command,
+    "schema": schema_command,
+}
+for _name, _command in _COMMANDS.items():
+    app.command(_name)(shielded(_command))
 
 
 def _print_version(wanted: bool) -> None:
@@ -69,36 +70,44 @@ def _root(
     """Rule-based design checks for presses and machine assemblies."""
 
 
-def run(arguments: list[str]) -> int:
-    """Carries out one command, and returns its exit status."""
-    Session.lang = "en"
+def _carry_out(arguments: list[str]) -> int:
     try:
         with sparing_inputs():
             app(arguments, prog_name="presscheck")
-    except InputError as error:
-        tell(error.render(Session.lang))
-        return BAD_INPUT
-    except Exception as error:
-        detail = repr(error)[:_LONGEST_DETAIL]
-        tell(say(Message("errors.own_fault", detail=detail), Session.lang))
-        return _OWN_FAULT
-    except KeyboardInterrupt:
-        status = _INTERRUPTED
+        return 0
     except SystemExit as stop:
-        status = int(stop.code or 0)
-    if status == _INTERRUPTED:
-        tell(say(Message("errors.interrupted"), Session.lang))
+        if stop.code != INTERRUPTED:
+            return int(stop.code or 0)
+        words, status = ending_of(KeyboardInterrupt())
+    except BaseException as error:
+        # Not Exception alone: the panic of a library that is written in Rust is none.
+        words, status = ending_of(error)
+    if status == OWN_FAULT:
+        # Frees what the failed command held, in case it was memory that ran out.
+        gc.collect()
+    tell(say(words, Session.lang))
     return status
 
 
-def main() -> None:
+def run(arguments: list[str]) -> int:
+    """Carries out one command, and returns its exit status."""
+    Session.lang = "en"
+    with guarded_streams() as (out, err):
+        status = _carry_out(arguments)
+        out.flush()
+        # Whoever closed a pipe knows of it.
+        if out.failure and not out.is_closed_pipe:
+            tell(problem("system.lost_output", reason=out.failure).render(Session.lang))
+        err.flush()
+    if (out.failure or err.failure) and status not in (OWN_FAULT, INTERRUPTED):
+        return BAD_INPUT
+    return status
+
+
+def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
-    status = run(sys.argv[1:])
-    try:
-        sys.stdout.flush()
-    except BrokenPipeError:
-        # Or Python's own flush at exit would meet the closed pipe again.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    sys.exit(status)
+            stream.reconfigure(errors=RESPELL)
+    # A library's half-written file fails again when it is collected, and that would print a traceback.
+    sys.unraisablehook = lambda _: None
+    sys.exit(run(sys.argv[1:]))

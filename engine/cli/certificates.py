@@ -4,6 +4,7 @@ import datetime
 import getpass
 import os
 import sys
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -17,10 +18,13 @@ from ..model.read.loading import load
 from ..texts import Message, say
 from . import options
 from .terminal import show_json, tell, tell_warnings, tell_written
+from .wildcards import expanded, one_file
 
 PASSWORD_VARIABLE = "PRESSCHECK_KEY_PASSWORD"
 _ROLES = ("author", "checker", "approver")
-Certificate = Annotated[Path, typer.Argument(metavar="FILE.pdf", help="The certificate.", show_default=False)]
+Certificate = Annotated[
+    Path, typer.Argument(metavar="FILE.pdf", callback=one_file, help="The certificate.", show_default=False)
+]
 Field = Annotated[
     str, typer.Option(metavar="TEXT", help="Wins over the model's 'document'.", show_default=False)
 ]
@@ -78,8 +82,9 @@ def _password(file: Path | None, lang: str) -> bytes | None:
     if file:
         return read_bytes(file).rstrip(b"\r\n") or None
     typed = os.environ.get(PASSWORD_VARIABLE)
-    if typed is None and sys.stdin.isatty():
-        typed = getpass.getpass(say(Message("verify.password"), lang))
+    if typed is None and sys.stdin and sys.stdin.isatty():
+        with suppress(EOFError):
+            typed = getpass.getpass(say(Message("verify.password"), lang))
     return typed.encode() if typed else None
 
 
@@ -132,7 +137,7 @@ def verify_command(
     from ..certificates.verifying import verify
     from .verification import show_verification
 
-    found = verify(file, trust or ())
+    found = verify(file, expanded(trust))
     if unpack:
         found.unpack(unpack)
         tell_written(unpack, lang)

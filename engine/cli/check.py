@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -10,7 +11,7 @@ import typer
 from ..checking.checks import check
 from ..checking.result import EXIT_CODES, Check, Result
 from ..errors import InputError, Text
-from ..files import write_whole
+from ..files import write_made
 from ..model.model import Model
 from ..model.read.loading import load
 from ..quantities.display import METRIC, Display, display_for
@@ -19,6 +20,7 @@ from ..reporting.blocks import Block, Heading, Sentence, Writer
 from ..reporting.open_items import ItemWriter
 from ..texts import Words, say
 from . import options
+from .endings import BAD_INPUT
 from .progress import report_progress
 from .terminal import (
     STYLES,
@@ -32,12 +34,11 @@ from .terminal import (
     words,
 )
 from .watching import watch
+from .wildcards import expanded
 
 if TYPE_CHECKING:
     from ..studies.advice import Advice
 
-# The exit status for input that is refused. The verdicts have theirs in `EXIT_CODES`.
-BAD_INPUT = 2
 _EXIT_STATUS = {str(verdict): status for verdict, status in EXIT_CODES.items()} | {"invalid": BAD_INPUT}
 # Without --all, a longer list of checks would push the verdict far off the screen.
 _MOST_ROWS = 60
@@ -67,7 +68,7 @@ def check_command(
 ) -> None:
     """Check models. Exits with 0 on pass, 1 on fail, 2 on bad input and 3 if incomplete."""
     job = _Job(
-        models=models,
+        models=expanded(models),
         overrides=options.named_values("--set", settings),
         waivers=not no_waivers,
         strict=strict,
@@ -207,7 +208,7 @@ class _Job:
         )
         for path, export in formats:
             if path:
-                write_whole(path, export(reviewed, display))
+                write_made(path, partial(export, reviewed, display))
                 tell_written(path, self.lang)
 
 

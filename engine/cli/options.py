@@ -9,6 +9,7 @@ from ..errors import Place, Source, Text, located, refusal, unknown
 from ..quantities.numbers import refuse_german_thousands
 from ..texts import LANGUAGES
 from . import completion
+from .wildcards import one_file
 
 
 class Session:
@@ -32,7 +33,9 @@ def _unit_systems() -> tuple[str, ...]:
     return ("metric", "inch")
 
 
-ModelFile = Annotated[Path, typer.Argument(metavar="MODEL", help="The model file.", show_default=False)]
+ModelFile = Annotated[
+    Path, typer.Argument(metavar="MODEL", callback=one_file, help="The model file.", show_default=False)
+]
 Settings = Annotated[
     list[str] | None,
     typer.Option(

@@ -19,6 +19,7 @@ from ..quantities.display import METRIC
 from ..texts import Message, say
 from . import options
 from .terminal import show, show_json, show_table, tell, words
+from .wildcards import expanded
 
 # What may stand first among the arguments. Only `test` changes what is done.
 _VERBS = ("test", "list", "show", "explain")
@@ -80,9 +81,9 @@ def _request(arguments: list[str]) -> _Request:
     if arguments and arguments[0] in _VERBS:
         is_test = arguments[0] == "test"
         arguments = arguments[1:]
-    files = [Path(word) for word in arguments if "." in word or "/" in word]
+    files = [Path(word) for word in arguments if set(word) & set("./\\*?")]
     names = [word for word in arguments if Path(word) not in files]
-    return _Request(is_test, files, names)
+    return _Request(is_test, expanded(files), names)
 
 
 def _chosen_rules(request: _Request, rule_sets: list[RuleSet], library: Library) -> list[Rule]:

@@ -9,6 +9,7 @@ from ..errors import unknown
 from ..model.read.loading import load_library
 from . import options
 from .terminal import show_json
+from .wildcards import expanded
 
 _KINDS = ("model", "rules")
 
@@ -31,5 +32,5 @@ def schema_command(
 
     if kind not in _KINDS:
         raise unknown("choice", kind, _KINDS)
-    library = load_library(files or [])
+    library = load_library(expanded(files))
     show_json(json_schema(library, lang, for_rules=for_rules or kind == "rules"))

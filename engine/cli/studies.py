@@ -15,6 +15,7 @@ from ..model.read.loading import load
 from ..quantities.display import display_for, unit_system
 from . import completion, options
 from .terminal import show_blocks, show_json, tell_warnings, tell_written
+from .wildcards import expanded, one_file
 
 if TYPE_CHECKING:
     from ..reporting.studies import Study
@@ -126,7 +127,7 @@ def size_command(
 
 
 def compare_command(
-    file: options.ModelFile,
+    file: Annotated[Path, typer.Argument(metavar="MODEL", help="The model file.", show_default=False)],
     other: Annotated[
         Path | None, typer.Argument(help="A second model. Without one, the first with --set.")
     ] = None,
@@ -142,6 +143,10 @@ def compare_command(
     """Set two designs side by side. --set changes the second."""
     from ..studies.comparison import compare
 
+    if other is None and len(matches := expanded([file])) == 2:
+        file, other = matches
+    file = one_file(file)
+    other = one_file(other) if other else None
     if other is None and not settings:
         raise refusal("nothing_to_compare")
     before = load(file)

@@ -1,15 +1,16 @@
 """Printing. Whatever a user wrote is printed as plain text, never as markup or control codes."""
 
 import json
-import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 from ..errors import Problem
+from ..printable import printable, printable_data
 from ..reporting.blocks import Block, Cell, Heading, Sentence, Table
 from ..texts import Message, say
+from .code_pages import respelt
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -24,9 +25,13 @@ STYLES = {
 }
 
 
-def printable(text: str) -> str:
-    """With a plain space for each no-break space, and each control code but tab and line feed."""
-    return re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", " ", text).replace("\u00a0", " ")
+def _fit_for(stream: TextIO, text: str) -> str:
+    """With plain spaces for no-break spaces, and only such signs as the stream's encoding has."""
+    return respelt(printable(text).replace("\u00a0", " "), stream.encoding or "utf-8")
+
+
+def _shown(text: str) -> str:
+    return _fit_for(sys.stdout, text)
 
 
 def console() -> "Console":
@@ -43,14 +48,14 @@ def words(key: str, lang: str, **arguments: object) -> str:
 def show(text: str = "", style: str | None = None) -> None:
     """Prints on standard output, and in `style` only on a terminal."""
     if sys.stdout.isatty():
-        console().print(printable(text), style=style, soft_wrap=True)
+        console().print(_shown(text), style=style, soft_wrap=True)
     else:
-        print(printable(text))
+        print(_shown(text))
 
 
 def tell(text: str) -> None:
     """Prints on standard error."""
-    print(printable(text), file=sys.stderr)
+    print(_fit_for(sys.stderr, text), file=sys.stderr)
 
 
 def tell_written(path: Path, lang: str) -> None:
@@ -64,7 +69,7 @@ def tell_warnings(warnings: Iterable[Problem], lang: str) -> None:
 
 
 def show_json(data: object) -> None:
-    print(json.dumps(data, indent=2, allow_nan=False))
+    print(json.dumps(printable_data(data), indent=2, allow_nan=False))
 
 
 def _text_of(cell: Cell) -> str:
@@ -83,9 +88,10 @@ def _style_of(cell: Cell) -> str:
 
 def _print_plain(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: set[int]) -> None:
     """In a pipe nothing is wrapped or coloured, so that each row stays one line."""
+    headings = [_shown(heading) for heading in headings]
     body = []
     for row in rows:
-        body.append([_text_of(cell) for cell in row])
+        body.append([_shown(_text_of(cell)) for cell in row])
     widths = []
     for column in zip(headings, *body, strict=True):
         widths.append(max(len(text) for text in column))
@@ -98,7 +104,7 @@ def _print_plain(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right:
                 padded.append(text.rjust(widths[index]))
             else:
                 padded.append(text.ljust(widths[index]))
-        print(printable("   ".join(padded)).rstrip())
+        print("   ".join(padded).rstrip())
 
 
 def _print_styled(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right: set[int]) -> None:
@@ -109,10 +115,10 @@ def _print_styled(headings: Sequence[str], rows: Iterable[Sequence[Cell]], right
     table = RichTable(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
     for index, heading in enumerate(headings):
         table.add_column(
-            Text(printable(heading)), justify="right" if index in right else "left", overflow="fold"
+            Text(_shown(heading)), justify="right" if index in right else "left", overflow="fold"
         )
     for row in rows:
-        cells = [Text(printable(_text_of(cell)), _style_of(cell)) for cell in row]
+        cells = [Text(_shown(_text_of(cell)), _style_of(cell)) for cell in row]
         table.add_row(*cells)
     show()
     console().print(table)

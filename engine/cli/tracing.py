@@ -66,7 +66,8 @@ def graph_command(
         checks, coverage = (), None
     graph = full_graph(model, checks, coverage, lang)
     if not out:
-        print(graphml(graph).decode())
+        # It calls itself UTF-8, which holds under any code page only if it keeps to ASCII.
+        print(graphml(graph).decode().encode("ascii", "xmlcharrefreplace").decode())
         return
     for path in out:
         suffix = path.suffix.lower()

@@ -4,7 +4,11 @@ import time
 from collections.abc import Callable
 from pathlib import Path
 
+import typer
+
 from ..files import recording_reads, stamp_of
+from .endings import BAD_INPUT
+from .streams import output_is_lost
 
 # Soon enough to feel immediate after saving, and seldom enough to cost nothing.
 _SECONDS_BETWEEN_LOOKS = 0.2
@@ -23,9 +27,11 @@ def _run_and_stamp(job: Callable[[], object]) -> dict[Path, object]:
 
 
 def watch(job: Callable[[], object], waiting: Callable[[], object]) -> None:
-    """Until Ctrl-C. `waiting` is called after each run."""
+    """Until Ctrl-C, or until nothing can be shown. `waiting` is called after each run."""
     while True:
         stamps = _run_and_stamp(job)
+        if output_is_lost():
+            raise typer.Exit(BAD_INPUT)
         waiting()
         while all(stamp_of(path) == stamp for path, stamp in stamps.items()):
             time.sleep(_SECONDS_BETWEEN_LOOKS)

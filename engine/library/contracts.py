@@ -166,6 +166,7 @@ JOINT = Contract(
     | {"t_joined": "notes.no_plate"}
     | _all("notes.no_member", "h_member b_member A_member W_member")
     | {"Re_joined": "notes.no_material"}
+    | _all("naming.no_material", "Rm_joined E_joined")
     | _all("notes.no_room", "housing_share net_share bore_share"),
     offers=_OFFERED_BY_ALL
     | _names(

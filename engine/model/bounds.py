@@ -13,6 +13,7 @@ from ..formulas.tree import Number, constant, names_in
 from ..library.definitions import Condition, Parameter
 from ..library.material_dependents import DEPENDENTS
 from ..library.materials import PROPERTIES, Material
+from ..library.naming import as_typed, is_readable, keys_behind
 from ..quantities.arrays import Flags, Value, anywhere, pick
 from ..quantities.dimensions import KINDS, LENGTH, NUMBER
 from ..quantities.display import Quantity
@@ -193,7 +194,7 @@ def _of_input(values: FamilyValues, name: str) -> Iterator[Fault]:
             member = values.members[index]
             value = pick(values(name), index, case.axes)
             bound = pick(limit.bound, index, case.axes)
-            full_name = f"{member.name}.{name}"
+            full_name = f"{member.name}.{as_typed(name)}"
             error = partial(_beyond, limit.error_key, case, member.inputs[name], full_name, value, bound)
             yield Fault(variants, error)
 
@@ -202,16 +203,21 @@ def _unmet(values: FamilyValues, index: int, condition: Condition) -> InputError
     """The error points to the first of the condition's names that the member gives itself."""
     member = values.members[index]
     names = names_in(condition.tree)
-    shown_values = []
-    for name in names:
-        dimension = values.family.dimensions.get(name) or NUMBER
-        quantity = Quantity(float(pick(values(name), index, 0)), dimension)
-        shown_values.append(f"{name} = {quantity}")
     at = member.name
     for name in names:
         if name in member.inputs:
             at = member.inputs[name].text
             break
+    if not is_readable(condition, values.family):
+        keys = keys_behind(condition, values.family)
+        return InputError(
+            [problem("naming.unmet", at, name=member.name, text=condition.text or "", keys=keys)]
+        )
+    shown_values = []
+    for name in names:
+        dimension = values.family.dimensions.get(name) or NUMBER
+        quantity = Quantity(float(pick(values(name), index, 0)), dimension)
+        shown_values.append(f"{as_typed(name)} = {quantity}")
     return refusal(
         "unmet",
         at,

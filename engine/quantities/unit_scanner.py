@@ -19,6 +19,8 @@ _DOTTED = re.compile(r"(?<=N)\.(?=[cm]?m\b)")
 _LINK = re.compile(rf"\s*(?P<sign>[*·⋅/]|{_DOTTED.pattern})\s*|(?P<hyphen>-)(?=lb|ft|in|m\b|mm\b)|\s+")
 _RECIPROCAL = re.compile(r"\s+1\s*/\s*|(?P<without_one>\s*/\s*)")
 _KEYWORDS = ("and", "or", "not")
+# Nobody who writes `kg/m^3`, `N/m^2` or `m/s^2` means a parameter by `m` or `s`.
+_SET_PHRASES = ("density", "stress", "velocity", "acceleration")
 
 
 class ScannedUnit(NamedTuple):
@@ -91,7 +93,8 @@ def _with_next_symbol(
         has_spaces = len(link[0]) > 1
         if has_spaces or not _is_usual(unit.dimension, symbol.word):
             return None
-        shadowed += (symbol.word,)
+        if kind_of(unit.dimension) not in _SET_PHRASES:
+            shadowed += (symbol.word,)
     return ScannedUnit(unit, symbol.end, spelling, shadowed)
 
 

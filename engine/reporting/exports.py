@@ -11,6 +11,7 @@ from xml.etree import ElementTree
 from ..checking.coverage import Excluded, OpenItem
 from ..checking.result import Check, Result
 from ..errors import InputError
+from ..printable import printable
 from ..quantities.display import Display
 from ..texts import say
 from .blocks import Cell, Table, Writer
@@ -81,11 +82,6 @@ def _summary_row(reviewed: Reviewed, writer: ItemWriter) -> list[Cell]:
     return [str(file), verdict, outcome.governing.id, utilisation, coverage]
 
 
-def xml_safe(text: object) -> str:
-    """With a space for each character that XML cannot hold."""
-    return re.sub("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]", " ", str(text))
-
-
 def junit(reviewed: list[Reviewed], display: Display) -> bytes:
     """What makes a result incomplete is an error, so that no build goes green on it."""
     writer = ItemWriter(display)
@@ -100,11 +96,11 @@ def junit(reviewed: list[Reviewed], display: Display) -> bytes:
 
 
 def _junit_suite(file: Path, outcome: Result | InputError, writer: ItemWriter) -> ElementTree.Element:
-    suite = ElementTree.Element("testsuite", name=xml_safe(file))
-    classname = xml_safe(file.stem)
+    suite = ElementTree.Element("testsuite", name=printable(file))
+    classname = printable(file.stem)
     if isinstance(outcome, InputError):
         test = ElementTree.SubElement(suite, "testcase", classname=classname, name="input")
-        ElementTree.SubElement(test, "error", message=xml_safe(outcome.render(writer.lang)))
+        ElementTree.SubElement(test, "error", message=printable(outcome.render(writer.lang)))
         return suite
     properties = ElementTree.SubElement(suite, "properties")
     ElementTree.SubElement(properties, "property", name="verdict", value=outcome.verdict)
@@ -112,13 +108,13 @@ def _junit_suite(file: Path, outcome: Result | InputError, writer: ItemWriter) -
         properties, "property", name="coverage", value=writer.said(outcome.coverage.summary)
     )
     for check in outcome.checks:
-        name = xml_safe(f"{check.id} [{check.case}]")
+        name = printable(f"{check.id} [{check.case}]")
         test = ElementTree.SubElement(suite, "testcase", classname=classname, name=name)
         if check.status in _JUNIT_MARKS:
             message = writer.figures(check)
             if check.waiver:
                 message += f". {say(check.waiver.reason, writer.lang)}"
-            ElementTree.SubElement(test, _JUNIT_MARKS[check.status], message=xml_safe(message))
+            ElementTree.SubElement(test, _JUNIT_MARKS[check.status], message=printable(message))
     coverage = outcome.coverage
     mark_of_open = "error" if coverage.strict else "skipped"
     for state, items, mark in (
@@ -126,9 +122,9 @@ def _junit_suite(file: Path, outcome: Result | InputError, writer: ItemWriter) -
         ("excluded", coverage.excluded, "skipped"),
     ):
         for item_id, message in _junit_messages(items, writer).items():
-            name = xml_safe(f"{item_id} [{state}]")
+            name = printable(f"{item_id} [{state}]")
             test = ElementTree.SubElement(suite, "testcase", classname=classname, name=name)
-            ElementTree.SubElement(test, mark, message=xml_safe(message))
+            ElementTree.SubElement(test, mark, message=printable(message))
     return suite
 
 
@@ -151,7 +147,7 @@ def _remark(check: Check, lang: str) -> str | None:
 
 def _escaped(text: str) -> str:
     """On one line, and with nothing that Markdown takes for markup, a link or a mention."""
-    text = " ".join(text.split())
+    text = " ".join(printable(text).split())
     text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("@", "&#64;")
     return re.sub(_MARKDOWN_SIGNS, r"\\\g<0>", text)
 
@@ -191,7 +187,7 @@ def markdown(reviewed: list[Reviewed], display: Display) -> bytes:
             lines += _markdown_refusal(file, outcome, writer)
         else:
             lines += _markdown_result(outcome, writer)
-    return "\n".join(lines).encode()
+    return printable("\n".join(lines)).encode()
 
 
 def _markdown_refusal(file: Path, error: InputError, writer: Writer) -> list[str]:
@@ -252,10 +248,10 @@ def _fill(sheet: Any, columns: dict[str, int], rows: list[_Row]) -> None:
             cell = sheet.cell(row_number, column_number)
             value = row.get(column)
             if isinstance(value, str):
-                cell.value = xml_safe(value)
+                cell.value = printable(value)
                 # Text that starts with = would otherwise become a formula.
                 cell.data_type = "s"
-                cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
+                cell.quotePrefix = cell.value.startswith(("=", "+", "-", "@"))
             else:
                 cell.value = value
             if column == "utilisation":

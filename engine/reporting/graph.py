@@ -8,9 +8,9 @@ from markupsafe import Markup
 from ..checking.coverage import Coverage
 from ..checking.result import Check
 from ..model.model import GROUND, Model
+from ..printable import printable
 from ..quantities.display import Display
 from ..texts import Message, say
-from .exports import xml_safe
 from .figures.shades import COLOURS, shade, worst_by_component
 from .figures.svg import BLUE, FAINT, INK, WHITE, Canvas, Point
 
@@ -39,12 +39,12 @@ def full_graph(model: Model, checks: tuple[Check, ...], coverage: Coverage | Non
     for name, component in model.components.items():
         if component.made_by:
             continue
-        title = xml_safe(say(component.title or name, lang))
+        title = printable(say(component.title or name, lang))
         graph.nodes[name].update(type=component.family.type.name, title=title)
         if coverage:
             graph.nodes[name]["coverage"] = coverage.state_of(name)
     for name, load in model.loads.items():
-        node = xml_safe(f"load:{name}")
+        node = printable(f"load:{name}")
         graph.add_node(node, role="load")
         graph.add_edge(node, load.part)
         if load.against:
@@ -68,7 +68,7 @@ def graph_svg(graph: "nx.Graph", checks: tuple[Check, ...], display: Display, ti
     """From the loads at the top to the ground at the bottom."""
     layers = _layers(graph)
     width = _COLUMN_STEP * max(len(layer) for layer in layers) + _MARGINS
-    canvas = Canvas(width, _LAYER_STEP * len(layers), xml_safe(title))
+    canvas = Canvas(width, _LAYER_STEP * len(layers), printable(title))
     canvas.add("rect", width=width, height=canvas.height, fill=WHITE)
     places = _places(layers, width)
     for first, second in graph.edges:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InputError, Place, Source, refusal
 from ..files import decode, read_bytes
+from ..printable import printable
 from ..quantities.display import Display, Quantity
 from ..texts import Message, say, shipped, some
 from ..version import VERSION
@@ -91,7 +92,7 @@ def _with_contents(html: str) -> str:
 
 def _blame(error: Exception, folder: Path | None) -> Exception:
     """A fault in a company's template is bad input, with its file and line. Other errors stay as they are."""
-    if folder is None or isinstance(error, InputError):
+    if folder is None or isinstance(error, InputError | MemoryError):
         return error
     frames = traceback.extract_tb(error.__traceback__)
     own_frames = [frame for frame in frames if Path(frame.filename).parent == folder]
@@ -102,7 +103,7 @@ def _blame(error: Exception, folder: Path | None) -> Exception:
         place = Place(Source(str(folder)))
     else:
         return error
-    return refusal("bad_template", place, detail=getattr(error, "message", None) or error)
+    return refusal("bad_template", place, detail=getattr(error, "message", None) or str(error))
 
 
 def _helpers(display: Display, style: HouseStyle, for_pdf: bool) -> dict[str, object]:
@@ -153,6 +154,6 @@ def render(
     environment = _environment(style.templates) if style.templates else _shipped_environment()
     try:
         with np.errstate(all="ignore"):
-            return _with_contents(environment.get_template(template).render(names))
+            return _with_contents(printable(environment.get_template(template).render(names)))
     except Exception as error:
         raise _blame(error, style.templates) from None

@@ -12,7 +12,7 @@ from ..checking.result import Check, Result, load_path_of, values_of
 from ..derivation.inputs import Inputs
 from ..derivation.traces import Traces
 from ..errors import refusal
-from ..files import write_whole
+from ..files import write_made, write_whole
 from ..model.model import Model
 from ..quantities.display import Display, display_for
 from ..studies.advice import Advice
@@ -84,7 +84,7 @@ def write_page(path: str | os.PathLike[str], page: Callable[[bool], str]) -> Pat
     """`page` gives the HTML, and is told whether that is for a PDF."""
     file = Path(path)
     if is_pdf(file):
-        write_whole(file, to_pdf(page(True)))
+        write_made(file, partial(to_pdf, page(True)))
     else:
         write_whole(file, page(False).encode())
     return file

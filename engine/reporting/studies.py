@@ -158,8 +158,11 @@ class StudyWriter(ItemWriter):
         if advice.in_the_way:
             key = "opens_at" if advice.load_factor else "no_load_passes"
             return Sentence(self.word(key, factor=factor, items=self.names(advice.in_the_way)))
-        key = "load_factor" if advice.load_factor else "fails_unloaded"
-        return Sentence(self.t(key, factor=factor, check=self.value(advice.first_to_fail)))
+        if not advice.load_factor:
+            return Sentence(
+                self.t("fails_unloaded", check=self.value(advice.beyond_loads or advice.first_to_fail))
+            )
+        return Sentence(self.t("load_factor", factor=factor, check=self.value(advice.first_to_fail)))
 
     def comparison(self, comparison: Comparison) -> Iterator[Block]:
         yield self._side(self.t("before"), comparison.before)

@@ -44,6 +44,8 @@ _CHANGE_OF_NAME = math.log(1.25)
 _LOWEST_FACTOR = 1e-4
 _HIGHEST_FACTOR = 1e6
 _FACTORS = 81
+# Where none of those passes, a narrow range between them may. These lie as close as the values for a cure.
+_FINE_FACTORS = np.geomspace(1 / _REACH, 1.0, _MOST_TRIED // 2)
 # The scan meets the factor 1 only up to round-off.
 _ABOUT_ONE = 1.001
 # This far beyond the highest load factor a check fails for certain.
@@ -76,6 +78,8 @@ class Advice(InNotebook):
     closings: dict[str, list[Cure]] = field(default_factory=dict)
     # The open items that end the pass at `load_factor`, where no failing check does.
     in_the_way: tuple[str, ...] = ()
+    # Where no share of the loads passes: the check that governs under the share that comes closest.
+    beyond_loads: str | None = None
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         advice = {
@@ -162,12 +166,13 @@ def advise(result: Result, *, strict: bool = False) -> Advice:
         load_factor = _load_factor(result)
         first_to_fail = None
         in_the_way: tuple[str, ...] = ()
+        beyond_loads = _beyond_loads(result) if load_factor == 0 else None
         if load_factor is not None:
             first_to_fail = _first_to_fail(result, load_factor)
             in_the_way = _in_the_way(result, load_factor)
     cures = {target.id: each for target, each in found.items() if not target.is_item}
     closings = {target.id: each for target, each in found.items() if target.is_item}
-    return Advice(result, cures, load_factor, first_to_fail, closings, in_the_way)
+    return Advice(result, cures, load_factor, first_to_fail, closings, in_the_way, beyond_loads)
 
 
 def _is_limit(key: str) -> bool:
@@ -367,11 +372,22 @@ def _load_factor(result: Result) -> float | None:
     # From the highest factor up to 1 that passes: a tool may also fail for too little force.
     passing = np.flatnonzero(passes & (factors < _ABOUT_ONE))
     if not len(passing):
+        factors = np.union1d(_FINE_FACTORS, factors[factors > _ABOUT_ONE])
+        passes = excess(factors) <= 0
+        passing = np.flatnonzero(passes & (factors < _ABOUT_ONE))
+    if not len(passing):
         return 0.0
     failing = np.flatnonzero(~passes & (factors > factors[passing[-1]]))
     if not len(failing):
         return None
     return edge(excess, factors[failing[0]], factors[failing[0] - 1])
+
+
+def _beyond_loads(result: Result) -> str | None:
+    """The least loads leave what no load causes, unless they are too little for a tool or a preload."""
+    factors = np.geomspace(_LOWEST_FACTOR, 1.0, _FACTORS // 2)
+    closest = int(np.argmin(np.nan_to_num(_excess_under_loads(result, factors), nan=np.inf)))
+    return _under_loads(result, factors[[closest]]).first_governing()
 
 
 def _in_the_way(result: Result, load_factor: float) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from ..checking.verdict import VERDICTS
+from ..printable import printable
 from ..quantities.arrays import Array, Value, anywhere
 from ..quantities.dimensions import MASS, NUMBER, Dimension
 from ..quantities.display import METRIC, parse_unit
@@ -87,7 +88,7 @@ def write_rows(
 
 def _heading(headings: list[str], delimiter: str) -> bytes:
     buffer = io.StringIO()
-    csv.writer(buffer, delimiter=delimiter, lineterminator="\n").writerow(headings)
+    csv.writer(buffer, delimiter=delimiter, lineterminator="\n").writerow(map(printable, headings))
     line = buffer.getvalue()
     if line.isascii():
         return line.encode()

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..errors import InputError, Place, Problems, Source, Text, combined, located, refusal
+from ..errors import InputError, Place, Problems, Source, Text, combined, located, problem, refusal
 from ..files import decode
 from ..formulas.parser import DEEPEST
 from ..texts import YamlLoader
@@ -23,6 +23,7 @@ from .repairs import repaired
 # Beyond these, reading a file would take more time and memory than any machine is worth.
 MOST_NODES = 1_000_000
 MOST_PARTS = 50_000
+MOST_CASES = 10_000
 # Enough lines to show that a file is indented with tabs throughout.
 _MOST_TAB_ERRORS = 20
 
@@ -221,6 +222,14 @@ class _Composer:
         parent = self.stack[-1]
         parent.nodes.append(node)
         parent.height = max(parent.height, height + 1)
+        # Keys and values stand in turn.
+        if len(parent.nodes) > 2 * MOST_CASES and self._is_in_block("load_cases"):
+            raise InputError([problem("limits.cases", place, most=MOST_CASES)])
+
+    def _is_in_block(self, key: str) -> bool:
+        """Whether the innermost open collection is the value of a key at the top of the file."""
+        _, *opened = self.stack
+        return len(opened) == 2 and opened[0].nodes[-1:] == [key]
 
     def _open(self, event: yaml.CollectionStartEvent, place: Place) -> None:
         if len(self.stack) > DEEPEST:

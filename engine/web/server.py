@@ -29,7 +29,7 @@ def _listening(port: int | None) -> socket.socket:
         listener.close()
         if port is None:
             return _listening(0)
-        raise refusal("port_taken", port=port, reason=error.strerror) from None
+        raise refusal("port_taken", port=port, reason=error) from None
     return listener
 
 

@@ -301,6 +301,9 @@ not_on_part:
 loose_part:
   en: "The part '{name}' is joined to nothing. // Add a joint at one of its points, such as '{point}'."
   de: "Das Bauteil „{name}“ ist mit nichts verbunden. // An einem seiner Punkte, etwa „{point}“, eine Verbindung ergänzen."
+loose_rotor:
+  en: "The part '{name}' is joined to nothing. // It has no points, so join it to what drives it or what it drives, as in {{type: transmission, between: [{name}, …]}}."
+  de: "Das Bauteil „{name}“ ist mit nichts verbunden. // Es hat keine Punkte; mit dem verbinden, was es antreibt oder von ihm angetrieben wird, etwa {{type: transmission, between: [{name}, …]}}."
 between:
   en: "'{name}' must join different parts. // List at least two in 'between', each once; one may be 'ground'."
   de: "„{name}“ muss verschiedene Teile verbinden. // In „between“ mindestens zwei nennen, jedes einmal; eines darf „ground“ sein."

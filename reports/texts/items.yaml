@@ -36,8 +36,8 @@ variants_open:
   de: "Offene Punkte in {count} von {variants} Varianten."
 at: {en: "At {values}: {summary}", de: "Bei {values}: {summary}"}
 no_load_passes:
-  en: "No smaller load makes the machine pass, because of open items: {items}."
-  de: "Auch mit kleineren Lasten besteht die Maschine nicht, weil Punkte offen sind: {items}."
+  en: "Lowering all loads alike is not enough for a pass. These items stay open: {items}."
+  de: "Alle Lasten gleichmäßig zu senken, genügt nicht zum Bestehen. Diese Punkte bleiben offen: {items}."
 opens_at:
   en: "The machine passes up to {factor} times its loads. Beyond that, these items are open: {items}."
   de: "Die Maschine besteht bis zum {factor}-Fachen ihrer Lasten. Darüber sind diese Punkte offen: {items}."

@@ -105,8 +105,8 @@ no_bend:
   de: "In eine Ecke passt kein Radius, die Querschnittsform ist unbekannt, oder ein Bogen liegt nicht in der Ebene der Querschnittshöhe."
 application_factor: {en: "application factor", de: "Anwendungsfaktor"}
 steady_duty:
-  en: "The duty has one load case and nothing turns, so no load has an amplitude. // Add the case that it alternates with, such as one without load."
-  de: "Der Betrieb hat nur einen Lastfall, und nichts läuft um; keine Last hat eine Amplitude. // Den Lastfall ergänzen, mit dem er wechselt, etwa einen ohne Last."
+  en: "The duty has one load case, so no load has an amplitude. // Add the case that it alternates with, such as one without load."
+  de: "Der Betrieb hat nur einen Lastfall; keine Last hat eine Amplitude. // Den Lastfall ergänzen, mit dem er wechselt, etwa einen ohne Last."
 no_peak:
   en: "The FE peak is singular or has not settled ('presscheck fe' shows it), or the model is in motion."
   de: "Die FE-Spitze ist singulär oder nicht konvergiert („presscheck fe“ zeigt es), oder das Modell ist bewegt."

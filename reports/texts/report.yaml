@@ -183,8 +183,8 @@ load_factor:
   en: "The machine first fails at {factor} times its loads, in {check}."
   de: "Die Maschine besteht bis zum {factor}-Fachen ihrer Lasten; dann versagt {check}."
 fails_unloaded:
-  en: "No smaller load makes the machine pass; as it stands, {check} governs."
-  de: "Auch mit kleineren Lasten besteht die Maschine nicht; maßgebend ist {check}."
+  en: "Lowering all loads alike is not enough for a pass: {check} still stands in the way."
+  de: "Alle Lasten gleichmäßig zu senken, genügt nicht zum Bestehen: {check} steht weiter im Weg."
 never_fails:
   en: "No factor on the loads up to a million makes the machine fail."
   de: "Kein Lastfaktor bis zu einer Million lässt die Maschine versagen."

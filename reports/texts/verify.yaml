@@ -13,6 +13,10 @@ intact:
   en: "1. Intact: yes. Pages, attachments and fingerprint agree with each other."
   de: "1. Unversehrt: ja. Seiten, Anhänge und Fingerabdruck stimmen überein."
 not_intact: {en: "1. Intact: NO.", de: "1. Unversehrt: NEIN."}
+too_many_pages: {en: "more than {most} pages", de: "mehr als {most} Seiten"}
+too_much_attached: {en: "too many or too large attachments", de: "zu viele oder zu große Anhänge"}
+page_too_long: {en: "a page holds too much", de: "eine Seite enthält zu viel"}
+foreign_font: {en: "a font is not as presscheck embeds it", de: "eine Schrift ist anders eingebettet als von presscheck"}
 damaged: {en: "The file is damaged ({detail}).", de: "Die Datei ist beschädigt ({detail})."}
 no_attachments:
   en: "It lacks the attachments of a certificate."

@@ -57,7 +57,8 @@ class AssemblyReader:
             return
         for name, part in self.parts.items():
             if name not in joined:
-                self._context.problems.add(refusal("loose_part", part.name, name=name, point=part.points[0]))
+                key = "loose_rotor" if part.primitive == "rotor" else "loose_part"
+                self._context.problems.add(refusal(key, part.name, name=name, point=part.points[0]))
 
 
 def _joined_parts(spec: ModelSchema) -> set[str] | None:

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...errors import Problems, Text, refusal, unknown
+from ...errors import Problem, Problems, Text, refusal, unknown
 from ...library.rules import RuleSet
-from ...quantities.display import unit_system
+from ...quantities.display import parse_unit, unit_system
 from ...syntax.document import Mapping
 from ...syntax.entries import Entry, Reader
 from ...syntax.tables import gather_cases, gather_parameters
@@ -26,6 +26,7 @@ from .context import Context
 from .designations import catalogue_references
 from .drives import read_duty, read_motion, refuse_faulty_trains
 from .exclusions import read_exclusions
+from .extent import counting_rows, refuse_too_many_cases
 from .names import names_of
 from .outputs import ResultNames, read_outputs
 from .overrides import is_about_overrides, review_overrides
@@ -55,6 +56,7 @@ def build_model(origin: Origin, problems: Problems) -> Model:
     model = _read_model(origin, context, knowledge.rule_sets())
     _settle_notations(origin, reader)
     _report_idle(parameters, names.used, problems)
+    problems.warnings = [each for each in problems.warnings if not _is_beyond_doubt(each, parameters)]
     return _with_values_checked(model, problems)
 
 
@@ -82,7 +84,8 @@ def _read_parameters(
     """From the file, its tables and the overrides, which all take the file's decimal mark."""
     mark = reader.notation(origin.document.place.source).declared
     declared = gather_parameters(spec.parameters, origin.read, mark, reader)
-    cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
+    cases = gather_cases(spec.load_cases, list(declared), counting_rows(origin.read), mark, reader)
+    refuse_too_many_cases(spec, len(cases), len(declared), origin.document.get("load_cases"))
     for _, text in origin.overrides:
         reader.notation(text.place.source).declared = mark
     parameters = read_parameters(declared, cases, origin.overrides, catalogues.get, reader)
@@ -108,7 +111,9 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
     result_names = ResultNames(context.names, of_machine, declared)
     outputs = read_outputs(spec.outputs, result_names, reader)
     mark = reader.notation(origin.document.place.source).declared
-    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader)
+    readings = gather_cases(
+        spec.readings, headings(spec.comparisons), counting_rows(origin.read), mark, reader
+    )
     comparisons = ComparisonReader(context, components, assembly, result_names, readings)
     comparisons.read()
     with_comparisons = of_machine | comparisons.details
@@ -188,8 +193,19 @@ def _settle_notations(origin: Origin, reader: Reader) -> None:
     reader.settle()
 
 
+def _is_beyond_doubt(warning: Problem, parameters: Parameters) -> bool:
+    """Of a unit with a parameter's name: whether their kinds differ, so that a mix-up is refused."""
+    if warning.message.key != "notes.read_as_unit":
+        return False
+    name = str(warning.message.arguments["name"])
+    dimension = parameters.dimensions.get(name)
+    return dimension is not None and dimension != parse_unit(name).dimension
+
+
 def _with_values_checked(model: Model, problems: Problems) -> Model:
     """The model with its warnings, each once. Raises if there is any error."""
+    if any(each.message.key.startswith("limits.") for each in problems.errors.values()):
+        problems.raise_any()
     with np.errstate(all="ignore"):
         cases = {}
         for case in model.parameters.cases:

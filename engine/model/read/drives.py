@@ -12,6 +12,7 @@ from ..model import Component, Duty, Load, Motion
 from ..parameters import Parameters
 from .assembly import AssemblyReader
 from .context import Context
+from .extent import refuse_too_many_steps
 from .parameters import used_parameters
 from .schema import DUTY_OVER, TURNINGS, DutySchema, MotionSchema
 
@@ -70,6 +71,7 @@ def read_motion(context: Context, assembly: AssemblyReader) -> Motion | None:
     if len(spec.range) not in (0, 2):
         raise refusal("needs_range", node, name="motion")
     steps = _steps(spec.steps, context)
+    refuse_too_many_steps(context.spec, len(context.parameters.cases), steps, spec.steps or node)
     limits = tuple(context.entry(end, "range", ANGLE) for end in spec.range)
     sense = TURNINGS[spec.turning or "anticlockwise"]
     return Motion(node.place, spec.drive, sense, angle, limits, steps, spec.ram)

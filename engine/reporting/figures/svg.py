@@ -11,6 +11,8 @@ from itertools import pairwise, product
 
 from markupsafe import Markup, escape
 
+from ...printable import printable
+
 Point = tuple[float, float]
 INK = "#1d2733"
 FAINT = "#66727f"
@@ -204,7 +206,7 @@ class Canvas:
         box = f'viewBox="0 0 {width} {height}" width="{width}" height="{height}"'
         described = f'role="img" aria-label="{escape(self.title)}"'
         opening = f'<svg xmlns="http://www.w3.org/2000/svg" {box} {described}>'
-        return Markup(opening + "".join(self._pieces) + "</svg>")
+        return Markup(printable(opening + "".join(self._pieces) + "</svg>"))
 
 
 def _path(points: Iterable[Point]) -> str:

@@ -1,0 +1,16 @@
+# Reasons and refusals that speak of values without the names that the shipped formulas have for them.
+titled: {en: "The quantity '{title}'", de: "Die Größe „{title}“"}
+some_value: {en: "A value that this check needs", de: "Ein Wert, den dieser Nachweis braucht,"}
+outside_validity:
+  en: "Outside the range of validity. {text}"
+  de: "Außerhalb des Gültigkeitsbereichs. {text}"
+unmet:
+  en: "'{name}' is not possible as it is given. {text} // Check {keys}."
+  de: "„{name}“ ist so nicht möglich. {text} // {keys} prüfen."
+of_part: {en: "Of '{part}': {reason}", de: "Bei „{part}“: {reason}"}
+no_size:
+  en: "{name} of {material} depends on the thickness. Give {keys}."
+  de: "{name} von {material} hängt von der Dicke ab. {keys} angeben."
+no_material:
+  en: "No joined part has a material. Give one of them its material."
+  de: "Kein verbundenes Teil hat einen Werkstoff. Einem davon seinen Werkstoff (material) geben."
