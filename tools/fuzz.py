@@ -13,6 +13,8 @@ import warnings
 from collections import Counter
 from pathlib import Path
 
+import fuzz_certificates
+
 from presscheck import InputError, check
 from presscheck.model.read.loading import load_bytes
 from presscheck.quantities.display import Display
@@ -128,7 +130,7 @@ def main(count: int = 60_000, seed: int = 1) -> int:
                 Path(f"out/crash-{turn}.yaml").write_text(text, encoding="utf-8")
                 print(f"out/crash-{turn}.yaml", *traceback.format_exception(error, limit=-2), sep="\n")
     print(dict(sorted(tally.items())))
-    return 1 if seen else 0
+    return max(bool(seen), fuzz_certificates.main(count // 60, seed))
 
 
 if __name__ == "__main__":

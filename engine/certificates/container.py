@@ -49,7 +49,8 @@ class Encrypted(ValueError):
 
 def read_container(data: bytes) -> Container:
     """Raises whatever pypdf does on a damaged file."""
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    for library in ("pypdf", "fontTools"):
+        logging.getLogger(library).setLevel(logging.CRITICAL)
     reader = pypdf.PdfReader(io.BytesIO(data))
     if reader.is_encrypted:
         raise Encrypted

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from ..formulas.evaluate import evaluate
 from ..formulas.functions import AGGREGATES
-from ..formulas.tree import Call, Name, Node, Number
+from ..formulas.tree import Call, Name, Node, Number, names_in
 from ..library.definitions import Condition
 from ..library.materials import Material
-from ..library.naming import as_typed, is_readable, spoken
+from ..library.naming import as_typed, is_readable, is_users, spoken
 from ..library.properties import MODEL_PREFIX
 from ..library.rules import Rule
 from ..library.types import FACTORS
@@ -41,13 +41,23 @@ class Inquiry:
         validity = [condition.tree for condition in rule.valid]
         for tree in (rule.when, *validity, rule.demand, rule.limit):
             if tree is not None and not math.isfinite(self._number(tree)):
-                unnamed = Message("notes.undefined", name=Message("naming.some_value"))
-                return self._cause(tree, inside=False) or unnamed
+                return self._cause(tree, inside=False) or self._without_cause(rule, tree)
         return Message("notes.limit_not_positive")
 
     def about_name(self, name: str) -> Message | None:
         """Why one value is missing, if it is and the cause can be told."""
         return self._of_name(name, inside=True)
+
+    def _without_cause(self, rule: Rule, tree: Node) -> Message:
+        """Whoever wrote a rule knows the names in it."""
+        if is_users(rule.place):
+            for name in names_in(tree):
+                if name not in self.values.family.local and self._is_missing(name):
+                    return Message("notes.undefined", name=as_typed(name))
+        return Message("naming.no_number")
+
+    def _is_missing(self, name: str) -> bool:
+        return name != "pi" and not math.isfinite(self.pick(self.values(name)))
 
     def _outside(self, condition: Condition) -> Message:
         if condition.text and not is_readable(condition, self.values.family):
@@ -94,7 +104,7 @@ class Inquiry:
         family = self.values.family
         if name in family.local:
             return self._of_local_name(name, inside=inside)
-        if name == "pi" or math.isfinite(self.pick(self.values(name))):
+        if not self._is_missing(name):
             return None
         owner = name.partition(".")[0]
         choice = family.choices.get(owner)
@@ -116,7 +126,7 @@ class Inquiry:
             return Message("notes.not_given", name=f"safety: {name.removeprefix('S_')}")
         if name.startswith(MODEL_PREFIX):
             return Message("notes.undefined", name=name.removeprefix(MODEL_PREFIX))
-        return Message("notes.not_given", name=spoken(self.values.family, name) or as_typed(name))
+        return self._undefined(name)
 
     def _of_local_name(self, name: str, *, inside: bool) -> Message | None:
         """The same for a name whose value differs from place to place within the part."""

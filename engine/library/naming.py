@@ -6,7 +6,7 @@ Any other name belongs to the shipped formulas, and a message gives its title or
 import re
 from functools import cache
 
-from ..errors import Text
+from ..errors import Place
 from ..texts import Message, Words
 from .definitions import Condition
 from .families import Family
@@ -22,8 +22,8 @@ def _shipped_names() -> frozenset[str]:
     return frozenset(shipped_files())
 
 
-def _is_users(typed: Text) -> bool:
-    return typed.place.source.name not in _shipped_names()
+def is_users(place: Place) -> bool:
+    return place.source.name not in _shipped_names()
 
 
 def as_typed(name: str) -> str:
@@ -36,11 +36,11 @@ def _is_known_to_the_user(family: Family, name: str) -> bool:
         return True
     entry = family.declared.formulas.get(name)
     if entry:
-        return _is_users(entry.text)
+        return is_users(entry.text.place)
     rule_id, _, step = name.partition(":")
     for rule in (*family.rules, *family.screenings):
         if rule.id == rule_id and step in rule.steps:
-            return _is_users(rule.steps[step].text)
+            return is_users(rule.place)
     return False
 
 
@@ -65,7 +65,7 @@ def _names_typed_in(condition: Condition, family: Family) -> list[str]:
 
 def is_readable(condition: Condition, family: Family) -> bool:
     """Whether it can be quoted: it is the user's own, or it compares keys of the model and nothing else."""
-    if _is_users(condition.typed):
+    if is_users(condition.typed.place):
         return True
     names = _names_typed_in(condition, family)
     are_keys = all(family.key(name) in family.declared.parameters for name in names)

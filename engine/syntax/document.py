@@ -104,7 +104,9 @@ def _refuse_plainly_too_many_nodes(text: str, source: Source) -> None:
     """Each separator outside a comment starts a node, and counting them is quick."""
     if len(text) > MOST_NODES:
         bare = re.sub(r"#.*", "", text)
-        if bare.count(",") + bare.count(": ") + bare.count("- ") + bare.count('":') > MOST_NODES:
+        separators = bare.count(",") + bare.count(": ") + bare.count("- ") + bare.count('":')
+        keys_that_open_a_line = len(re.findall(r"(?m)^ *\w+: ", bare))
+        if separators + keys_that_open_a_line > MOST_NODES:
             raise refusal("too_many_nodes", Place(source, 1), most=MOST_NODES)
 
 

@@ -11,3 +11,6 @@ cases_times_steps:
 steps_times_components:
   en: "Too large: {cases} load case(s) times {steps} steps times {components} parts, joints and details. The limit is {most}. // Lower 'steps' under 'motion', or split the load cases among several models."
   de: "Zu groß: Lastfälle ({cases}) mal {steps} Schritte mal {components} Bauteile, Verbindungen und Details. Die Grenze ist {most}. // „steps“ unter „motion“ verringern oder die Lastfälle auf mehrere Modelle verteilen."
+list_items:
+  en: "'{name}' has too many values: the limit is {most}. // Split the component into several."
+  de: "„{name}“ hat zu viele Werte: Die Grenze ist {most}. // Die Komponente in mehrere aufteilen."

@@ -1,6 +1,8 @@
 # Reasons and refusals that speak of values without the names that the shipped formulas have for them.
 titled: {en: "The quantity '{title}'", de: "Die Größe „{title}“"}
-some_value: {en: "A value that this check needs", de: "Ein Wert, den dieser Nachweis braucht,"}
+no_number:
+  en: "Its formula gives no number for this part."
+  de: "Seine Formel ergibt für dieses Bauteil keine Zahl."
 outside_validity:
   en: "Outside the range of validity. {text}"
   de: "Außerhalb des Gültigkeitsbereichs. {text}"

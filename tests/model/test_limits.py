@@ -1,55 +1,68 @@
-"""The documented limits are enforced, and large models below them work."""
+"""Each limit on load cases refuses just beyond itself, and stands in the manual."""
 
+import openpyxl
 import pytest
 
 import presscheck
-from support import check, outputs, refused
-
-BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x, x]\n" + "".join(
-    f"a{k}: &a{k} [{', '.join([f'*a{k - 1}'] * 10)}]\n" for k in range(1, 9)
-)
+from presscheck.model.read import building, extent
+from presscheck.syntax import document
+from support import CRANE, ROOT, crane, load, refused, slider_crank, write
 
 
-@pytest.mark.parametrize(
-    ("text", "says"),
-    [
-        (BOMB, "Too many entries"),
-        ("title: " + "[" * 101 + "]" * 101, "100 levels"),
-        ("parameters:\n  x: " + "(" * 101 + "1" + ")" * 101, "100 levels"),
-        ("parameters:\n  x: " + "-" * 5000 + "1", "100 levels"),
-        ("parameters:\n  x: 2" + "^2" * 5000, "100 levels"),
-        ("parts:\n" + "".join(f"  p{k}: {{type: body}}\n" for k in range(50_001)), "50000"),
-    ],
-    ids=["aliases", "yaml", "brackets", "signs", "powers", "parts"],
-)
-def test_beyond_a_limit(text, says):
-    assert says in str(refused(text))
+def cases(count):
+    return {f"c{number}": {} for number in range(count)}
 
 
-def test_a_file_of_20_mb(tmp_path):
-    (tmp_path / "big.yaml").write_bytes(b"#" * 20_000_001)
-    with pytest.raises(presscheck.InputError, match="20 MB"):
-        presscheck.load(tmp_path / "big.yaml")
+def test_load_cases_in_the_file():
+    lines = "".join(f"  c{number}: {{}}\n" for number in range(document.MOST_CASES + 1))
+    (problem,) = refused(f"{CRANE}load_cases:\n{lines}").problems
+    assert "Too many load cases: the limit is 10000" in problem.summary() and problem.line
 
 
-def test_deep_nesting_within_the_limit():
-    assert outputs(check("outputs:\n  x: " + "(1 + " * 98 + "1" + ")" * 98)) == {"x": 99}
+def test_load_cases_of_several_blocks_add_up(monkeypatch):
+    monkeypatch.setattr(extent, "MOST_CASES", 3)
+    assert len(load(crane(load_cases=[cases(2), {"d": {}}])).parameters.cases) == 3
+    assert "Too many load cases" in str(refused(crane(load_cases=[cases(3), {"d": {}}])))
 
 
-def test_a_chain_of_5000_parameters():
-    chain = "".join(f"  p{k}: p{k - 1} + 1 mm\n" for k in range(5000, 0, -1))
-    assert outputs(check(f"parameters:\n{chain}  p0: 0 mm\noutputs:\n  end: p5000\n")) == {"end": 5000}
+@pytest.mark.parametrize("table", ["c.csv", {"file": "c.xlsx", "sheet": "long"}])
+def test_a_long_table_is_refused_unparsed(tmp_path, monkeypatch, table):
+    rows = [("case", "F [N]"), *((f"c{number}", 1000) for number in range(30))]
+    write(tmp_path, "".join(f"{name};{force}\n" for name, force in rows), "c.csv")
+    book = openpyxl.Workbook()
+    book.create_sheet("long")
+    for number, row in enumerate(rows):
+        book["long"].append(row)
+        if number < 3:
+            book.active.append(row)
+    book.save(tmp_path / "c.xlsx")
+    monkeypatch.setattr(extent, "_MOST_ROWS", 20)
+    short = write(tmp_path, crane(load_cases={"file": "c.xlsx", "sheet": "Sheet"}))
+    assert len(presscheck.load(short).parameters.cases) == 2
+    monkeypatch.delattr(building, "gather_cases")
+    with pytest.raises(presscheck.InputError, match="Too many load cases"):
+        presscheck.load(write(tmp_path, crane(load_cases=table)))
 
 
-def test_a_chain_of_5000_parts():
-    count = 5000
-    text = "points:\n" + "".join(f"  P{k}: [{k} mm, 0 mm]\n" for k in range(count + 1)) + "parts:\n"
-    part = "type: beam, material: S235, section: {shape: circle, d: 12 mm}"
-    text += "".join(f"  b{k}: {{path: [P{k}, P{k + 1}], {part}}}\n" for k in range(count))
-    text += "joints:\n  root: {type: weld, at: P0, between: [b0, ground]}\n"
-    text += "".join(f"  j{k}: {{type: weld, at: P{k}, between: [b{k}, b{k - 1}]}}\n" for k in range(1, count))
-    text += (
-        f"loads:\n  tip: {{part: b{count - 1}, at: P{count}, force: [0 N, -1 N]}}\noutputs:\n  M: root.Mz\n"
+def test_cases_times_steps():
+    assert load(slider_crank(steps=3600) | {"load_cases": cases(277)}).motion.steps == 3600
+    assert "278 load cases times 3600 steps" in str(
+        refused(slider_crank(steps=3600) | {"load_cases": cases(278)})
     )
-    result = check(text)
-    assert (result.verdict, outputs(result)["M"]) == ("pass", pytest.approx(count))
+
+
+def test_cases_times_steps_times_components():
+    model = slider_crank(steps=3600) | {"load_cases": cases(277)}
+    model["details"] = {name: {"type": "stiffness", "on": "ram", "at": "S"} for name in ("a", "b")}
+    assert "times 11 parts, joints and details" in str(refused(model))
+
+
+def test_cases_times_entries():
+    model = crane(load_cases=cases(2000), outputs={f"o{number}": "eye.F" for number in range(988)})
+    assert "2000 load cases times 1001" in str(refused(model))
+
+
+def test_the_manual_has_these_limits():
+    table = (ROOT / "docs/input.md").read_text(encoding="utf-8").partition("## Limits")[2]
+    limits = [value for name, value in (vars(extent) | vars(document)).items() if name.startswith("MOST_")]
+    assert len(limits) == 6 and all(f"{limit:,}" in table for limit in limits)

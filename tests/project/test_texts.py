@@ -16,7 +16,7 @@ USES = {
     r'(?:(?<!self\.)\b_|\b)word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
     r'"(items\.\w+)"': "",
-    r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
+    r'"((?:coverage|errors|limits|naming|system|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 
 

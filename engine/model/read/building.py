@@ -26,7 +26,7 @@ from .context import Context
 from .designations import catalogue_references
 from .drives import read_duty, read_motion, refuse_faulty_trains
 from .exclusions import read_exclusions
-from .extent import counting_rows, refuse_too_many_cases
+from .extent import refuse_long_tables, refuse_too_many_cases
 from .names import names_of
 from .outputs import ResultNames, read_outputs
 from .overrides import is_about_overrides, review_overrides
@@ -84,7 +84,8 @@ def _read_parameters(
     """From the file, its tables and the overrides, which all take the file's decimal mark."""
     mark = reader.notation(origin.document.place.source).declared
     declared = gather_parameters(spec.parameters, origin.read, mark, reader)
-    cases = gather_cases(spec.load_cases, list(declared), counting_rows(origin.read), mark, reader)
+    refuse_long_tables(spec.load_cases, origin.read)
+    cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
     refuse_too_many_cases(spec, len(cases), len(declared), origin.document.get("load_cases"))
     for _, text in origin.overrides:
         reader.notation(text.place.source).declared = mark
@@ -111,9 +112,7 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
     result_names = ResultNames(context.names, of_machine, declared)
     outputs = read_outputs(spec.outputs, result_names, reader)
     mark = reader.notation(origin.document.place.source).declared
-    readings = gather_cases(
-        spec.readings, headings(spec.comparisons), counting_rows(origin.read), mark, reader
-    )
+    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader)
     comparisons = ComparisonReader(context, components, assembly, result_names, readings)
     comparisons.read()
     with_comparisons = of_machine | comparisons.details

@@ -8,10 +8,11 @@ import re
 import zipfile
 from collections.abc import Callable
 from itertools import islice
+from xml.etree import ElementTree
 
 from ...errors import InputError, Text, problem
 from ...files import LARGEST_FILE
-from ...syntax.document import MOST_CASES
+from ...syntax.document import MOST_CASES, Mapping
 from .schema import ModelSchema
 
 # An entry takes up to 10 kB in each load case, and a component 1.5 kB in each step. Beyond these,
@@ -20,7 +21,7 @@ MOST_CASES_TIMES_ENTRIES = 2_000_000
 MOST_CASES_TIMES_STEPS = 1_000_000
 MOST_CASES_TIMES_STEPS_TIMES_COMPONENTS = 10_000_000
 # Room for titles, notes and sums, so that a count of rows alone never refuses what is within the limit.
-_OTHER_ROWS = 2000
+_MOST_ROWS = MOST_CASES + 1000
 
 _LINE_WITH_FIGURE = re.compile(rb"(?m)^[^\n\d#]*\d")
 _ROW_WITH_VALUE = re.compile(rb"</(?:\w+:)?(?:v|is)>(?:</(?:\w+:)?c>)(?:<[^<>]*/>)*</(?:\w+:)?row>")
@@ -30,33 +31,48 @@ def _too_many(key: str, at: object, **figures: int) -> InputError:
     return InputError([problem(f"limits.{key}", at, **figures)])
 
 
-def _rows_of_workbook(data: bytes) -> int:
-    """Of the shortest sheet that has any, for it is not yet known which is meant. 0 where that is unclear."""
+def _sheets_of(archive: zipfile.ZipFile) -> dict[str, str]:
+    """By the name on its tab, each sheet's file."""
+    relations = ElementTree.fromstring(archive.read("xl/_rels/workbook.xml.rels"))
+    targets = {each.get("Id"): each.get("Target", "") for each in relations}
+    found = {}
+    for sheet in ElementTree.fromstring(archive.read("xl/workbook.xml")).findall(".//{*}sheet"):
+        (relation,) = (value for key, value in sheet.items() if key.endswith("}id"))
+        found[sheet.get("name", "")] = "xl/" + targets[relation].removeprefix("/xl/")
+    return found
+
+
+def _rows_of_workbook(data: bytes, sheet: object) -> int:
+    """Of the sheet that is named, or else of the shortest that has any. 0 where that cannot be told."""
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(member.file_size for member in archive.infolist()) > LARGEST_FILE:
             return 0
-        sheets = [name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]+\.xml", name)]
-        counts = [len(_ROW_WITH_VALUE.findall(archive.read(name))) for name in sheets]
+        files = [file for name, file in _sheets_of(archive).items() if sheet in (None, name)]
+        counts = [len(_ROW_WITH_VALUE.findall(archive.read(file))) for file in files]
     except Exception:  # The reader of tables will say what is wrong with it.
         return 0
     return min(filter(None, counts), default=0)
 
 
-def counting_rows(read: Callable[[Text], bytes]) -> Callable[[Text], bytes]:
-    """`read` for tables of load cases. It refuses one that is plainly too long, which takes long to parse."""
+def _rows_of_text(data: bytes) -> int:
+    return sum(1 for _ in islice(_LINE_WITH_FIGURE.finditer(data), _MOST_ROWS + 1))
 
-    def counted(name: Text) -> bytes:
-        data = read(name)
-        if zipfile.is_zipfile(io.BytesIO(data)):
-            rows = _rows_of_workbook(data)
-        else:
-            rows = sum(1 for _ in islice(_LINE_WITH_FIGURE.finditer(data), MOST_CASES + _OTHER_ROWS + 1))
-        if rows > MOST_CASES + _OTHER_ROWS:
+
+def refuse_long_tables(items: list[object], read: Callable[[Text], bytes]) -> None:
+    """Counts the rows of each table of load cases, because parsing that many first would take seconds."""
+    for item in items:
+        name, sheet = (item.get("file"), item.get("sheet")) if isinstance(item, Mapping) else (item, None)
+        if not isinstance(name, Text):
+            continue
+        try:
+            data = read(name)
+        except InputError:
+            # It is reported along with the file's other errors.
+            continue
+        rows = _rows_of_workbook(data, sheet) if data.startswith(b"PK") else _rows_of_text(data)
+        if rows > _MOST_ROWS:
             raise _too_many("cases", name, most=MOST_CASES)
-        return data
-
-    return counted
 
 
 def _components(spec: ModelSchema) -> int:

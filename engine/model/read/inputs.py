@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from ...errors import Text, located, nearest, refusal, unknown
+from ...errors import InputError, Text, located, nearest, problem, refusal, unknown
 from ...library.contracts import PLATE
 from ...library.definitions import Parameter
 from ...library.families import Choice
@@ -147,8 +147,10 @@ class InputReader:
             self._read_choice(name, node, parameter)
 
     def _read_list(self, name: str, node: object, parameter: Parameter) -> None:
-        if not isinstance(node, Items) or not 0 < len(node) <= MOST_LIST_ITEMS:
+        if not isinstance(node, Items) or not node:
             raise refusal("needs_list", node, name=name)
+        if len(node) > MOST_LIST_ITEMS:
+            raise InputError([problem("limits.list_items", node, name=name, most=MOST_LIST_ITEMS)])
         for number, item in enumerate(node, 1):
             self.entries[f"{name}_{number}"] = self._context.entry(item, name, parameter.dimension)
         self.lengths[name] = len(node)
