@@ -6,8 +6,8 @@ from functools import cache
 from presscheck.library.library import shipped_library
 
 _PYTHON = re.compile(
-    r"Traceback|Errno|\w+(Error|Exception)\b|NoneType|\bNone\b|\bnan\b|object (has|is|at)|out of range|pydantic"
-    r"|<class|Message\(|\bbase:\w|\b[a-z_]+:[A-Za-z]\w*|\$\w|''|„“|\b(has_value|entered|given)\("
+    r"Traceback|Errno|\w+(Error|Exception)\b|NoneType|\bNone\b|\bnan\b|object (has|is|at)|out of range"
+    r"|pydantic|<class|Message\(|\bbase:\w|\b[a-z_]+:[A-Za-z]\w*|\$\w|''|„“|\b(has_value|entered|given)\("
 )
 # Whole words that are also names of results.
 _PLAIN_WORDS = re.compile(r"\b(topples|askew|adrift) *(==|has no|hat kein)")

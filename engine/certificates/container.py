@@ -86,7 +86,7 @@ def _attachments(reader: pypdf.PdfReader) -> tuple[dict[str, bytes], bool]:
     is_unambiguous = True
     total = 0
     for count, attachment in enumerate(reader.attachment_list, 1):
-        name = attachment.alternative_name or attachment.name
+        name = str(attachment.alternative_name or attachment.name)
         content = attachment.content
         total += len(content)
         if count > MOST_ATTACHMENTS or total > MOST_ATTACHED:

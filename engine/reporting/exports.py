@@ -1,7 +1,10 @@
 """Results of one or several models for other programs: JUnit XML, Markdown and xlsx."""
 
+import errno
 import io
+import os
 import re
+import zipfile
 from collections.abc import Sequence
 from pathlib import Path
 from string import ascii_uppercase
@@ -237,8 +240,25 @@ def workbook(reviewed: list[Reviewed], display: Display) -> bytes:
     book.active.title = writer.t("checks")
     _fill(book.active, _COLUMNS, _workbook_rows(reviewed, writer))
     _fill(book.create_sheet(writer.word("coverage")), _SUMMARY_COLUMNS, _verdict_rows(reviewed, writer))
+    return _saved(book)
+
+
+def _saved(book: Any) -> bytes:
+    """openpyxl passes each sheet through a temporary file. Where that finds no room, this raises OSError."""
     data = io.BytesIO()
-    book.save(data)
+    try:
+        book.save(data)
+    except Exception as error:
+        # lxml has an error of its own for it, such as `IO_ENOSPC`.
+        number = getattr(errno, str(error).removeprefix("IO_"), None)
+        if isinstance(number, int):
+            raise OSError(number, os.strerror(number)) from None
+        raise
+    # It may also say nothing, and leave the sheet cut short.
+    with zipfile.ZipFile(data) as archive:
+        sheets = [archive.read(name) for name in archive.namelist() if name.startswith("xl/worksheets/sheet")]
+    if not all(sheet.rstrip().endswith(b"</worksheet>") for sheet in sheets):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
     return data.getvalue()
 
 

@@ -255,3 +255,11 @@ def test_the_answers_in_json(new, cli):
         "errata": [],
     }
     assert json.loads(presscheck.verify(new).attachments["certificate.json"])["format"] == 2
+
+
+def test_an_attachment_whose_name_is_a_number(tmp_path):
+    def change(writer):
+        writer.add_attachment("x", b"x").pdf_object[NameObject("/UF")] = FloatObject(1)
+
+    original = shutil.copy(RELEASES[0] / "certificates/own-crane.pdf", tmp_path / "c.pdf")
+    assert presscheck.verify(changed(original, change)).exit_status == 1

@@ -57,7 +57,14 @@ def test_a_unit_beside_a_parameter_of_its_name(name, value, formula, warns):
 def test_a_bearing_on_a_turning_shaft_has_a_duty(speed, warns):
     model = crane(duty={"between": ["default"]})
     model["parts"]["boom"] |= speed
-    model["joints"]["foot"] |= {"type": "rolling_bearing", "C": "20 kN", "C_0": "20 kN", "shaft": "along_z"}
+    model["joints"]["foot"] |= {
+        "type": "rolling_bearing",
+        "rolling": "balls",
+        "holds": ["x", "y"],
+        "C": "20 kN",
+        "C_0": "20 kN",
+        "shaft": "along_z",
+    }
     assert any("no load has an amplitude" in each.summary() for each in check(model).warnings) == warns
 
 
@@ -67,8 +74,8 @@ def with_rules(**rules):
 
 
 def test_advice_names_what_no_load_cures():
-    model = with_rules(short={"demand": "length", "limit": "800 mm"})
-    model["parameters"]["F"] = "8 kN"
+    model = with_rules(short={"demand": "length", "limit": "890 mm"})
+    model["parameters"]["F"] = "4.3 kN"
     advice = presscheck.advise(check(model))
     assert advice.load_factor == 0 and advice.first_to_fail != "boom.short" == advice.beyond_loads
 
@@ -85,7 +92,7 @@ def test_advice_finds_a_narrow_range_of_loads():
 
 def test_a_users_own_names_and_conditions_are_quoted():
     rules = {
-        "one": {"demand": "my_step", "limit": "1", "steps": {"my_step": "sqrt(-length / 1 mm)"}},
+        "one": {"demand": "my_step", "limit": "1", "let": {"my_step": "sqrt(-length / 1 mm)"}},
         "two": {"demand": "1", "limit": "2", "valid": [{"that": "sway_unknown > 5", "text": "Mine."}]},
     }
     result = check(with_rules(**rules))

@@ -126,10 +126,10 @@ def test_a_closed_pipe_ends_quietly(tmp_path, monkeypatch, capsys, command):
 
 
 @on_linux
-@pytest.mark.parametrize(("option", "name"), [("--xlsx", "r.xlsx"), ("--report", "r.html")])
+@pytest.mark.parametrize(("option", "name"), [("--xlsx", "r.xlsx"), ("--junit", "r.xml")])
 def test_a_limit_on_the_size_of_files(tmp_path, option, name):
     (tmp_path / name).write_text("earlier")
-    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))"
+    limit = "import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500))"
     done = process(tmp_path, *FAILING, option, name, before=limit)
     assert done.returncode == 2 and f"Cannot write {name}" in done.stderr
     assert (tmp_path / name).read_text() == "earlier" and len(list(tmp_path.iterdir())) == 2

@@ -9,7 +9,7 @@ import pytest
 
 from presscheck.cli import run
 from presscheck.cli.code_pages import RESPELL, respelt
-from support import CRANE, crane, write
+from support import CRANE, ROOT, crane, write
 
 TITLE = "Kran σ ≤ τ Łódź 起"
 
@@ -60,6 +60,14 @@ def test_json_and_graphml_keep_every_letter(redirected):
 )
 def test_respelling(text, encoding, expected):
     assert respelt(text, encoding) == expected
+
+
+def test_every_sign_that_presscheck_prints_has_a_spelling():
+    paths = [*ROOT.glob("engine/**/*.py"), *ROOT.glob("reports/texts/*"), *ROOT.glob("rules/*.yaml")]
+    signs = set(
+        "".join(path.read_text(encoding="utf-8") for path in [*paths, *ROOT.glob("components/*.yaml")])
+    )
+    assert [sign for sign in signs if not sign.isascii() and "\\" in respelt(sign, "ascii")] == []
 
 
 def test_wildcards(cli, tmp_path):

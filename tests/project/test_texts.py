@@ -15,8 +15,8 @@ USES = {
     r'words\(\s*"(\w+)", lang': "report.",
     r'(?:(?<!self\.)\b_|\b)word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
-    r'"(items\.\w+)"': "",
-    r'"((?:coverage|errors|limits|naming|system|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
+    r'"((?:items|limits|naming|system)\.\w+)"': "",
+    r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 
 
