@@ -23,7 +23,7 @@ from .repairs import repaired
 # Beyond these, reading a file would take more time and memory than any machine is worth.
 MOST_NODES = 1_000_000
 MOST_PARTS = 50_000
-MOST_CASES = 10_000
+MOST_CASES = 20_000
 # Enough lines to show that a file is indented with tabs throughout.
 _MOST_TAB_ERRORS = 20
 

@@ -16,7 +16,7 @@ def cases(count):
 def test_load_cases_in_the_file():
     lines = "".join(f"  c{number}: {{}}\n" for number in range(document.MOST_CASES + 1))
     (problem,) = refused(f"{CRANE}load_cases:\n{lines}").problems
-    assert "Too many load cases: the limit is 10000" in problem.summary() and problem.line
+    assert "Too many load cases: the limit is 20000" in problem.summary() and problem.line
 
 
 def test_load_cases_of_several_blocks_add_up(monkeypatch):
@@ -36,7 +36,8 @@ def test_a_long_table_is_refused_unparsed(tmp_path, monkeypatch, table):
         if number < 3:
             book.active.append(row)
     book.save(tmp_path / "c.xlsx")
-    monkeypatch.setattr(extent, "_MOST_ROWS", 20)
+    monkeypatch.setattr(extent, "_ROWS_OF_A_LONG_TABLE", 1)
+    monkeypatch.setattr(extent, "MOST_CASES", 29)
     short = write(tmp_path, crane(load_cases={"file": "c.xlsx", "sheet": "Sheet"}))
     assert len(presscheck.load(short).parameters.cases) == 2
     monkeypatch.delattr(building, "gather_cases")

@@ -84,7 +84,7 @@ def _read_parameters(
     """From the file, its tables and the overrides, which all take the file's decimal mark."""
     mark = reader.notation(origin.document.place.source).declared
     declared = gather_parameters(spec.parameters, origin.read, mark, reader)
-    refuse_long_tables(spec.load_cases, origin.read)
+    refuse_long_tables(spec, len(declared), origin.read)
     cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
     refuse_too_many_cases(spec, len(cases), len(declared), origin.document.get("load_cases"))
     for _, text in origin.overrides:

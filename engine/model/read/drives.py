@@ -14,11 +14,10 @@ from .assembly import AssemblyReader
 from .context import Context
 from .extent import refuse_too_many_steps
 from .parameters import used_parameters
-from .schema import DUTY_OVER, TURNINGS, DutySchema, MotionSchema
+from .schema import DEFAULT_STEPS, DUTY_OVER, TURNINGS, DutySchema, MotionSchema
 
-# The positions in a stroke. Of a full turn, these are steps of 10°, 1° and 0.1°.
+# The positions in a stroke. Of a full turn, these are steps of 10° and 0.1°.
 _FEWEST_STEPS = 36
-_DEFAULT_STEPS = 360
 _MOST_STEPS = 3600
 
 
@@ -110,7 +109,7 @@ def _refuse_loads_on_angle(angle: Text, loads: Iterable[Load], parameters: Param
 
 def _steps(typed: Text | None, context: Context) -> int:
     if typed is None:
-        return _DEFAULT_STEPS
+        return DEFAULT_STEPS
     steps = context.reader.constant(typed, NUMBER)
     if not _FEWEST_STEPS <= steps <= _MOST_STEPS or steps != int(steps):
         raise refusal("motion_steps", typed, least=_FEWEST_STEPS, most=_MOST_STEPS)

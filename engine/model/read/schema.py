@@ -17,6 +17,8 @@ TURNINGS = {"anticlockwise": 1.0, "clockwise": -1.0}
 # What `over` may say in a load, and in the duty.
 PROFILE_OVER = ("angle", "travel")
 DUTY_OVER = ("stroke",)
+# The positions in a stroke unless `steps` is given: of a full turn, one for each degree.
+DEFAULT_STEPS = 360
 # Under `rule_sets`, it stands for all that apply where a model names none.
 DEFAULT_RULE_SETS = "default"
 # An editor offers the point first.
