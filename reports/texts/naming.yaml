@@ -1,8 +1,8 @@
 # Reasons and refusals that speak of values without the names that the shipped formulas have for them.
 titled: {en: "The quantity '{title}'", de: "Die Größe „{title}“"}
 no_number:
-  en: "Its formula gives no number for this part."
-  de: "Seine Formel ergibt für dieses Bauteil keine Zahl."
+  en: "Its formula has no value for this part."
+  de: "Seine Formel hat für dieses Bauteil keinen Wert."
 outside_validity:
   en: "Outside the range of validity. {text}"
   de: "Außerhalb des Gültigkeitsbereichs. {text}"
