@@ -20,6 +20,7 @@ try:
         from pyhanko.pdf_utils.reader import PdfFileReader
         from pyhanko.sign import fields, signers, validation
         from pyhanko.sign.diff_analysis import ModificationLevel
+        from pyhanko.sign.validation.errors import DisallowedAlgorithmError
         from pyhanko.sign.validation.settings import KeyUsageConstraints
         from pyhanko.sign.validation.status import PdfSignatureStatus
         from pyhanko_certvalidator import ValidationContext
@@ -117,6 +118,17 @@ def _nothing_else_added(status: PdfSignatureStatus, *, is_last: bool) -> bool:
     return not is_last and status.modification_level in of_signing
 
 
+def _status_of(
+    signature: validation.EmbeddedPdfSignature, context: ValidationContext
+) -> PdfSignatureStatus | None:
+    """None for a weak key or digest, which older versions of pyHanko decline to look at."""
+    any_use = KeyUsageConstraints(key_usage=set())
+    try:
+        return validation.validate_pdf_signature(signature, context, key_usage_settings=any_use)
+    except DisallowedAlgorithmError:
+        return None
+
+
 def signatures_of(data: bytes, trusted: list[object]) -> tuple[list[Signature], dict[str, Message]]:
     """The signatures in the order in which they were made; and by role, what is wrong with a key."""
     embedded = sorted(_embedded_in(data), key=lambda signature: signature.signed_revision)
@@ -126,20 +138,19 @@ def signatures_of(data: bytes, trusted: list[object]) -> tuple[list[Signature], 
     faults = {}
     for number, signature in enumerate(embedded, 1):
         context = ValidationContext(trust_roots=anchors, allow_fetching=False)
-        status = validation.validate_pdf_signature(
-            signature, context, key_usage_settings=KeyUsageConstraints(key_usage=set())
-        )
+        status = _status_of(signature, context)
         sound = (
-            status.intact
+            status is not None
+            and status.intact
             and status.valid
             and _nothing_else_added(status, is_last=number == len(embedded))
             and signature.signed_revision == number
         )
-        certificate = status.signing_cert
+        certificate = signature.signer_cert
         role = signature.field_name
         fault = _fault_in_chain(certificate, [*trusted, *signature.other_embedded_certs])
         if fault:
             faults[role] = fault
-        is_trusted = sound and status.bottom_line and not fault
+        is_trusted = status is not None and sound and status.bottom_line and not fault
         found.append(Signature(role, name_of(certificate), certificate.sha256.hex(), sound, is_trusted))
     return found, faults

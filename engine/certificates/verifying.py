@@ -215,6 +215,8 @@ def _look_at_signatures(
     for signature in found.signatures:
         if not signature.sound:
             found.breaches.append(Message("verify.broken_signature", role=signature.role))
+            if signature.role in found.key_faults:
+                found.breaches.append(found.key_faults[signature.role])
     if not found.signatures and (container.has_revisions or container.has_signatures):
         found.breaches.append(Message("verify.appended"))
 
