@@ -61,7 +61,7 @@ def test_snippets_and_links(page, cli, tmp_path):
         elif language == "json":
             assert json.loads(body)
         else:
-            assert language == "sh", body
+            assert language in ("sh", "bat"), body
 
 
 def test_the_catalogue_and_the_errata_are_current():
