@@ -66,7 +66,7 @@ def test_a_certificate(cli, model, tmp_path):
 
 
 def test_a_released_certificate_with_such_signs_still_verifies():
-    assert presscheck.verify(ROOT / "tests/fixtures/control_characters/released.pdf").agrees
+    assert presscheck.verify(ROOT / "tests/fixtures/control_characters/crane.pdf").agrees
 
 
 def test_a_hidden_sign_in_a_number_is_refused():
