@@ -10,7 +10,7 @@ import numpy as np
 from ..checking.checks import check
 from ..checking.coverage import Coverage
 from ..checking.result import Result, values_of
-from ..errors import InputError, Problems
+from ..errors import InputError, Problems, refusal
 from ..library.library import shipped_files, shipped_library
 from ..library.threads import Thread
 from ..model.model import Model
@@ -95,6 +95,11 @@ class Recalculation:
             if any(each.message.key == "errors.needs_extra" for each in error.problems):
                 raise
             return error
+        except LookupError as error:
+            # Attached rules are read on first use. A fault of the engine shows again with those that ship.
+            if shipped or self.has_shipped_library:
+                raise
+            return refusal("bad_attached_library", detail=error)
 
     @cached_property
     def _stated(self) -> Json:

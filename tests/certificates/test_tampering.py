@@ -26,6 +26,9 @@ from forgery import (
     wrapped,
 )
 from presscheck.certificates import dossier, issuing
+from presscheck.certificates.container import read_container
+from presscheck.certificates.dossier import Dossier
+from presscheck.certificates.recalculation import Recalculation
 from support import LEVER, RELEASES
 
 VERDICT, WAIVED = "PASS WITH WAIVERS", "WITH WAIVERS"
@@ -255,6 +258,13 @@ def test_the_answers_in_json(new, cli):
         "errata": [],
     }
     assert json.loads(presscheck.verify(new).attachments["certificate.json"])["format"] == 2
+
+
+def test_attached_rules_for_a_type_that_is_not_attached():
+    attachments = read_container((RELEASES[0] / "certificates/own-crane.pdf").read_bytes()).attachments
+    name = Dossier(attachments).manifest.library["rules/static.yaml"]
+    attachments[name] = attachments[name].replace(b"applies_to: [beam", b"applies_to: [gone, beam")
+    assert "cannot be read" in str(Recalculation(Dossier(attachments)).as_attached)
 
 
 def test_an_attachment_whose_name_is_a_number(tmp_path):
