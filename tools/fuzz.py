@@ -13,6 +13,7 @@ import warnings
 from collections import Counter
 from pathlib import Path
 
+import fuzz_certificates
 import fuzz_workbooks
 from fuzz_drawings import fuzz_drawings
 
@@ -133,7 +134,7 @@ def main(count: int = 60_000, seed: int = 1) -> int:
     seen |= fuzz_workbooks.run(count // 6, rng, tally)
     tally += fuzz_drawings(count // 12, seed)
     print(dict(sorted(tally.items())))
-    return 1 if seen or tally["CRASH"] else 0
+    return max(bool(seen or tally["CRASH"]), fuzz_certificates.main(count // 60, seed))
 
 
 if __name__ == "__main__":

@@ -49,12 +49,13 @@ class Encrypted(ValueError):
 
 def read_container(data: bytes) -> Container:
     """Raises whatever pypdf does on a damaged file."""
-    logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+    for library in ("pypdf", "fontTools"):
+        logging.getLogger(library).setLevel(logging.CRITICAL)
     reader = pypdf.PdfReader(io.BytesIO(data))
     if reader.is_encrypted:
         raise Encrypted
     if len(reader.pages) > MOST_PAGES:
-        raise TooLarge(f"more than {MOST_PAGES} pages")
+        raise TooLarge(Message("verify.too_many_pages", most=MOST_PAGES))
     attachments, is_unambiguous = _attachments(reader)
     findings = []
     if not is_unambiguous:
@@ -85,11 +86,11 @@ def _attachments(reader: pypdf.PdfReader) -> tuple[dict[str, bytes], bool]:
     is_unambiguous = True
     total = 0
     for count, attachment in enumerate(reader.attachment_list, 1):
-        name = attachment.alternative_name or attachment.name
+        name = str(attachment.alternative_name or attachment.name)
         content = attachment.content
         total += len(content)
         if count > MOST_ATTACHMENTS or total > MOST_ATTACHED:
-            raise TooLarge("too many or too large attachments")
+            raise TooLarge(Message("verify.too_much_attached"))
         streams: Any = attachment.pdf_object["/EF"]
         if name in attachments or any(streams[key].get_data() != content for key in streams):
             is_unambiguous = False

@@ -17,7 +17,7 @@ USES = {
     r'words\(\s*"(\w+)", lang': "report.",
     r'(?:(?<!self\.)\b_|\b)word\(\s*["\'](\w+)': "items.",
     r'\bt\("(\w+)"[,)]': "report.",
-    r'"(items\.\w+)"': "",
+    r'"((?:items|limits|naming|system)\.\w+)"': "",
     r'"((?:coverage|errors|notes|omissions|report|certificate|verify|web|schema)\.\w*[a-z])"(?<!html")': "",
 }
 

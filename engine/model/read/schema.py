@@ -22,6 +22,8 @@ DUTY_OVER = ("stroke",)
 CURVE_PEAKS = (MEASURED, OF_LOAD)
 CURVE_SIGNS = {"as_written": 1.0, "reversed": -1.0}
 CURVE_BOTTOMS = {"lowest": min, "highest": max}
+# The positions in a stroke unless `steps` is given: of a full turn, one for each degree.
+DEFAULT_STEPS = 360
 # Under `rule_sets`, it stands for all that apply where a model names none.
 DEFAULT_RULE_SETS = "default"
 # An editor offers the point first.
