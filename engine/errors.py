@@ -189,8 +189,8 @@ def _file_and_line(found: Problem) -> tuple[str, int]:
     return found.place.source.name, found.place.line
 
 
-class _Overflow(InputError):
-    """Ends the reading once the list of errors is too long to be of use."""
+class FinalError(InputError):
+    """Ends the reading at once: the list of errors is too long to be of use, or the model too large."""
 
 
 class Problems:
@@ -204,7 +204,7 @@ class Problems:
         for found in error.problems:
             self.errors.setdefault(found.render(), found)
         if len(self.errors) > MOST_PROBLEMS:
-            raise _Overflow([*self._in_order(), problem("errors.too_many", most=MOST_PROBLEMS)])
+            raise FinalError([*self._in_order(), problem("errors.too_many", most=MOST_PROBLEMS)])
 
     def warn(self, key: str, at: object = None, /, **arguments: object) -> None:
         self.warnings.append(problem(f"notes.{key}", at, **arguments))
@@ -220,7 +220,7 @@ class Problems:
         return None
 
     def __exit__(self, kind: object, error: BaseException | None, trace: TracebackType | None) -> bool:
-        if not isinstance(error, InputError) or isinstance(error, _Overflow):
+        if not isinstance(error, InputError) or isinstance(error, FinalError):
             return False
         self.add(error)
         return True

@@ -274,8 +274,6 @@ def show_result(result: Result, display: Display, *, everything: bool = False, s
             _show_outputs(result, display)
         show_blocks(writer.comparisons(result))
     _show_remarks(result, display)
-    for name, curve in result.model.curves.items():
-        show(f"\n{name}: {say(curve.note, display.lang)}")
     show_blocks(writer.in_full(result.model, result.coverage))
 
 

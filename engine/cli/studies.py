@@ -14,7 +14,7 @@ from ..model.model import Model
 from ..model.read.loading import load
 from ..quantities.display import display_for, unit_system
 from . import completion, options
-from .terminal import show, show_blocks, show_json, tell, tell_warnings, tell_written
+from .terminal import show, show_blocks, show_json, tell_warnings, tell_written
 from .wildcards import expanded, one_file
 
 if TYPE_CHECKING:
@@ -67,8 +67,6 @@ def _present(
         show_blocks(StudyWriter(display_for(model.units, lang, units)).blocks(study))
         for table in model.tables:
             show(table.render(lang))
-    for name, curve in model.curves.items():
-        tell(f"{name}: {curve.note.render(lang)}")
     tell_warnings((*model.warnings, *getattr(study, "warnings", ())), lang)
     if report:
         tell_written(report, lang)

@@ -9,7 +9,6 @@ import numpy as np
 from ..errors import Text
 from ..quantities.arrays import Array, Value
 from ..quantities.display import Quantity
-from ..texts import Message, Renderable, say
 
 # What `peak` may say. Without it, the larger of the two counts.
 MEASURED, OF_LOAD = "measured", "load"
@@ -41,8 +40,6 @@ class Curve:
     # The load's vector that the curve measures: `force`, `moment` or `line`. None for a curve of shares.
     vector: str | None
     sized_by: str | None
-    # What was read and what was made of it, in whole sentences.
-    remarks: tuple[Message, ...]
 
     @property
     def corners(self) -> int:
@@ -64,15 +61,3 @@ class Curve:
         if self.sized_by == MEASURED:
             return to_measured
         return np.maximum(to_measured, 1.0)
-
-    @property
-    def note(self) -> Renderable:
-        return _Sentences(self.remarks)
-
-
-@dataclass(frozen=True)
-class _Sentences:
-    sentences: tuple[Message, ...]
-
-    def render(self, lang: str) -> str:
-        return " ".join(say(sentence, lang) for sentence in self.sentences)

@@ -33,7 +33,7 @@ class LeftOut:
 
 @dataclass(frozen=True)
 class Account:
-    """`file` is as the model names it, and `purpose` is the model's key under which it does."""
+    """`file` is as the model names it, and `purpose` is the last word of a text `tables.of_…`."""
 
     file: str
     purpose: str
@@ -47,6 +47,9 @@ class Account:
     quantities: tuple[QuantityRead, ...]
     left_out: tuple[LeftOut, ...]
     other_sheets: tuple[str, ...]
+    # Of a curve: its load, and what was made of its rows, in whole sentences.
+    load: str = ""
+    remarks: tuple[Message, ...] = ()
 
     def render(self, lang: str) -> str:
         """A few sentences."""
@@ -59,7 +62,7 @@ class Account:
         sentences = [
             Message(
                 "tables.read",
-                purpose=Message(f"tables.of_{self.purpose}"),
+                purpose=Message(f"tables.of_{self.purpose}", name=self.load),
                 file=self.file,
                 how=how,
                 rows=Message("tables.row" if len(self.rows) == 1 else "tables.rows", rows=in_short(rows)),
@@ -70,7 +73,7 @@ class Account:
             sentences.append(Message("tables.left_out", cells=self.left_out))
         if self.other_sheets:
             sentences.append(Message("tables.other_sheets", names=some(list(self.other_sheets))))
-        return " ".join(sentence.render(lang) for sentence in sentences)
+        return " ".join(sentence.render(lang) for sentence in (*sentences, *self.remarks))
 
     def to_dict(self, lang: str = "en") -> dict[str, object]:
         """As JSON has a table."""

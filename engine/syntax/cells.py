@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Sequence
+from itertools import takewhile
+from typing import NamedTuple, TypeVar
 
 from ..errors import InputError, Place, Problem, Source, Text, problem
 from ..texts import some
@@ -12,6 +13,8 @@ from ..texts import some
 MOST_CELLS = 1_000_000
 # As many as a spreadsheet has.
 MOST_COLUMNS = 16_384
+# Titles and headings take no more.
+_MOST_ROWS_OF_HEAD = 100
 
 _BARE_NUMBER = re.compile(
     r"[-+−–]?[0-9.,'’\s]*[0-9][.,]?(?:[eE][-+]?[0-9]+)?|[-+−–]?(?:[0-9]+ )?[0-9]+/[0-9]+"
@@ -60,6 +63,9 @@ class Cell(Text):
 
 
 Row = list[Cell]
+# Is told a table's length before its cells are made, and refuses one that is too long.
+LengthCheck = Callable[[int], None]
+_AnyRow = TypeVar("_AnyRow")
 
 
 class Sheet(NamedTuple):
@@ -178,6 +184,11 @@ def refuse_oversize(source: Source, *, cells: int = 0, columns: int = 0) -> None
         raise refused("too_many_cells", Place(source), most=MOST_CELLS)
 
 
-def refuse_too_many_rows(source: Source, rows: int, most: int) -> None:
-    if rows > most:
-        raise refused("too_many_rows", Place(source), most=most)
+def length_of(rows: Sequence[_AnyRow], is_of_body: Callable[[_AnyRow], object]) -> int:
+    """The count of rows without the titles and headings at the top."""
+    head = takewhile(lambda row: not is_of_body(row), rows[:_MOST_ROWS_OF_HEAD])
+    return len(rows) - len(list(head))
+
+
+def has_number(row: Iterable[str]) -> bool:
+    return any(map(starts_as_number, row))

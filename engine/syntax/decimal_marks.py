@@ -34,6 +34,20 @@ class _Number(NamedTuple):
     typed: Text
     shows: Mark | None
 
+    @property
+    def mark(self) -> Mark:
+        """Of one with two readings: the sign before its last three digits."""
+        return _MARKS[self.digits[-4]]
+
+
+def declared_mark(values: list[Text], mark: Mark) -> Settled:
+    """For a table that has `decimal` beside its name. That holds, with a warning if a value belies it."""
+    numbers = [number for typed in values for number in _numbers_in(typed)]
+    doubtful = [number for number in numbers if number.shows is None]
+    if doubtful and any(number.shows == _OTHER[mark] for number in numbers):
+        return _with_warning("mark_belied", doubtful[0], mark)
+    return Settled(mark)
+
 
 def settle_mark(values: list[Text], delimiter: str, of_model: Mark | None) -> Settled:
     """For a table that declares none. `values` are those that were typed, and not stored as numbers."""
@@ -42,26 +56,45 @@ def settle_mark(values: list[Text], delimiter: str, of_model: Mark | None) -> Se
     doubtful = [number for number in numbers if number.shows is None]
     if of_model and _USUAL.get(delimiter) != _OTHER[of_model]:
         if doubtful and _OTHER[of_model] in shown:
-            raise _two_readings(doubtful)
+            raise _doubts("against_model", doubtful, mark=of_model)
         return Settled(of_model)
-    with_commas = [number for number in doubtful if "," in number.digits]
+    if of_model and doubtful and not shown:
+        return _by_model_alone(doubtful, delimiter, of_model)
     if len(shown) == 1:
         mark = shown.pop()
-    elif delimiter == "," and not shown and not (of_model and with_commas):
+    elif delimiter == "," and not shown:
         mark = "point"
+    elif doubtful and of_model:
+        raise _doubts("against_model", doubtful, mark=of_model)
     elif doubtful:
-        raise _two_readings(doubtful)
+        raise _doubts("two_readings", doubtful)
     else:
         return Settled(None)
     # A decimal comma is never a slip, and nor is a point where commas part the cells or the model has it.
     for number in doubtful:
-        is_decimal = _MARKS[number.digits[-4]] == mark
-        if not (is_decimal and (mark in ("comma", of_model) or delimiter == ",")):
-            large, small = both_readings(number.digits)
-            taken = small if is_decimal else large
-            warning = problem("tables.mark_settled", number.typed, number=number.digits, taken=taken)
-            return Settled(mark, (warning,))
+        if not (number.mark == mark and (mark in ("comma", of_model) or delimiter == ",")):
+            return _with_warning("mark_settled", number, mark)
     return Settled(mark if numbers else None)
+
+
+def _by_model_alone(doubtful: list[_Number], delimiter: str, of_model: Mark) -> Settled:
+    """No value shows the mark, and the delimiter is the one that usually goes with the other."""
+    with_points = [number for number in doubtful if number.mark == "point"]
+    if delimiter != "," or not with_points:
+        return _with_warning("mark_of_model", doubtful[0], of_model)
+    # No spreadsheet saves `1.250` between commas for 1250.
+    if len(with_points) < len(doubtful):
+        raise _doubts("against_model", doubtful, mark=of_model)
+    return _with_warning("mark_settled", doubtful[0], "point")
+
+
+def _with_warning(key: str, number: _Number, mark: Mark) -> Settled:
+    large, small = both_readings(number.digits)
+    taken, other = (small, large) if number.mark == mark else (large, small)
+    warning = problem(
+        f"tables.{key}", number.typed, number=number.digits, taken=taken, other=other, mark=mark
+    )
+    return Settled(mark, (warning,))
 
 
 def _numbers_in(typed: Text) -> Iterator[_Number]:
@@ -80,9 +113,9 @@ def _numbers_in(typed: Text) -> Iterator[_Number]:
             yield _Number(digits, typed, _OTHER[last] if groups_thousands else last)
 
 
-def _two_readings(doubtful: list[_Number]) -> InputError:
+def _doubts(key: str, doubtful: list[_Number], **arguments: object) -> InputError:
     errors = []
     for digits, typed, _ in doubtful[:_MOST_ERRORS]:
         large, small = both_readings(digits)
-        errors.append(refused("two_readings", typed, number=digits, large=large, small=small))
+        errors.append(refused(key, typed, number=digits, large=large, small=small, **arguments))
     return combined(errors)

@@ -16,7 +16,7 @@ from .headings import is_same_unit, plain_unit, unit_in
 
 # Reasons for leaving cells out that get a warning whatever the cells hold, and those that never do.
 _SURPRISING = ("sum", "unknown_column", "remark", "unclaimed")
-_HARMLESS = ("running_number",)
+_HARMLESS = ("running_number", "preamble", "channel")
 # As arithmetic these would have a value, and not the one that was meant.
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}([-/])[0-9]{1,2}\1[0-9]{4}")
 _AS_ACCOUNTANTS = re.compile(r"\(\s*[0-9][0-9.,'’ ]*[^\W\d]*\s*\)|[0-9][0-9.,'’ ]*[-−]")
@@ -123,14 +123,10 @@ class Ledger:
 
     def _as_formatted(self, cell: Cell, unit: str) -> tuple[str, str]:
         """The number and its unit. A number format may give the unit, and must not contradict one."""
-        shown, divisor = cell.shown
-        if shown.strip() and unit_in(shown) is None and unit_in(shown.split()[-1]):
-            # As in "F = "0" kN".
-            shown = shown.split()[-1]
-        if unit_in(shown) is None:
-            if shown != unit and any(sign.isalpha() for sign in shown):
-                self.remark("text_in_format", [cell])
-            shown = ""
+        text, divisor = cell.shown
+        shown = unit_of_format(cell)
+        if not shown and text != unit and any(sign.isalpha() for sign in text):
+            self.remark("text_in_format", [cell])
         if shown and not unit:
             return exact(float(cell) / divisor), shown
         if (shown or divisor != 1) and not is_same_unit(unit or "1", shown or unit or "1", divisor):
@@ -210,6 +206,15 @@ class Ledger:
         if cells:
             where = in_short(ranges_of(cells))
             self.problems.warnings.append(problem(f"tables.{key}", cells[0], cells=where, text=cells[0]))
+
+
+def unit_of_format(cell: Cell) -> str:
+    """The unit that its number format shows, if any."""
+    shown = cell.shown.text
+    if shown.strip() and unit_in(shown) is None:
+        # As in "F = "0" kN".
+        shown = shown.split()[-1]
+    return shown if unit_in(shown) else ""
 
 
 def _is_quantity(cell: Cell) -> bool:

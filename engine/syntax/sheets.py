@@ -7,20 +7,19 @@ import re
 from ..errors import Place, Source, Text, problem
 from ..files import decode, encoding_of
 from .cells import (
-    MOST_CELLS,
+    LengthCheck,
     Row,
     Sheet,
     cell_at,
     filled,
+    has_number,
     is_remark,
+    length_of,
     refuse_oversize,
-    refuse_too_many_rows,
     refused,
 )
 from .letters import doubts_about_letters
 from .workbooks import read_workbook
-
-__all__ = ["Row", "Sheet", "read_sheet"]
 
 _DELIMITERS = ";\t,|"
 _ZIP_SIGNATURE = b"PK\x03\x04"
@@ -28,15 +27,17 @@ _ZIP_SIGNATURE = b"PK\x03\x04"
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 # Enough of a file to tell its delimiter.
 _SAMPLE_CHARACTERS = 100_000
+# A table that is far too long is not split to its end.
+_ROWS_BETWEEN_CHECKS = 50_000
 
 
-def read_sheet(data: bytes, name: str, sheet: Text | None, most_rows: int = MOST_CELLS) -> Sheet:
+def read_sheet(data: bytes, name: str, sheet: Text | None, check_length: LengthCheck) -> Sheet:
     """`sheet` chooses among the worksheets of a workbook. Only rows that hold something count."""
     if data.startswith(_OLE_SIGNATURE):
         raise refused("other_format", Place(Source(name)))
     if data.startswith(_ZIP_SIGNATURE):
-        return _trimmed(read_workbook(data, name, sheet, most_rows))
-    found = _trimmed(_delimited(decode(data, name), name, most_rows))
+        return _trimmed(read_workbook(data, name, sheet, check_length))
+    found = _trimmed(_delimited(decode(data, name), name, check_length))
     warnings = doubts_about_letters(data, found.source)
     if sheet is not None:
         warnings += (problem("tables.no_sheets", sheet),)
@@ -67,14 +68,14 @@ def _margin(rows: list[Row]) -> int:
     return min(indents, default=0)
 
 
-def _delimited(text: str, name: str, most_rows: int) -> Sheet:
+def _delimited(text: str, name: str, check_length: LengthCheck) -> Sheet:
     declared = re.match(r'"?sep=([^"\n])"?[^\S\n]*\n', text)
     delimiter = declared[1] if declared else _delimiter(text)
     refuse_oversize(Source(name), cells=text.count(delimiter) + text.count("\n"))
     source = Source(name, text.split("\n"))
     if declared:
         text = "\n" + text[declared.end() :]
-    records = _records(text, delimiter, source, most_rows)
+    records = _records(text, delimiter, source, check_length)
     width = max(map(len, records.values()), default=0)
     refuse_oversize(source, cells=width * len(records), columns=width)
     rows = []
@@ -84,7 +85,7 @@ def _delimited(text: str, name: str, most_rows: int) -> Sheet:
     return Sheet(source, rows, delimiter if width > 1 else "")
 
 
-def _records(text: str, delimiter: str, source: Source, most_rows: int) -> dict[int, list[str]]:
+def _records(text: str, delimiter: str, source: Source, check_length: LengthCheck) -> dict[int, list[str]]:
     """The texts of each row that holds anything, by the line in which it starts."""
     records = {}
     line = 1
@@ -93,10 +94,12 @@ def _records(text: str, delimiter: str, source: Source, most_rows: int) -> dict[
         for texts in reader:
             if any(texts):
                 records[line] = texts
-                refuse_too_many_rows(source, len(records), most_rows)
+                if len(records) % _ROWS_BETWEEN_CHECKS == 0:
+                    check_length(length_of(list(records.values()), has_number))
             line = reader.line_num + 1
     except (csv.Error, ValueError):
         raise refused("open_quote", Place(source, line)) from None
+    check_length(length_of(list(records.values()), has_number))
     return records
 
 

@@ -9,13 +9,26 @@ from typing import NamedTuple
 
 from ..errors import Place, Problem, Source, Text, problem, refusal, unknown
 from .archives import Archive, Element
-from .cells import Sheet, filled, in_short, ranges_of, refuse_oversize, refuse_too_many_rows, refused
+from .cells import (
+    LengthCheck,
+    Sheet,
+    filled,
+    has_number,
+    in_short,
+    length_of,
+    ranges_of,
+    refuse_oversize,
+    refused,
+)
 from .number_formats import BUILT_IN
 from .worksheets import Lookups, Worksheet
 
 # Far beyond any table, and still quick to lay over its cells.
 MOST_MERGED = 50_000
 _CONTENT = re.compile(rb"<(?:\w{1,20}:)?(?:f[ >]|(?:v|t)(?: [^<>]{0,99}[^/<>])?>[^<])")
+_VALUE = re.compile(rb"[^<>]</(?:\w{1,20}:)?[vt]>")
+# A cell that is not empty, and has no type other than that of a number.
+_NUMBER_CELL = re.compile(rb'<(?:\w{1,20}:)?c(?: (?:t="n"|(?!t=)\w{1,9}="\w{0,20}")){0,9}>')
 
 
 class _Tab(NamedTuple):
@@ -38,7 +51,7 @@ class _Book:
     calculation: Element | None = None
 
 
-def read_workbook(data: bytes, name: str, sheet: Text | None, most_rows: int) -> Sheet:
+def read_workbook(data: bytes, name: str, sheet: Text | None, check_length: LengthCheck) -> Sheet:
     """The rows that hold anything, each from column A on."""
     # An error quotes a row as it would a line of text.
     lines: list[str] = []
@@ -46,12 +59,12 @@ def read_workbook(data: bytes, name: str, sheet: Text | None, most_rows: int) ->
     archive = Archive(data, source)
     book = _book(archive)
     tab, xml, warnings = _chosen(archive, book.tabs, sheet)
-    _refuse_plainly_too_large(xml, source, most_rows)
+    _refuse_plainly_too_large(xml, source, check_length)
     worksheet = Worksheet(source, _lookups(archive, book))
     archive.walk(xml, worksheet.visit)
     warnings += _doubt_formulas(worksheet, book.calculation)
     rows = worksheet.rows()
-    refuse_too_many_rows(source, len(rows), most_rows)
+    check_length(length_of(rows, has_number))
     for row in rows:
         lines += [""] * (row[0].place.line - 1 - len(lines))
         lines.append(" | ".join(row))
@@ -59,14 +72,13 @@ def read_workbook(data: bytes, name: str, sheet: Text | None, most_rows: int) ->
     return Sheet(source, rows, "", name=tab.name, other_sheets=others, warnings=tuple(warnings))
 
 
-def _refuse_plainly_too_large(xml: bytes, source: Source, most_rows: int) -> None:
+def _refuse_plainly_too_large(xml: bytes, source: Source, check_length: LengthCheck) -> None:
     """Counts tags, which is much quicker than parsing them."""
     refuse_oversize(source, cells=sum(xml.count(tag) for tag in (b"<c ", b"<c>", b"<c/", b":c ")))
     if xml.count(b"mergeCell ") > MOST_MERGED:
         raise refused("too_many_merged", Place(source), most=MOST_MERGED)
-    if xml.count(b"row>") > most_rows:
-        with_values = sum(b"v>" in row or b"is>" in row for row in xml.split(b"row>"))
-        refuse_too_many_rows(source, with_values, most_rows)
+    with_values = list(filter(_VALUE.search, xml.split(b"row>")))
+    check_length(length_of(with_values, _NUMBER_CELL.search))
 
 
 def _book(archive: Archive) -> _Book:

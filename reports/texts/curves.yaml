@@ -1,15 +1,9 @@
 # A load's profile from a measured curve.
 
-# What was read.
-read:
-  en: "Read from {source}: {count} rows ({first} to {last}), {value} over {place}."
-  de: "Aus {source} gelesen: {count} Zeilen ({first} bis {last}), {value} über {place}."
-with_sheet: {en: "{file}, sheet '{sheet}'", de: "{file}, Blatt „{sheet}“"}
+# What was made of its rows.
 timed:
   en: "{name} only confirms the order of the rows."
   de: "{name} bestätigt nur die Reihenfolge der Zeilen."
-columns_left_out: {en: "Columns left out: {names}.", de: "Ausgelassene Spalten: {names}."}
-rows_left_out: {en: "Rows left out: {lines}.", de: "Ausgelassene Zeilen: {lines}."}
 down:
   en: "Way down from {high} to {low} before bottom dead centre."
   de: "Arbeitshub von {high} bis {low} vor dem unteren Totpunkt."
@@ -69,9 +63,6 @@ needs_pair:
 wrong_origin:
   en: "'{key}' does not go with 'over: {over}'. // A travel takes 'bottom', its reading at bottom dead centre. An angle takes 'offset'."
   de: "„{key}“ passt nicht zu „over: {over}“. // Zum Weg gehört „bottom“, sein Wert im unteren Totpunkt, zum Winkel „offset“."
-no_workbook:
-  en: "{file} is no workbook, and has no sheets. // Remove 'sheet'."
-  de: "{file} ist keine Arbeitsmappe und hat keine Blätter. // „sheet“ entfernen."
 peak_of_shares:
   en: "A curve of shares takes its size from the load. // Remove 'peak'."
   de: "Eine Kurve aus Anteilen erhält ihren Betrag von der Last. // „peak“ entfernen."
@@ -93,9 +84,6 @@ too_rough:
 summary:
   en: "This row sums up the others, and is no point of the curve. // Remove it."
   de: "Diese Zeile fasst die anderen zusammen und ist kein Punkt der Kurve. // Sie entfernen."
-empty_cell:
-  en: "This row has no value for {name}. // Fill it in, or remove the row."
-  de: "In dieser Zeile fehlt der Wert für {name}. // Ihn eintragen oder die Zeile entfernen."
 cell_unit:
   en: "'{unit}' is no unit of the kind that this column has. // Write the number alone, in the column's unit."
   de: "„{unit}“ ist keine Einheit von der Art dieser Spalte. // Nur die Zahl schreiben, in der Einheit der Spalte."

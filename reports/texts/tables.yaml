@@ -5,6 +5,7 @@ read:
 of_parameters: {en: "Parameters", de: "Parameter"}
 of_load_cases: {en: "Load cases", de: "Lastfälle"}
 of_readings: {en: "Readings", de: "Messwerte"}
+of_curve: {en: "Curve of '{name}'", de: "Kurve von „{name}“"}
 sheet: {en: "sheet '{name}'", de: "Blatt „{name}“"}
 decimal_comma: {en: "decimal comma", de: "Dezimalkomma"}
 decimal_point: {en: "decimal point", de: "Dezimalpunkt"}
@@ -16,6 +17,8 @@ other_sheets: {en: "Sheets not read: {names}.", de: "Nicht gelesene Blätter: {n
 left_comment: {en: "comment", de: "Kommentar"}
 left_remark: {en: "comment", de: "Kommentar"}
 left_title: {en: "before the headings", de: "vor den Überschriften"}
+left_preamble: {en: "before the curve", de: "vor der Kurve"}
+left_channel: {en: "other columns", de: "weitere Spalten"}
 left_note: {en: "notes", de: "Bemerkungen"}
 left_running_number: {en: "running number", de: "laufende Nummer"}
 left_sum: {en: "sum", de: "Summe"}
@@ -77,6 +80,12 @@ stale_formulas:
 mark_settled:
   en: "'{number}' is read as {taken}, going by the rest of the file. // To be sure, name the table as {{file: …, decimal: comma}} or {{file: …, decimal: point}}."
   de: "„{number}“ wird als {taken} gelesen, wie es der Rest der Datei nahelegt. // Zur Sicherheit die Tabelle als {{file: …, decimal: comma}} oder {{file: …, decimal: point}} angeben."
+mark_of_model:
+  en: "'{number}' is read as {taken}, since the model says 'decimal: {mark}'. A table with this delimiter often means {other}. // To be sure, name the table as {{file: …, decimal: comma}} or {{file: …, decimal: point}}."
+  de: "„{number}“ wird als {taken} gelesen, da das Modell „decimal: {mark}“ angibt. Eine Tabelle mit diesem Trennzeichen meint oft {other}. // Zur Sicherheit die Tabelle als {{file: …, decimal: comma}} oder {{file: …, decimal: point}} angeben."
+mark_belied:
+  en: "'{number}' is read as {taken} under 'decimal: {mark}', but other values of the table have the other decimal mark. // Write all with the same mark, or correct 'decimal' beside 'file'."
+  de: "„{number}“ wird wegen „decimal: {mark}“ als {taken} gelesen, doch andere Werte der Tabelle haben das andere Dezimalzeichen. // Alle mit demselben Zeichen schreiben oder „decimal“ neben „file“ berichtigen."
 code_page:
   en: "The file is not UTF-8, and is read in the code page {page}. // If letters look wrong, save it as UTF-8."
   de: "Die Datei ist kein UTF-8 und wird in der Codepage {page} gelesen. // Sehen Buchstaben falsch aus, als UTF-8 speichern."
@@ -136,6 +145,9 @@ unknown_header:
 two_readings:
   en: "'{number}' has two readings: {large} or {small}, and the rest of the table does not settle it. // Write one of these, or name the table in the model as {{file: …, decimal: comma}} or {{file: …, decimal: point}}."
   de: "„{number}“ hat zwei Lesarten: {large} oder {small}, und der Rest der Tabelle entscheidet es nicht. // Eine davon schreiben oder die Tabelle im Modell als {{file: …, decimal: comma}} oder {{file: …, decimal: point}} angeben."
+against_model:
+  en: "'{number}' has two readings: {large} or {small}. The model says 'decimal: {mark}', but the table has values with the other mark. // Write one of these, or give the table its own mark, as {{file: …, decimal: comma}} or {{file: …, decimal: point}}."
+  de: "„{number}“ hat zwei Lesarten: {large} oder {small}. Das Modell gibt „decimal: {mark}“ an, doch die Tabelle hat Werte mit dem anderen Zeichen. // Eine davon schreiben oder der Tabelle ihr eigenes Zeichen geben, als {{file: …, decimal: comma}} oder {{file: …, decimal: point}}."
 open_quote:
   en: "A cell in this row has a quotation mark out of place, or does not end. // Close the quotation marks, or save the table again as CSV or xlsx."
   de: "Eine Zelle dieser Zeile hat ein Anführungszeichen an falscher Stelle oder endet nicht. // Die Anführungszeichen schließen oder die Tabelle erneut als CSV oder xlsx speichern."

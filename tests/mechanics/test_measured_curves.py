@@ -84,10 +84,28 @@ def test_the_curve_decides(power, verdict):
 
 
 SHEET = [["s", "F"], ["mm", "kN"], [5, 0], [4, 35.5], [3, 60], [0, 0]]
+
+
+def formatted(headings, code, scale=1, hidden=None):
+    """The plain curve, with a number format on its forces."""
+    book = openpyxl.Workbook()
+    book.active.append(headings)
+    for line, (travel, force) in enumerate(SHEET[2:], 2):
+        book.active.append([travel, force * scale])
+        book.active.cell(line, 2).number_format = code
+        book.active.row_dimensions[line].hidden = line == hidden
+    file = io.BytesIO()
+    book.save(file)
+    return file.getvalue()
+
+
 FORMS = [
+    (formatted(["s [mm]", "F"], '0.0" kN"'), {}),
+    (formatted(["s [mm]", "F"], '0.0," kN"', scale=1000), {}),
+    (formatted(["s [mm]", "F [kN]"], '0.0" kN"'), {}),
     ("Travel (m),Force in N\n0.005,0\n4e-3,35500\n0.003,6E+04\n0,0\n", {}),
     ("Test 7\nRate;1000\nt;F;s;T\ns;kN;mm;°C\n0;0;5;20\n1;35,5;4;20\n2;60;3;21\n3;0;0;21\nEnd\n", {}),
-    ("Weg_mm\tKraft / N\n5,000\t0\n4,000\t35.500\n3,000\t60.000\n0,000\t0\n", {}),
+    ("Weg_mm\tKraft / N\n5,000\t0\n4,000\t35.500\n3,000\t60.000\n0,000\t0\n", {"decimal": "comma"}),
     ("Zeit t;Weg s;Kraft 1 [kN]\nms;mm;-\n0;5;0\n1;4;35,5\n2;3;60\n3;0;0\n", {}),
     ("s;F\n5 mm;0 kN\n4 mm;35,5 kN\n3 mm;60000 N\n0 mm;0 kN\n", {}),
     ("Weg [mm];Anteil\n5;0\n4;0,5916667\n3;1\n0;0\n", {}),
@@ -111,10 +129,40 @@ def test_each_form_gives_the_same_peak_and_work(table, keys):
     assert not result.warnings
 
 
-def test_the_note_accounts_for_rows_and_columns():
-    note = loaded(FORMS[1][0]).curves["work"].note.render("en")
-    for words in ("4 rows (5 to 8)", "F [kN] over s [mm]", "t [s] only", "out: T [°C].", "out: 1, 2, 9."):
-        assert words in note
+def test_every_view_has_one_note_of_what_was_read(tmp_path, cli):
+    write(tmp_path, FORMS[4][0], "curve")
+    model = write(tmp_path, press())
+    (table,) = cli("check", model, "--json").json["tables"]
+    assert (table["purpose"], table["rows"], table["decimal"]) == ("curve", [5, 6, 7, 8], "comma")
+    left_out = {each["reason"]: each["cells"] for each in table["left_out"]}
+    assert left_out == {"preamble": ["A1:A2", "B2"], "channel": ["D3:D8"], "note": ["A9"]}
+    for words in ("Curve of 'work'", "s [mm] (C5:C8), F [kN] (B5:B8)", "t [s] only", "Way down from 5"):
+        assert words in table["text"]
+    shown = cli("check", model, "--report", tmp_path / "report.html").out
+    for view in (shown, (tmp_path / "report.html").read_text(encoding="utf-8")):
+        assert " ".join(view.split()).count("Way down from") == 1
+
+
+def test_control_characters_in_a_heading_reach_no_output(tmp_path, cli):
+    write(tmp_path, PLAIN.replace("Kraft", "Kr\x1b[31maft\x07\u202e"), "curve")
+    for options in ((), ("--json",)):
+        shown = cli("check", write(tmp_path, press()), *options).out
+        assert "Kraft" in shown
+        assert not any(sign in shown for sign in ("\x1b", "\x07", "\u202e", "u001b", "u202e"))
+
+
+def test_a_hidden_row_counts_and_is_named():
+    result = checked(formatted(["s [mm]", "F [kN]"], "General", hidden=4))
+    assert outputs(result)["peak"] == pytest.approx(TORQUE, rel=1e-3)
+    assert [(each.message.key, each.line) for each in result.warnings] == [("tables.hidden", 4)]
+
+
+def test_a_curve_has_the_code_page_and_the_models_mark():
+    table = "Położenie tłoka [mm];Siła [kN]\n5;0\n4;35.500\n3;60\n0;0\n".encode("cp1250")
+    result = presscheck.check(loaded(table, press() | {"decimal": "point"}))
+    assert outputs(result)["peak"] == pytest.approx(TORQUE, rel=1e-3)
+    assert set(warnings(result)) == {"tables.code_page", "tables.mark_of_model"}
+    assert "Siła [kN]" in result.model.tables[0].render("en")
 
 
 HEAD = "s [mm];F [kN]\n"
@@ -128,7 +176,15 @@ REFUSED = [
     ("s [mm];F1 [kN];F2 [kN]\n5;0;0\n0;1;60\n", {}, "which_column", 1),
     (HEAD + "mm;N\n5;0\n0;60\n", {}, "two_units", 2),
     (HEAD + "5;\n3;60\n0;0\n", {}, "empty_cell", 2),
-    (HEAD + "5;0\n3;#DIV/0!\n0;0\n", {}, "bad_number", 3),
+    (HEAD + "5;0\n3;#DIV/0!\n0;0\n", {}, "error_value", 3),
+    (HEAD + "#REF!;#REF!\n5;0\n3;60\n0;0\n", {}, "error_value", 2),
+    (HEAD + "5;0\n#REF!;#REF!\n3;60\n0;0\n", {}, "error_value", 3),
+    (HEAD + "5;0\n3;60\n0;0\n#REF!\n", {}, "error_value", 5),
+    (HEAD + "5;0\n3;60\n0;0\nErr:502\n", {}, "error_value", 5),
+    (workbook(run=[*SHEET[:3], ["#REF!", "#REF!"], *SHEET[3:]]), {}, "error_value", 4),
+    (workbook(run=[*SHEET[:2], [5, "=A3"], [0, "=A4"]]), {}, "uncalculated", 3),
+    (formatted(["s [mm]", "F [N]"], '0.0" kN"'), {}, "format_conflict", 2),
+    (HEAD + "5;0\n3;sixty\n0;0\n", {}, "bad_number", 3),
     (HEAD + "5;0\n3;60 mm\n0;0\n", {}, "cell_unit", 3),
     (HEAD + "5;0\n3;1e999\n0;0\n", {}, "not_finite", 3),
     (HEAD + "5;0\n3;1.250\n0;0\n", {}, "two_readings", 3),
@@ -145,7 +201,6 @@ REFUSED = [
     ("t [s];" + HEAD + "0;0;0\n1;5;60\n", {}, "no_bottom", None),
     (PLAIN, {"bottom": "1 mm"}, "past_bottom", 5),
     (PLAIN, {"offset": "1 deg"}, "wrong_origin", None),
-    (PLAIN, {"sheet": "run"}, "no_workbook", None),
     ("s [mm];share\n5;0\n0;1\n", {"peak": "load"}, "peak_of_shares", None),
     (HEAD + "100;0\n90;60\n70;1\n0;1\n", {}, "unreached", None),
     (HEAD + "80,2;0\n80,1;60\n80;1\n0;1\n", {}, "unreached", None),

@@ -4,8 +4,8 @@ import openpyxl
 import pytest
 
 import presscheck
-from presscheck.model.read import building, extent
-from presscheck.syntax import document
+from presscheck.model.read import extent
+from presscheck.syntax import document, sheets, workbooks
 from support import CRANE, ROOT, crane, load, refused, slider_crank, write
 
 
@@ -27,20 +27,26 @@ def test_load_cases_of_several_blocks_add_up(monkeypatch):
 
 @pytest.mark.parametrize("table", ["c.csv", {"file": "c.xlsx", "sheet": "long"}])
 def test_a_long_table_is_refused_unparsed(tmp_path, monkeypatch, table):
-    rows = [("case", "F [N]"), *((f"c{number}", 1000) for number in range(30))]
+    rows = [("Crane", "A"), ("case", "F [N]"), *((f"c{number}", 1000) for number in range(30))]
     write(tmp_path, "".join(f"{name};{force}\n" for name, force in rows), "c.csv")
     book = openpyxl.Workbook()
     book.create_sheet("long")
     for number, row in enumerate(rows):
         book["long"].append(row)
-        if number < 3:
+        if number < 4:
             book.active.append(row)
     book.save(tmp_path / "c.xlsx")
     monkeypatch.setattr(extent, "_ROWS_OF_A_LONG_TABLE", 1)
     monkeypatch.setattr(extent, "MOST_CASES", 29)
     short = write(tmp_path, crane(load_cases={"file": "c.xlsx", "sheet": "Sheet"}))
     assert len(presscheck.load(short).parameters.cases) == 2
-    monkeypatch.delattr(building, "gather_cases")
+    monkeypatch.setattr(extent, "MOST_CASES", 30)
+    assert len(presscheck.load(write(tmp_path, crane(load_cases=table))).parameters.cases) == 30
+    with pytest.raises(presscheck.InputError, match="Too many load cases"):
+        presscheck.load(write(tmp_path, crane(load_cases=[{"first": {}}, table])))
+    monkeypatch.setattr(extent, "MOST_CASES", 29)
+    monkeypatch.delattr(sheets, "cell_at")
+    monkeypatch.delattr(workbooks, "Worksheet")
     with pytest.raises(presscheck.InputError, match="Too many load cases"):
         presscheck.load(write(tmp_path, crane(load_cases=table)))
 
@@ -67,3 +73,12 @@ def test_the_manual_has_these_limits():
     table = (ROOT / "docs/input.md").read_text(encoding="utf-8").partition("## Limits")[2]
     limits = [value for name, value in (vars(extent) | vars(document)).items() if name.startswith("MOST_")]
     assert len(limits) == 6 and all(f"{limit:,}" in table for limit in limits)
+
+
+@pytest.mark.parametrize(
+    ("key", "rows"), [("load_cases", 20_000), ("readings", 20_000), ("parameters", 100_000)]
+)
+def test_a_table_with_one_row_too_many(tmp_path, key, rows):
+    write(tmp_path, "name;F [kN]\n" + "a;1\n" * (rows + 1), "long.csv")
+    with pytest.raises(presscheck.InputError, match=f"the limit is {rows}"):
+        presscheck.load(write(tmp_path, crane() | {key: "long.csv"}))

@@ -4,14 +4,14 @@ import re
 
 import pytest
 
+from internal_names import internal_names
 from presscheck.texts import catalogue
 from support import ROOT
 
 TOPICS = [path.stem for path in (ROOT / "reports/texts").glob("*.yaml")]
 USES = {
     r'refusal\(\s*"(\w+)"': "errors.",
-    r'raise refused\(\s*"(\w+)"': "curves.",
-    r'"(curves\.\w+)"': "",
+    r'"((?:curves|tables)\.\w+)"': "",
     r'unknown\(\s*"(\w+)"': "errors.what_",
     r'warn\(\s*"(\w+)"': "notes.",
     r'words\(\s*"(\w+)", lang': "report.",
@@ -29,10 +29,21 @@ def test_both_languages_have_the_same_placeholders(topic):
         assert english == german, key
 
 
+@pytest.mark.parametrize("topic", ["tables", "curves", "drawings", "limits"])
+def test_the_readers_texts_have_no_internal_name(topic):
+    for key, entry in catalogue(topic).items():
+        for text in entry.values():
+            assert not internal_names(re.sub(r"\{\w+\}", "x", text)), key
+
+
 def test_every_text_in_use_exists():
     files = [*(ROOT / "engine").rglob("*.py"), *(ROOT / "reports/templates").glob("*.html")]
     code = "\n".join(path.read_text(encoding="utf-8") for path in files)
     used = {prefix + key for pattern, prefix in USES.items() for key in re.findall(pattern, code)}
+    for folder, topic in (("syntax", "tables"), ("model/read/curves", "curves")):
+        for path in (ROOT / "engine" / folder).glob("*.py"):
+            keys = re.findall(r'\brefused\(\s*"(\w+)"', path.read_text(encoding="utf-8"))
+            used |= {f"{topic}.{key}" for key in keys}
     assert used - {f"{topic}.{key}" for topic in TOPICS for key in catalogue(topic)} <= {
         "report.pdf",
         "certificate.json",

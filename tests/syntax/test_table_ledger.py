@@ -160,10 +160,29 @@ def test_the_models_mark_settles_only_what_the_file_does_not_contradict():
     point = "decimal: point\n" + CASES
     assert read("case;F [kN];k\na;1.5;1.125\n", point) == ({"a": 1687.5}, "")
     assert read("case\tF [N]\na\t12.500\n", "decimal: comma\n" + CASES) == ({"a": 12500}, "")
-    assert "{file: …, decimal: comma}" in refusal("case;F [N]\na;12.500\n", point)
-    assert "two readings" in refusal("case\tF [N]\tk\na\t12.500\t1,5\n", point)
+    assert read("case\tF [N]\na\t1.250\n", point) == ({"a": 1.25}, "")
+    for table in ("case\tF [N]\tk\na\t12.500\t1,5\n", "case;F [N];k\na;1.125;1,5\nb;1;1.5\n"):
+        assert "The model says 'decimal: point', but" in refusal(table, point)
     beside = point.replace("table", "{file: table, decimal: comma}")
     assert read("case;F [N]\na;12.500\n", beside) == ({"a": 12500}, "")
+    forces, warnings = read("case;F [N]\na;12.500\nb;1.5\n", beside)
+    assert forces == {"a": 12500, "b": 1.5} and "have the other decimal mark" in warnings
+
+
+@pytest.mark.parametrize(
+    ("mark", "table", "force", "says"),
+    [
+        ("point", "case;F [kN]\na;1.125\n", 1125, "often means 1125"),
+        ("point", "case;F [N]\na;1,125\n", 1125, "since the model says"),
+        ("comma", 'case,F [kN]\na,"1,125"\n', 1125, "since the model says"),
+        ("comma", "case,F [kN]\na,1.125\n", 1125, "going by the rest of the file"),
+    ],
+)
+def test_a_mark_that_is_unusual_for_the_delimiter_gets_a_warning(mark, table, force, says):
+    model = f"decimal: {mark}\n{CASES}"
+    forces, warnings = read(table, model)
+    assert forces == {"a": force} and says in warnings
+    assert read(table, model.replace("table", "{file: table, decimal: point}"))[1] == ""
 
 
 @pytest.mark.parametrize(
@@ -321,7 +340,7 @@ def test_a_row_without_a_name_is_a_sum_by_its_formula():
 
 def test_what_no_reader_claims_is_reported():
     problems = Problems()
-    ledger = Ledger(read_sheet(b"a;1\nb;2\n", "table", None), problems)
+    ledger = Ledger(read_sheet(b"a;1\nb;2\n", "table", None, lambda rows: None), problems)
     ledger.value(ledger.sheet.rows[0][1], "F", "kN")
     account = ledger.close("table", "load_cases", None).to_dict()
     assert account["left_out"] == [{"cells": ["A1:A2", "B2"], "reason": "unclaimed"}]
@@ -339,15 +358,10 @@ SOUND = workbook(HEADER, ["a", 3])
             lambda: patched(SOUND, ("</sheetData>", "<row>" + "<c/>" * 1_000_001 + "</row></sheetData>")),
             "cells",
         ),
-        (
-            lambda: patched(SOUND, ("</sheetData>", "<row><c><v>1</v></c></row>" * 10_100 + "</sheetData>")),
-            "rows",
-        ),
         (lambda: patched(SOUND, ("<worksheet ", '<!DOCTYPE a [<!ENTITY b "c">]><worksheet ')), "damaged"),
         (lambda: patched(SOUND, method=zipfile.ZIP_BZIP2), "damaged"),
         (lambda: SOUND[:-30], "damaged"),
         (lambda: b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "password"),
-        (lambda: "case;F [kN]\n" + "a;1\n" * 10_100, "10100"),
         (lambda: "case;F [kN]" + ";x" * 16_384, "16384"),
         (lambda: ";" * 1_000_001, "1000000"),
     ],

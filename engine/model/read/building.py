@@ -2,15 +2,16 @@
 
 from collections.abc import Mapping as AnyMapping
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ...errors import Problem, Problems, Text, refusal, unknown
 from ...library.rules import RuleSet
 from ...quantities.display import parse_unit, unit_system
-from ...syntax.document import Mapping
+from ...syntax.document import MOST_CASES, Mapping
 from ...syntax.entries import Entry, Reader
-from ...syntax.tables import gather_cases, gather_parameters
+from ...syntax.tables import at_most, gather_cases, gather_parameters
 from ...syntax.validation import scalar, validate
 from ...texts import Translated
 from ..bounds import SLIPS, refuse_faults, warn_of_slips
@@ -26,7 +27,7 @@ from .context import Context
 from .designations import catalogue_references
 from .drives import read_duty, read_motion, refuse_faulty_trains
 from .exclusions import read_exclusions
-from .extent import refuse_long_tables, refuse_too_many_cases
+from .extent import refuse_long_table, refuse_too_many_cases
 from .names import names_of
 from .outputs import ResultNames, read_outputs
 from .overrides import is_about_overrides, review_overrides
@@ -84,8 +85,8 @@ def _read_parameters(
     """From the file, its tables and the overrides, which all take the file's decimal mark."""
     mark = reader.notation(origin.document.place.source).declared
     declared = gather_parameters(spec.parameters, origin.read, mark, reader)
-    refuse_long_tables(spec, len(declared), origin.read)
-    cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader)
+    limit = partial(refuse_long_table, spec, len(declared))
+    cases = gather_cases(spec.load_cases, list(declared), origin.read, mark, reader, limit)
     refuse_too_many_cases(spec, len(cases), len(declared), origin.document.get("load_cases"))
     for _, text in origin.overrides:
         reader.notation(text.place.source).declared = mark
@@ -112,7 +113,10 @@ def _read_model(origin: Origin, context: Context, rule_sets: tuple[RuleSet, ...]
     result_names = ResultNames(context.names, of_machine, declared)
     outputs = read_outputs(spec.outputs, result_names, reader)
     mark = reader.notation(origin.document.place.source).declared
-    readings = gather_cases(spec.readings, headings(spec.comparisons), origin.read, mark, reader, "readings")
+    compared = headings(spec.comparisons)
+    readings = gather_cases(
+        spec.readings, compared, origin.read, mark, reader, at_most(MOST_CASES), "readings"
+    )
     comparisons = ComparisonReader(context, components, assembly, result_names, readings)
     comparisons.read()
     with_comparisons = of_machine | comparisons.details

@@ -7,16 +7,18 @@ from typing import NamedTuple
 from ....errors import Place, Text
 from ....quantities.dimensions import ANGLE, FORCE, KINDS, LENGTH, LINE_LOAD, MOMENT, NUMBER, Dimension
 from ....quantities.units import ONE, Unit
-from ....syntax.sheets import Row
+from ....syntax.cells import Cell, Row
+from ....syntax.headings import unit_in
+from ....syntax.ledger import Ledger
 from ....texts import Message, some
-from .numbers import cells_of, known_unit, unit_in
+from .numbers import unit_of_cells
 from .refusals import refused
 
 TIME = KINDS["time"]
 # `F [kN]`, `F (kN)`, `F in kN`, `F / kN` and `F, kN`.
 _HEADINGS = (
     re.compile(r"(.*?)\s*[\[(](?:in )?([^\[(]*)[\])]", re.DOTALL),
-    re.compile(r"(.*?)(?:\sin\s|[/,])\s*(.+)", re.DOTALL),
+    re.compile(r"(.*?)(?:\sin\s|[/,])\s*([^\[\]()]+)", re.DOTALL),
 )
 # `F_kN` and `F kN`. But the last word of `Weg s` is a symbol, so only some units count here.
 _LAST_WORD = re.compile(r"(.*)[\s_]([^\s\[\]()]+)")
@@ -40,6 +42,8 @@ class Column(NamedTuple):
     heading: str
     name: str
     spelling: str
+    # Whether each number has its own unit, and the column as a whole has none.
+    is_in_cells: bool = False
 
     @property
     def unit(self) -> Unit | None:
@@ -52,9 +56,12 @@ class Column(NamedTuple):
         return self.unit.dimension if self.unit else None
 
     @property
+    def title(self) -> str:
+        return self.name or f"#{self.number + 1}"
+
+    @property
     def label(self) -> str:
-        name = self.name or f"#{self.number + 1}"
-        return f"{name} [{self.spelling}]" if self.spelling else name
+        return f"{self.title} [{self.spelling}]" if self.spelling else self.title
 
     def is_named(self, dimension: Dimension) -> bool:
         return dimension in _NAMES and bool(_NAMES[dimension].search(self.name.casefold()))
@@ -67,7 +74,7 @@ def _bare(cell: str) -> str:
 def _unit(spelling: str) -> Unit | None:
     if spelling in _NO_UNIT:
         return ONE
-    return known_unit(spelling) if spelling else None
+    return unit_in(spelling)
 
 
 def is_unit(cell: str) -> bool:
@@ -107,20 +114,33 @@ def _with_unit(column: Column, stated: Text) -> Column:
 
 
 def columns_of(headings: Row, units: Row, body: list[Row]) -> list[Column]:
-    """All that hold anything. A unit stands in the heading, below it, or else beside each number."""
+    """All that hold anything. A unit stands in the heading, below it, or else with each number."""
     columns = []
-    for number in range(max(map(len, body))):
-        cells = cells_of(body, number)
+    for number in range(len(body[0])):
+        cells = [row[number] for row in body]
         if not any(cells):
             continue
-        heading = " ".join(headings[number].split()) if number < len(headings) else ""
-        column = Column(number, heading, *_name_and_unit(heading))
-        if number < len(units):
-            column = _with_unit(column, units[number])
-        if not column.spelling and all(unit_in(cell) for cell in cells):
-            column = column._replace(spelling=unit_in(cells[0]))
-        columns.append(column)
+        heading = " ".join(headings[number].split()) if headings else ""
+        name, spelling = _name_and_unit(heading)
+        if units and not spelling:
+            spelling = _bare(_shown(units[number]))
+        of_cells = "" if spelling else unit_of_cells(cells)
+        columns.append(Column(number, heading, name, spelling or of_cells, bool(of_cells)))
     return columns
+
+
+def _shown(cell: Cell) -> Cell:
+    """A unit may be merged over several columns."""
+    first = cell.merged_into
+    return first if first and first.place.line == cell.place.line else cell
+
+
+def take_head(column: Column, headings: Row, units: Row, ledger: Ledger) -> None:
+    """Takes its heading and the unit below it, which must agree."""
+    if headings:
+        ledger.text(headings[column.number])
+    if units:
+        ledger.unit(units[column.number], _name_and_unit(column.heading)[1])
 
 
 def named_column(columns: list[Column], wanted: Text) -> Column:

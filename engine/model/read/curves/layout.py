@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
-from ....errors import Place, Text, refusal
-from ....syntax.sheets import Row, Sheet
+from ....errors import Place, refusal
+from ....syntax.cells import Row, filled, padded
+from ....syntax.ledger import Ledger
 from .columns import is_unit, is_unit_of_curve
 from .numbers import is_number
 from .refusals import refused
 
-MOST_ROWS = 100_000
 # The rows that tell which columns hold numbers. A logger's preamble is far shorter.
 _SAMPLE_ROWS = 1000
 # Sums and extremes stand no further from a table's end.
@@ -21,22 +21,20 @@ _SUMMARY = re.compile(
 
 
 class Layout(NamedTuple):
-    """A table's rows by what they are for. `headings` and `units` are empty where it has none."""
+    """A table's rows by what they are for, all of one width. Headings and units that it lacks are []."""
 
-    titles: list[Row]
     headings: Row
     units: Row
     body: list[Row]
-    remarks: list[Row]
 
 
-def layout_of(sheet: Sheet) -> Layout:
-    rows = sheet.rows
-    if len(rows) > MOST_ROWS:
-        raise refused("too_long", Place(sheet.source), most=MOST_ROWS)
+def layout_of(ledger: Ledger) -> Layout:
+    """The ledger is told of the rows above and below."""
+    rows = ledger.sheet.rows
     first = _first_of_numbers(rows)
     if first is None:
-        raise refused("no_rows", Place(sheet.source))
+        ledger.refuse_flaws([cell for row in rows for cell in row])
+        raise refused("no_rows", Place(ledger.sheet.source))
     start = first
     while start and not _is_head(rows[start - 1]):
         start -= 1
@@ -48,19 +46,21 @@ def layout_of(sheet: Sheet) -> Layout:
     headings: Row = []
     if above and _are_units(above[-1]):
         units = above.pop()
-    if above and len(_filled(above[-1])) > 1:
+    if above and len(filled(above[-1])) > 1:
         headings = above.pop()
+    # A row of error values looks like one of headings.
+    ledger.refuse_flaws(headings + units)
     end = len(rows)
     while _is_remark(rows[end - 1]):
         end -= 1
     body = rows[start:end]
     _refuse_extra_cells(body, headings or units or rows[first])
     _refuse_summaries(body)
-    return Layout(above, headings, units, body, rows[end:])
-
-
-def _filled(row: Row) -> list[Text]:
-    return [cell for cell in row if cell]
+    ledger.leave((cell for row in above for cell in row), "preamble")
+    ledger.leave((cell for row in rows[end:] for cell in row), "note")
+    width = max(map(len, (headings, units, *body)))
+    body = [padded(row, width) for row in body]
+    return Layout(headings and padded(headings, width), units and padded(units, width), body)
 
 
 def _numbers_in(row: Row) -> tuple[int, ...]:
@@ -79,21 +79,21 @@ def _first_of_numbers(rows: list[Row]) -> int | None:
 
 def _are_units(row: Row) -> bool:
     """Columns that are left out may have units that no model knows."""
-    filled = _filled(row)
-    units = [cell for cell in filled if is_unit(cell)]
-    has_numbers = any(is_number(cell) and cell != "1" for cell in filled)
+    cells = filled(row)
+    units = [cell for cell in cells if is_unit(cell)]
+    has_numbers = any(is_number(cell) and cell != "1" for cell in cells)
     has_ours = any(is_unit_of_curve(cell) and cell != "1" for cell in units)
-    return has_ours and 2 * len(units) >= len(filled) and not has_numbers
+    return has_ours and 2 * len(units) >= len(cells) and not has_numbers
 
 
 def _is_head(row: Row) -> bool:
-    return _are_units(row) or (len(_filled(row)) > 1 and not _numbers_in(row))
+    return _are_units(row) or (len(filled(row)) > 1 and not _numbers_in(row))
 
 
 def _is_remark(row: Row) -> bool:
     """A text alone in its row. An error value or a number that is misspelt is none."""
-    filled = _filled(row)
-    return len(filled) == 1 and filled[0][0].isalpha()
+    cells = filled(row)
+    return len(cells) == 1 and cells[0][0].isalpha() and not cells[0].flaw
 
 
 def _refuse_extra_cells(body: list[Row], head: Row) -> None:
@@ -106,5 +106,5 @@ def _refuse_extra_cells(body: list[Row], head: Row) -> None:
 
 def _refuse_summaries(body: list[Row]) -> None:
     for row in body[-_FOOT_ROWS:]:
-        if _SUMMARY.fullmatch(_filled(row)[0]):
-            raise refused("summary", _filled(row)[0])
+        if _SUMMARY.fullmatch(filled(row)[0]):
+            raise refused("summary", filled(row)[0])

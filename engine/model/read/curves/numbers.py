@@ -1,82 +1,53 @@
-"""The numbers in a curve's cells, under the one decimal mark of their file."""
+"""The numbers in a curve's cells. There are too many to parse each as a formula."""
 
 import re
 
 import numpy as np
 
-from ....errors import InputError, Text, located, refusal
+from ....errors import Text, refusal
 from ....quantities.arrays import Array
 from ....quantities.dimensions import Dimension
-from ....quantities.display import parse_unit
-from ....quantities.numbers import DIGITS, Mark, Notation
+from ....quantities.numbers import DIGITS, Notation
 from ....quantities.units import Unit
-from ....syntax.sheets import Row
+from ....syntax.cells import Cell
+from ....syntax.headings import unit_in
+from ....syntax.ledger import unit_of_format
 from ...bounds import LARGEST
 from .refusals import refused
 
-_NUMBER = re.compile(
-    rf"(?P<sign>[-+−–]?) ?(?P<digits>{DIGITS.pattern})(?P<power>[eE][-+]?[0-9]+)?"
-    r" ?(?P<unit>(?:[^\W\d_]|[°%])[^\s\d]*)?"
-)
+_DIGITS = rf"(?P<sign>[-+−–]?) ?(?P<digits>{DIGITS.pattern})(?P<power>[eE][-+]?[0-9]+)? ?"
+# A title may start with a number too, so only one word counts as a unit while rows are told apart.
+_NUMBER = re.compile(_DIGITS + r"(?P<unit>(?:[^\W\d_]|[°%])[^\s\d]*)?")
+_VALUE = re.compile(_DIGITS + r"(?P<unit>(?:[^\W\d_]|[°%]).*)?")
 _SPACE = re.compile(r"\s")
-# As in `1,250` and `1.250`, where the mark may group thousands.
-_TWO_READINGS = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
-
-
-def _parts(cell: str) -> re.Match[str] | None:
-    return _NUMBER.fullmatch(_SPACE.sub(" ", cell))
 
 
 def is_number(cell: str) -> bool:
     """With or without a unit."""
-    return _parts(cell) is not None
+    return _NUMBER.fullmatch(_SPACE.sub(" ", cell)) is not None
 
 
-def unit_in(cell: str) -> str:
-    """What follows the number, if anything."""
-    parts = _parts(cell)
-    return (parts["unit"] or "") if parts else ""
-
-
-def known_unit(spelling: str) -> Unit | None:
-    try:
-        return parse_unit(spelling)
-    except InputError:
-        return None
-
-
-def shown_mark(cells: list[Text]) -> Mark | None:
-    """The decimal mark of the numbers that have only one reading, unless they differ in it."""
-    marks = set()
+def unit_of_cells(cells: list[Cell]) -> str:
+    """That of the first number, if each has a unit after it or in its number format."""
+    first = ""
     for cell in cells:
-        parts = _parts(cell)
-        if parts and (parts["power"] or not _TWO_READINGS.fullmatch(parts["digits"])):
-            marks.update(re.findall("[.,]", parts["digits"])[-1:])
-    if len(marks) != 1:
-        return None
-    return "comma" if marks == {","} else "point"
+        parts = _NUMBER.fullmatch(_SPACE.sub(" ", cell))
+        if parts:
+            unit = parts["unit"] or unit_of_format(cell)
+            if not unit:
+                return ""
+            first = first or unit
+    return first
 
 
-def cells_of(rows: list[Row], column: int) -> list[Text]:
-    """A row that ends early has an empty cell there."""
-    return [row[column] if column < len(row) else located("", row[0].place) for row in rows]
-
-
-def values_of(cells: list[Text], name: str, unit: Unit, mark: Mark | None) -> Array:
-    """In N, mm, s and rad. `unit` is that of the bare numbers in the column `name`."""
-    notation = Notation(mark)
+def values_of(cells: list[Text], unit: Unit, notation: Notation) -> Array:
+    """In N, mm, s and rad, of cells as the ledger gives them. `unit` is that of their column."""
     values = np.empty(len(cells))
     for index, cell in enumerate(cells):
-        if not cell:
-            raise refused("empty_cell", cell.place, name=name)
-        parts = _parts(cell)
+        parts = _VALUE.fullmatch(_SPACE.sub(" ", cell))
         if parts is None:
             raise refusal("bad_number", cell, number=cell)
         number = notation.read(parts["digits"], cell)
-        if notation.doubtful_points:
-            # Nothing in the file settles it, so it is refused as it would be beside a decimal comma.
-            notation.first_comma = cell
-            notation.settle()
         if parts["power"]:
             number *= float(f"1{parts['power']}")
         number *= _own_unit(parts["unit"], cell, unit.dimension).factor if parts["unit"] else unit.factor
@@ -87,7 +58,7 @@ def values_of(cells: list[Text], name: str, unit: Unit, mark: Mark | None) -> Ar
 
 
 def _own_unit(spelling: str, cell: Text, dimension: Dimension) -> Unit:
-    unit = known_unit(spelling)
+    unit = unit_in(spelling)
     if unit is None or unit.dimension != dimension:
         raise refused("cell_unit", cell, unit=spelling)
     return unit

@@ -1,7 +1,7 @@
 """From a load's `profile` that names a file to its `Curve`."""
 
 from collections.abc import Iterator
-from pathlib import PurePath
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +11,6 @@ from ....quantities.dimensions import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, N
 from ....quantities.display import Quantity
 from ....syntax.choices import require_choice
 from ....syntax.document import Mapping
-from ....syntax.sheets import read_sheet
 from ....syntax.validation import validate
 from ....texts import Message
 from ...curve import MEASURED, Curve, Points
@@ -33,10 +32,11 @@ _STRETCHES = {LENGTH: travel_stretches, ANGLE: angle_stretches}
 
 
 def read_curve(context: Context, load: Load, node: Text | Mapping) -> Curve:
-    """`load` has all else that the model says of it."""
+    """`load` has all else that the model says of it. The table's account gets what was made of the rows."""
     spec = _spec(node, load)
     along = ANGLE if load.over == "angle" else LENGTH
-    readings = _readings(context, spec, load, along)
+    kinds = [dimension for dimension, key in _VECTORS.items() if getattr(load, key)]
+    readings = readings_of(spec, along, [*kinds, NUMBER], context.read_file, context.reader)
     strokes = _strokes(context, spec, readings, along)
     remarks = [*readings.remarks, *_of_strokes(spec, strokes, along)]
 
@@ -59,6 +59,8 @@ def read_curve(context: Context, load: Load, node: Text | Mapping) -> Curve:
         remarks.append(Message("curves.reversed"))
     if vector:
         factor /= peak.base
+    tables = context.reader.tables
+    tables[-1] = replace(tables[-1], load=str(load.name), remarks=tuple(remarks))
     return Curve(
         file=spec.file,
         forward=Points(forward.places, factor * forward.values),
@@ -67,7 +69,6 @@ def read_curve(context: Context, load: Load, node: Text | Mapping) -> Curve:
         peak_at=peak_at,
         vector=vector,
         sized_by=spec.peak,
-        remarks=tuple(remarks),
     )
 
 
@@ -84,16 +85,6 @@ def _spec(node: Text | Mapping, load: Load) -> CurveSchema:
     if idle in node:
         raise refused("wrong_origin", node.key(idle), key=idle, over=load.over)
     return spec
-
-
-def _readings(context: Context, spec: CurveSchema, load: Load, along: Dimension) -> Readings:
-    model_file = spec.file.place.source
-    shown = PurePath(model_file.name).parent / spec.file
-    sheet = read_sheet(context.read_file(spec.file), str(shown), spec.sheet)
-    if spec.sheet and sheet.delimiter:
-        raise refused("no_workbook", spec.sheet, file=spec.file)
-    kinds = [dimension for dimension, key in _VECTORS.items() if getattr(load, key)]
-    return readings_of(sheet, spec, along, [*kinds, NUMBER], context.reader.notation(model_file).declared)
 
 
 def _strokes(context: Context, spec: CurveSchema, readings: Readings, along: Dimension) -> Strokes:
