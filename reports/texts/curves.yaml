@@ -96,7 +96,7 @@ values:
   en: "the load or its share, as in 'Force [kN]', 'Force [tf]', 'Torque [Nm]' for a moment, or 'Share [%]'"
   de: "die Last oder ihren Anteil, wie in „Kraft [kN]“, „Kraft [tf]“, „Moment [Nm]“ bei einem Moment oder „Anteil [%]“"
 no_column:
-  en: "None of the columns {columns} is for {what}. // Give the columns such headings, or write 'columns: [1, 2], units: [mm, kN]' or the like beside 'file'."
+  en: "No column among {columns} is for {what}. // Give the columns such headings, or write 'columns: [1, 2], units: [mm, kN]' or the like beside 'file'."
   de: "Keine der Spalten {columns} steht für {what}. // Die Spalten so überschreiben oder neben „file“ etwa „columns: [1, 2], units: [mm, kN]“ angeben."
 no_unit:
   en: "The column {name} has no unit for {what}. // Put it into the heading or the row below, or write 'units: [mm, kN]' or the like beside 'file'."

@@ -118,8 +118,8 @@ unknown_layer:
   en: "It has nothing on a layer '{layer}'. // Choose from: {layers}."
   de: "Sie hat nichts auf einem Layer „{layer}“. // Zur Wahl stehen: {layers}."
 unknown_unit:
-  en: "Its unit is none for a machine ($INSUNITS is {flag}). // State it, as in 'dxf: {{file: …, unit: mm}}'."
-  de: "Ihre Einheit passt zu keiner Maschine ($INSUNITS ist {flag}). // Sie angeben, etwa „dxf: {{file: …, unit: mm}}“."
+  en: "Its unit is none for a machine (the file gives the unit code {flag}). // State it, as in 'dxf: {{file: …, unit: mm}}'."
+  de: "Ihre Einheit passt zu keiner Maschine (die Datei nennt den Einheitencode {flag}). // Sie angeben, etwa „dxf: {{file: …, unit: mm}}“."
 nothing_to_read:
   en: "It has no edge to read. Left out: {left_out}. // Draw the outline in model space with continuous lines, or choose its 'layers'."
   de: "Sie hat keine lesbare Kante. Weggelassen: {left_out}. // Den Umriss im Modellbereich mit Volllinien zeichnen oder seine Layer mit „layers“ wählen."

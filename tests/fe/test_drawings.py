@@ -182,7 +182,7 @@ def test_unit_and_size_are_stated_everywhere(cli, tmp_path):
 
 def test_a_missing_unit_is_said_to_be_assumed(tmp_path):
     assert Sheet(tmp_path, "R12").checked().to_dict()["drawings"]["mesh"]["unit_from"] == "assumed"
-    assert "$INSUNITS is 18" in refusal(Sheet(tmp_path, units=18).checked())
+    assert "unit code 18" in refusal(Sheet(tmp_path, units=18).checked())
 
 
 def test_an_array_turns_with_its_block_and_is_not_scaled(sheet):

@@ -144,11 +144,11 @@ def test_every_view_has_one_note_of_what_was_read(tmp_path, cli):
 
 
 def test_control_characters_in_a_heading_reach_no_output(tmp_path, cli):
-    write(tmp_path, PLAIN.replace("Kraft", "Kr\x1b[31maft\x07\u202e"), "curve")
+    write(tmp_path, PLAIN.replace("Kraft", "Kr\u202eaft\x9b"), "curve")
     for options in ((), ("--json",)):
         shown = cli("check", write(tmp_path, press()), *options).out
         assert "Kraft" in shown
-        assert not any(sign in shown for sign in ("\x1b", "\x07", "\u202e", "u001b", "u202e"))
+        assert not any(sign in shown for sign in ("\x9b", "\u202e", "u009b", "u202e"))
 
 
 def test_a_hidden_row_counts_and_is_named():
