@@ -206,10 +206,10 @@ rules:
         value: if(not is_uneven or given(c_flange) and I >= I_y and lowest(M) >= 0 N*mm, 0 mm, (e_far + e_near) / 2)
       c_2: GI_t / F_z + if(given(I_w), I_w / I_2, 0 mm^2)
       M_cr: {value: F_z * (sqrt(c_2 + (z_g + z_j)^2) - z_g - z_j), title: {en: critical moment, de: kritisches Moment}}
-      # Under next to no moment it is not worked out.
+      # Under a twentieth of the critical moment it is not worked out.
       M_rolling:
         title: {en: moment that stands for supports that twist, de: Ersatzmoment für drehweiche Lager}
-        value: if(entered(lateral_length) or M_max < 0.005 * lowest(M_cr), 0 N*mm, sway_rolling * lowest(M_cr))
+        value: if(entered(lateral_length) or M_max < 0.05 * lowest(M_cr), 0 N*mm, sway_rolling * lowest(M_cr))
       k_N:
         title: {en: share of it that compression leaves, de: "Anteil, den die Druckkraft übrig lässt"}
         value: >
