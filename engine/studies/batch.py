@@ -23,7 +23,7 @@ from .reach import reach_of
 SURELY_PASSING = (1 + FULL) / 2
 
 # Variants times equations that fit comfortably in memory.
-_BUDGET = 280_000
+_BUDGET = 240_000
 # A piece that is searched on a grid of places takes about the memory of this many equations.
 _EQUATIONS_PER_SEARCH = 10
 # The rules of a detail take about the memory of this many equations.

@@ -7,7 +7,7 @@ from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, BinaryIO, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from ..model.read.overrides import review_varied
 from ..quantities.arrays import Array
 from ..quantities.dimensions import MASS
 from ..quantities.display import Quantity
+from . import second_core
 from .arguments import Range
 from .batch import Batch
 from .grids import Axis, blocks, count_variants, fixed_values, read_axes
@@ -32,6 +33,9 @@ from .sweep_table import table_of, write_rows
 # By the number of axes, the steps along each. A plot has no room for more.
 _PLOTTED = {1: 400, 2: 150}
 _BEST_FIRST = (Grade.PASS, Grade.PASS_WITH_WAIVERS, Grade.INCOMPLETE, Grade.FAIL)
+
+# A slice of each axis.
+Block = tuple[slice, ...]
 
 
 class Preview(NamedTuple):
@@ -43,6 +47,17 @@ class Preview(NamedTuple):
     verdicts: Array
     # For a sweep along one axis, each check's utilisation in its worst load case.
     curves: dict[str, Array]
+
+
+class _Tally(NamedTuple):
+    """What one process hands to another of a `Sweep`."""
+
+    counts: dict[str, int]
+    open_items: dict[str, int]
+    with_open_items: int
+    first: dict[Grade, dict[str, Quantity]]
+    lightest: dict[str, Quantity] | None
+    lightest_mass: Quantity | None
 
 
 @dataclass
@@ -124,9 +139,9 @@ class Sweep(InNotebook):
                 tables.append(pandas.DataFrame(columns))
         return pandas.concat(tables, ignore_index=True)
 
-    def batches(self, axes: list[Axis], *, in_order: bool = True) -> Iterator[tuple[dict[str, Array], Batch]]:
+    def batches(self, axes: list[Axis]) -> Iterator[tuple[dict[str, Array], Batch]]:
         """For each block of a grid, the values of its parameters and its batch."""
-        for block in blocks(self.model, axes, in_order=in_order):
+        for block in blocks(self.model, axes, in_order=True):
             fixed = fixed_values(axes, block)
             yield fixed, Batch(self.model, fixed, waivers=self.waivers, checks_alone=True)
 
@@ -151,6 +166,39 @@ class Sweep(InNotebook):
         values = [axis.values() for axis in axes]
         shape = [axis.steps for axis in axes]
         return Preview(values, np.concatenate(verdicts).reshape(shape), curves)
+
+    def _work(self, chosen: list[Block], file: BinaryIO | None = None, lang: str = "en") -> Iterator[int]:
+        """Counts the variants of some blocks, and gives after each how many are done."""
+        for block in chosen:
+            fixed = fixed_values(self.axes, block)
+            batch = Batch(self.model, fixed, waivers=self.waivers, checks_alone=True)
+            is_first = not any(self.counts.values())
+            self._count(batch)
+            self._count_open(batch)
+            self._keep_first(fixed, batch)
+            self._keep_lightest(fixed, batch)
+            if file:
+                write_rows(file, self.columns(fixed, batch), batch, lang, with_heading=is_first)
+            # Its memory must be free before the next block is worked.
+            del batch
+            gc.collect(0)
+            yield sum(self.counts.values())
+
+    def _tally(self) -> _Tally:
+        return _Tally(
+            self.counts, self.open_items, self.with_open_items, self._first, self.lightest, self.lightest_mass
+        )
+
+    def _add(self, later: _Tally) -> None:
+        """As if it had gone on through the later variants."""
+        for own, more in ((self.counts, later.counts), (self.open_items, later.open_items)):
+            for key, count in more.items():
+                own[key] = own.get(key, 0) + count
+        self.with_open_items += later.with_open_items
+        self._first = later.first | self._first
+        mass = later.lightest_mass
+        if mass and (self.lightest_mass is None or mass.base < self.lightest_mass.base):
+            self.lightest, self.lightest_mass = later.lightest, mass
 
     def _count(self, batch: Batch) -> None:
         for grade, verdict in enumerate(VERDICTS):
@@ -217,20 +265,34 @@ def sweep(
     model = strictly(model, strict)
     found = Sweep(model, read_axes(model, vary), waivers)
     found.warnings = review_varied(model, [axis.name for axis in found.axes])
+    all_blocks = list(blocks(model, found.axes, in_order=bool(csv)))
+    tell = progress or _tell_nobody
     output = replacing(Path(csv)) if csv else nullcontext()
     # Without a collection in between, a finished block is among the young objects, and quick to free.
     with np.errstate(all="ignore"), paused_collection(), output as file:
-        for fixed, batch in found.batches(found.axes, in_order=bool(csv)):
-            is_first = not any(found.counts.values())
-            found._count(batch)
-            found._count_open(batch)
-            found._keep_first(fixed, batch)
-            found._keep_lightest(fixed, batch)
-            if file:
-                write_rows(file, found.columns(fixed, batch), batch, lang, with_heading=is_first)
-            if progress:
-                progress(sum(found.counts.values()), found.variants)
-            # Its memory must be free before the next block is worked.
-            del batch
-            gc.collect(0)
+        if not file and len(all_blocks) > 1 and second_core.is_at_hand():
+            _on_two_cores(found, all_blocks, tell)
+        else:
+            for done in found._work(all_blocks, file, lang):
+                tell(done, found.variants)
     return found
+
+
+def _tell_nobody(done: int, total: int) -> None:
+    """In place of a `progress`."""
+
+
+def _on_two_cores(found: Sweep, all_blocks: list[Block], tell: Callable[[int, int], object]) -> None:
+    middle = (len(all_blocks) + 1) // 2
+
+    def later_half() -> _Tally:
+        other = Sweep(found.model, found.axes, found.waivers)
+        for _ in other._work(all_blocks[middle:]):
+            pass
+        return other._tally()
+
+    with second_core.meanwhile(later_half) as result:
+        for done in found._work(all_blocks[:middle]):
+            tell(min(2 * done, found.variants - 1), found.variants)
+        found._add(result())
+    tell(found.variants, found.variants)
