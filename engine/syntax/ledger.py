@@ -200,7 +200,7 @@ class Ledger:
             "error_left_out", [cell for cell in cells if cell.flaw == "error_value" and cell.strip("#")]
         )
         if reason not in _HARMLESS:
-            self._tell_of("number_left_out", [cell for cell in cells if _is_quantity(cell)])
+            self._tell_of("number_left_out", [cell for cell in cells if is_quantity(cell)])
 
     def _tell_of(self, key: str, cells: Row) -> None:
         if cells:
@@ -217,7 +217,7 @@ def unit_of_format(cell: Cell) -> str:
     return shown if unit_in(shown) else ""
 
 
-def _is_quantity(cell: Cell) -> bool:
+def is_quantity(cell: str) -> bool:
     """A number, with or without a unit. A date is none."""
     if is_bare_number(cell):
         return cell.count(".") != 2

@@ -18,6 +18,7 @@ from .cells import (
     refuse_oversize,
     refused,
 )
+from .dittos import swallows_a_row
 from .letters import doubts_about_letters
 from .workbooks import read_workbook
 
@@ -92,11 +93,14 @@ def _records(text: str, delimiter: str, source: Source, check_length: LengthChec
     try:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
         for texts in reader:
+            last = reader.line_num
+            if last > line and swallows_a_row(texts, list(source.lines[line - 1 : last]), delimiter):
+                raise refused("swallowed_row", Place(source, line), last=last)
             if any(texts):
                 records[line] = texts
                 if len(records) % _ROWS_BETWEEN_CHECKS == 0:
                     check_length(length_of(list(records.values()), has_number))
-            line = reader.line_num + 1
+            line = last + 1
     except (csv.Error, ValueError):
         raise refused("open_quote", Place(source, line)) from None
     check_length(length_of(list(records.values()), has_number))

@@ -151,6 +151,9 @@ against_model:
 open_quote:
   en: "A cell in this row has a quotation mark out of place, or does not end. // Close the quotation marks, or save the table again as CSV or xlsx."
   de: "Eine Zelle dieser Zeile hat ein Anführungszeichen an falscher Stelle oder endet nicht. // Die Anführungszeichen schließen oder die Tabelle erneut als CSV oder xlsx speichern."
+swallowed_row:
+  en: "A quotation mark in this row makes one cell of everything up to line {last}, which hides a row of the table. // Write out what a ditto mark stands for. If it is one note, put it on one line."
+  de: "Ein Anführungszeichen in dieser Zeile macht alles bis Zeile {last} zu einer Zelle und verbirgt so eine Zeile der Tabelle. // Ausschreiben, wofür ein Unterführungszeichen steht. Ist es eine einzige Bemerkung, sie in eine Zeile schreiben."
 damaged:
   en: "This workbook is damaged or incomplete. // Open it in a spreadsheet, and save it again as xlsx or CSV."
   de: "Diese Mappe ist beschädigt oder unvollständig. // In einer Tabellenkalkulation öffnen und erneut als xlsx oder CSV speichern."

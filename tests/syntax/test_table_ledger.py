@@ -390,3 +390,23 @@ def test_every_view_says_what_was_read(tmp_path, cli):
     sentence = "Lastfälle aus cases.xlsx (Blatt „Sheet“), Zeilen 3–4: F [kN] (C3:C4). Ausgelassen: A1 ("
     assert sentence in cli("check", model, "--lang", "de", "--report", tmp_path / "r.html").out
     assert sentence in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        'case;F [kN];note\na;2;"\nb;25;"\nc;3;end\n',
+        'case,F [kN],note\na,2,"open\nb,25 kN,x\nc,3,shut"\n',
+        'case;F [kN]\n";25\n";3\n',
+        'case;F;note\na;k * 2 kN;"\nb;k * 25 kN;"\n',
+    ],
+)
+def test_quotes_cannot_swallow_a_row(table):
+    message = refusal(table)
+    assert "table:2" in message
+    assert "hides a row" in message
+
+
+@pytest.mark.parametrize("note", ['"two\nlines"', '"see\nsheet, 3"', '"\nleft, right\n"', '""""'])
+def test_a_note_may_have_several_lines(note):
+    assert read(f"case,F [kN],note\na,2,{note}\nb,25,{note}\n") == ({"a": 2e3, "b": 25e3}, "")
