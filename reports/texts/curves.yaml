@@ -101,6 +101,9 @@ no_column:
 no_unit:
   en: "The column {name} has no unit for {what}. // Put it into the heading or the row below, or write 'units: [mm, kN]' or the like beside 'file'."
   de: "Die Spalte {name} hat keine Einheit für {what}. // Sie in die Überschrift oder die Zeile darunter schreiben oder neben „file“ etwa „units: [mm, kN]“ angeben."
+weight:
+  en: "The column {name} gives the load as a mass. // Write the unit of its weight in its place: tf (metric), US_tonf, kgf or lbf. Or state that beside 'file', as in 'units: [mm, tf]' or 'units: [in, lbf]'."
+  de: "Die Spalte {name} gibt die Last als Masse an. // Stattdessen die Einheit der Gewichtskraft schreiben: tf (metrisch), US_tonf, kgf oder lbf. Oder diese neben „file“ angeben, etwa „units: [mm, tf]“ oder „units: [in, lbf]“."
 which_column:
   en: "Several columns could be meant: {columns}. // Beside 'file', name the two of the curve by heading or number, as in 'columns: [1, 3]'."
   de: "Mehrere Spalten kommen in Frage: {columns}. // Neben „file“ die beiden Spalten der Kurve mit Überschrift oder Nummer nennen, etwa „columns: [1, 3]“."

@@ -339,3 +339,33 @@ def test_the_file_is_watched_and_travels_with_a_certificate(tmp_path):
     assert found.attachments["curve"] == (FIXTURES / "force-curve.csv").read_bytes()
     assert found.agrees
     assert "Measured curve curve, acting with a peak of 60 000 N (3 mm)" in pdf_text(tmp_path / "press.pdf")
+
+
+@pytest.mark.parametrize("heading", ["Press force [t]", "Press [lbs]", "Presse (kg)", "Press [tons]"])
+def test_a_force_given_as_a_mass_does_not_lose_to_another(heading):
+    with pytest.raises(presscheck.InputError, match="Several columns could be meant"):
+        loaded(f"s [mm];Pad force [kN];{heading}\n5;0;0\n3;6;60\n0;0;0\n")
+
+
+@pytest.mark.parametrize("heading", ["a [g]", "Ram mass [kg]", "Time to go [s]"])
+def test_other_channels_are_no_weights(heading):
+    result = checked(f"s [mm];F [kN];{heading}\n5;0;1\n4;35,5;1\n3;60;1\n0;0;1\n")
+    assert outputs(result)["peak"] == pytest.approx(TORQUE, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("head", "unit", "newtons"),
+    [
+        ("s [mm];Kraft [t]", "tf", 9806.65),
+        ("s [mm];Force [lbs]", "lbf", 4.448222),
+        ("s;F\nmm;tons", "US_tonf", 8896.443),
+    ],
+)
+def test_a_mass_is_read_once_its_weight_is_named(head, unit, newtons):
+    table = f"{head}\n5;0\n4;35,5\n3;60\n0;0\n"
+    with pytest.raises(presscheck.InputError, match="gives the load as a mass"):
+        loaded(table)
+    with pytest.raises(presscheck.InputError, match="also said to be in kN"):
+        loaded(table, press(units=["mm", "kN"]))
+    result = checked(table, units=["mm", unit], peak="measured")
+    assert outputs(result)["peak"] == pytest.approx(TORQUE * newtons / 1e3, rel=1e-3)

@@ -13,6 +13,7 @@ from ....syntax.ledger import Ledger
 from ....texts import Message, some
 from .numbers import unit_of_cells
 from .refusals import refused
+from .weights import TONS, is_weight_of, weight_of
 
 TIME = KINDS["time"]
 # `F [kN]`, `F (kN)`, `F in kN`, `F / kN` and `F, kN`.
@@ -29,10 +30,11 @@ _NO_UNIT = ("-", "–", "1")
 _NAMES = {
     LENGTH: re.compile(r"travel|stroke|displacement|distance|weg\b|hub\b"),
     ANGLE: re.compile(r"angle|winkel"),
-    FORCE: re.compile(r"force|kraft|^load$|^last$"),
+    FORCE: re.compile(r"force|kraft|tonnage|^load$|^last$"),
     MOMENT: re.compile(r"torque|moment"),
     NUMBER: re.compile(r"share|anteil|factor|faktor|fraction"),
 }
+_MASS = re.compile(r"\bmass\b|masse\b")
 
 
 class Column(NamedTuple):
@@ -65,6 +67,15 @@ class Column(NamedTuple):
 
     def is_named(self, dimension: Dimension) -> bool:
         return dimension in _NAMES and bool(_NAMES[dimension].search(self.name.casefold()))
+
+    def is_weight(self, kinds: Collection[Dimension]) -> bool:
+        """Whether it may be a load of these kinds that is given as a mass, as in `Press [t]`."""
+        if _MASS.search(self.name.casefold()):
+            return False
+        if self.unit is None:
+            return FORCE in kinds and bool(TONS.search(self.label))
+        weight = weight_of(self.spelling)
+        return weight is not None and weight.dimension in kinds and bool(weight.dimension.force)
 
 
 def _bare(cell: str) -> str:
@@ -108,7 +119,8 @@ def _with_unit(column: Column, stated: Text) -> Column:
     spelling = _bare(stated)
     if not spelling or (column.spelling and spelling in _NO_UNIT):
         return column
-    if column.spelling and _unit(column.spelling) != _unit(spelling):
+    agrees = _unit(column.spelling) == _unit(spelling) or is_weight_of(spelling, column.spelling)
+    if column.spelling and not agrees:
         raise refused("two_units", stated, name=column.label, unit=spelling)
     return column._replace(spelling=spelling)
 
@@ -165,8 +177,10 @@ def found_column(columns: list[Column], kinds: Collection[Dimension], what: Mess
     """The one that is of one of these kinds, by its unit or by its name."""
     found = []
     for column in columns:
-        # A strain or a running number is no share of the load, so a plain number needs its name.
-        if column.dimension in (None, NUMBER):
+        if column.is_weight(kinds):
+            found.append(column)
+        elif column.dimension in (None, NUMBER):
+            # A strain or a running number is no share of the load, so a plain number needs its name.
             if any(column.is_named(kind) for kind in kinds):
                 found.append(column)
         elif column.dimension in kinds:
@@ -182,6 +196,8 @@ def found_column(columns: list[Column], kinds: Collection[Dimension], what: Mess
 
 def unit_of_kind(column: Column, kinds: Collection[Dimension], what: Message, at: Place) -> Unit:
     unit = column.unit
+    if column.is_weight(kinds):
+        raise refused("weight", at, name=column.label)
     if unit is None or unit.dimension not in kinds:
         raise refused("no_unit", at, name=column.label, what=what)
     return unit
