@@ -12,6 +12,7 @@ from ..errors import Problems, Text, located, problem, refusal
 from ..quantities.numbers import Mark, exact
 from .accounts import Account, LeftOut, QuantityRead
 from .cells import Cell, Row, Sheet, filled, in_short, is_bare_number, ranges_of, refused
+from .figure_pairs import is_odd_fraction, is_range
 from .headings import is_same_unit, plain_unit, unit_in
 
 # Reasons for leaving cells out that get a warning whatever the cells hold, and those that never do.
@@ -88,12 +89,7 @@ class Ledger:
         cell = self.text(self._shown_for(cell))
         if not cell:
             raise refusal("empty_cell", cell.place, name=name)
-        if cell.flaw or _DATE.fullmatch(cell):
-            raise refused("date", cell, cell=cell.address)
-        if _AS_ACCOUNTANTS.fullmatch(cell):
-            raise refused("unclear_sign", cell, cell=cell.address)
-        if _PLACEHOLDER.fullmatch(cell):
-            raise refused("placeholder", cell, cell=cell.address, name=name)
+        _refuse_no_value(cell, name)
         text = str(cell)
         if is_bare_number(cell):
             text, unit = self._as_formatted(cell, plain_unit(unit))
@@ -105,6 +101,8 @@ class Ledger:
             unit = self._own_unit(cell, plain_unit(unit))
         if unit not in ("", "1"):
             values.units[unit] = None
+        if "/" in cell and is_odd_fraction(text):
+            self.remark("fraction", [cell])
         typed = located(text, cell.place)
         if not cell.is_number:
             self.typed.append(typed)
@@ -206,6 +204,17 @@ class Ledger:
         if cells:
             where = in_short(ranges_of(cells))
             self.problems.warnings.append(problem(f"tables.{key}", cells[0], cells=where, text=cells[0]))
+
+
+def _refuse_no_value(cell: Cell, name: str) -> None:
+    if cell.flaw or _DATE.fullmatch(cell):
+        raise refused("date", cell, cell=cell.address)
+    if _AS_ACCOUNTANTS.fullmatch(cell):
+        raise refused("unclear_sign", cell, cell=cell.address)
+    if _PLACEHOLDER.fullmatch(cell):
+        raise refused("placeholder", cell, cell=cell.address, name=name)
+    if is_range(cell):
+        raise refused("range", cell, cell=cell.address)
 
 
 def unit_of_format(cell: Cell) -> str:

@@ -68,6 +68,9 @@ merged:
 own_unit:
   en: "'{text}' has a unit other than that of its column or row, and keeps its own ({cells}). // Make them agree."
   de: "„{text}“ hat eine andere Einheit als seine Spalte oder Zeile und behält die eigene ({cells}). // Beide angleichen."
+fraction:
+  en: "'{text}' is read as one number divided by the other ({cells}). // If they are two values, write the one that governs, or a case for each. If not, write the result."
+  de: "„{text}“ wird als Bruch gelesen, die eine Zahl geteilt durch die andere ({cells}). // Sind es zwei Werte, den maßgebenden schreiben oder einen Fall für jeden, sonst das Ergebnis."
 text_in_format:
   en: "The number format of {cells} shows a text beside '{text}' that is no known unit, and is ignored. // Put the unit in the heading."
   de: "Das Zahlenformat von {cells} zeigt neben „{text}“ einen Text, der keine bekannte Einheit ist und nicht beachtet wird. // Die Einheit in die Überschrift schreiben."
@@ -109,6 +112,9 @@ unclear_sign:
 placeholder:
   en: "Cell {cell} gives no value for '{name}'. // Write one, even if it is 0."
   de: "Zelle {cell} gibt keinen Wert für „{name}“ an. // Einen eintragen, auch wenn er 0 ist."
+range:
+  en: "Cell {cell} looks like a range, and would be calculated as a difference. // Write the value that governs, or a case for each end. If a difference is meant, write its result."
+  de: "Zelle {cell} sieht wie ein Bereich aus und würde als Differenz berechnet. // Den maßgebenden Wert schreiben oder einen Fall für jede Grenze. Ist eine Differenz gemeint, ihr Ergebnis schreiben."
 covered:
   en: "Cell {cell} has a value of its own beneath a merged cell that shows another. // Unmerge the cells, and keep the right one."
   de: "Zelle {cell} hat einen eigenen Wert unter einer verbundenen Zelle, die einen anderen zeigt. // Den Zellverbund aufheben und den richtigen behalten."

@@ -410,3 +410,40 @@ def test_quotes_cannot_swallow_a_row(table):
 @pytest.mark.parametrize("note", ['"two\nlines"', '"see\nsheet, 3"', '"\nleft, right\n"', '""""'])
 def test_a_note_may_have_several_lines(note):
     assert read(f"case,F [kN],note\na,2,{note}\nb,25,{note}\n") == ({"a": 2e3, "b": 25e3}, "")
+
+
+@pytest.mark.parametrize(
+    "cell", ["20 kN – 25 kN", "20kN-25kN", "20 - 25", "20-25 kN", "800 N − 1,2 kN", "2,75 kN - 3,5 kN"]
+)
+def test_a_range_is_not_calculated(cell):
+    assert "B2 looks like a range" in refusal(f"case;F [kN]\na;{cell}\n")
+    assert "looks like a range" in refusal(f"name;value;unit\nF;{cell};kN\nk;1;\n", PARAMETERS)
+
+
+@pytest.mark.parametrize(
+    ("cell", "force"),
+    [
+        ("25 kN - 20 kN", 5e3),
+        ("1 kN - 200 N", 800),
+        ("3 kN - 2,5 kN", 500),
+        ("2 kN - 3 kN * k", -1e3),
+        ("2e-3", 2),
+        ("2e-3 kN", 2),
+        ("3/8", 375),
+        ("1 1/2", 1500),
+    ],
+)
+def test_formulas_and_fractions_are_calculated(cell, force):
+    assert read(f"case;F [kN]\na;{cell}\n") == ({"a": force}, "")
+
+
+@pytest.mark.parametrize(("cell", "force"), [("20/25", 800), ("30/25 kN", 1200), ("25/32", 781.25)])
+def test_two_figures_with_a_slash_get_a_warning(cell, force):
+    forces, warnings = read(f"case;F [kN]\na;{cell}\n")
+    assert forces == {"a": force}
+    assert "divided by the other (B2)" in warnings
+
+
+def test_fractions_of_an_inch_and_ratios_get_no_warning():
+    table = "name;value;unit\nF;1;kN\nk;20/25;\nd;25/32;in\n"
+    assert read(table, "parameters: table\noutputs: {force: F * k * d / (1 in)}\n")[1] == ""
