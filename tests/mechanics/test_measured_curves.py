@@ -369,3 +369,9 @@ def test_a_mass_is_read_once_its_weight_is_named(head, unit, newtons):
         loaded(table, press(units=["mm", "kN"]))
     result = checked(table, units=["mm", unit], peak="measured")
     assert outputs(result)["peak"] == pytest.approx(TORQUE * newtons / 1e3, rel=1e-3)
+
+
+@pytest.mark.parametrize(("unit", "count"), [("mN", 1), ("MN", 0)])
+def test_millinewtons_get_a_warning(unit, count):
+    for table in (f"s [mm];F [{unit}]\n5;0\n3;0,6\n0;0\n", f"s [mm];F [kN]\n5;0\n3;0,6 {unit}\n0;0\n"):
+        assert warnings(checked(table)).count("notes.millinewton") == count

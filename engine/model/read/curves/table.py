@@ -69,6 +69,10 @@ def readings_of(
     time_cells = _taken(clock, rows, layout, ledger) if clock else []
     close_table(ledger, spec, "curve", reader.notation(spec.file.place.source).declared, reader)
 
+    in_millinewtons = [cell for cell in value_cells if "mN" in cell]
+    if in_millinewtons:
+        reader.problems.warn("millinewton", in_millinewtons[0])
+
     notation = reader.notation(ledger.sheet.source)
     points = Points(
         values_of(place_cells, place_unit, notation), values_of(value_cells, value_unit, notation)
