@@ -568,3 +568,47 @@ def test_each_plate_of_a_part_has_its_own_drawing(sheet):
     model = strap(force=1e3)
     model["details"]["second"] = model["details"]["mesh"] | {"dxf": "other.dxf", "check": "true"}
     assert find(sheet.checked(model), "second.fe_peak").status == "not_evaluated"
+
+
+def round_boundary(hatch, kind, x):
+    """20 mm wide, about (x, 0)."""
+    if kind == "polyline":
+        hatch.paths.add_polyline_path([(x - 10, 0, 1), (x + 10, 0, 1)])
+        return
+    path = hatch.paths.add_edge_path()
+    if kind == "circle":
+        path.add_arc((x, 0), 10)
+    elif kind == "clockwise":
+        path.add_arc((x, 0), 10, 0, 180, ccw=False)
+        path.add_arc((x, 0), 10, 180, 360, ccw=False)
+    elif kind == "ellipse":
+        path.add_ellipse((x, 0), (10, 0), 0.5)
+    else:
+        path.add_line((x - 10, 0), (x + 10, 0))
+        path.add_spline(control_points=[(x + 10, 0), (x + 5, 8), (x - 5, 8), (x - 10, 0)])
+
+
+@pytest.mark.parametrize("kind", ["polyline", "circle", "clockwise", "ellipse", "spline"])
+@pytest.mark.parametrize("is_island", [False, True])
+def test_a_hatch_on_the_material_may_be_a_hole(sheet, kind, is_island):
+    hatch = sheet.space.add_hatch()
+    hatch.set_seed_points([(5, 5)])
+    if is_island:
+        hatch.paths.add_polyline_path(CORNERS)
+    round_boundary(hatch, kind, 130)
+    result = sheet.checked()
+    assert_area(result, AREA)
+    assert warnings(result).count("is not cut out") == 1
+    assert "A shape of 20 mm" in warnings(result).replace("\u00a0", " ")
+    assert "at (130 mm" in warnings(result).replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize(("kind", "side"), [("polyline", 1), ("circle", 1), ("clockwise", -1)])
+def test_a_hatch_that_follows_the_edges_is_harmless(sheet, kind, side):
+    hatch = sheet.space.add_hatch(dxfattribs={"extrusion": (0, 0, side)})
+    hatch.set_pattern_fill("ANSI31")
+    hatch.paths.add_polyline_path([(side * x, y) for x, y in CORNERS])
+    round_boundary(hatch, kind, side * 70)
+    result = sheet.checked()
+    assert left_out(result) == {"annotation": 1}
+    assert not warnings(result)

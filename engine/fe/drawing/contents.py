@@ -16,17 +16,20 @@ DEEPEST_NESTING = 20
 KEPT_DRAWINGS = 4
 
 _CURVES = frozenset(("LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE"))
+# A hole may be drawn as nothing but one of these, or as an island in it.
+HATCHES = ("HATCH", "MPOLYGON")
 _ANNOTATIONS = frozenset(
     (
         *("TEXT", "MTEXT", "RTEXT", "ARCALIGNEDTEXT", "ATTDEF", "ATTRIB", "ACAD_TABLE", "SHAPE"),
         *("DIMENSION", "ARC_DIMENSION", "LARGE_RADIAL_DIMENSION", "TOLERANCE"),
         *("LEADER", "MLEADER", "MULTILEADER", "POINT", "XLINE", "RAY", "VIEWPORT"),
-        *("HATCH", "MPOLYGON", "SOLID", "TRACE", "WIPEOUT", "IMAGE", "OLEFRAME", "OLE2FRAME"),
+        *HATCHES,
+        *("SOLID", "TRACE", "WIPEOUT", "IMAGE", "OLEFRAME", "OLE2FRAME"),
         *("PDFUNDERLAY", "DWFUNDERLAY", "DGNUNDERLAY"),
     )
 )
 _IN_PAPER_SPACE, _COLUMNS, _ROWS, _EXTENSIONS = 67, 70, 71, 360
-_X, _FIT_X, _BULGE, _KEY = 10, 11, 42, 3
+_X, _FIT_X, _BULGE, _KEY, _SPLINE_DEGREE = 10, 11, 42, 3, 94
 # The flags of a block that lies in another file, of a closed polyline, and of one that is a surface.
 _EXTERNAL, _CLOSED, _MESH = 4 | 8, 1, 16 | 64
 
@@ -63,6 +66,9 @@ class Size(NamedTuple):
 def _size_of(record: Record) -> Size:
     if record.kind == "SPLINE":
         return Size(2, max(record.count(_X), record.count(_FIT_X)))
+    if record.kind in HATCHES:
+        points = record.count(_X)
+        return Size(2 * points, points if record.count(_SPLINE_DEGREE) else 0)
     if record.kind == "LWPOLYLINE":
         corners = record.count(_X)
         bulges = record.numbers(_BULGE) if corners <= MOST_EDGES else []
@@ -155,6 +161,8 @@ class Contents:
             self.left_out[entity] = Fate.PAPER_SPACE
         elif record.kind in _ANNOTATIONS:
             self.left_out[entity] = Fate.ANNOTATION
+            if record.kind in HATCHES:
+                self.passed_over.append(Curve(entity, record, references))
         elif record.kind == "INSERT":
             self._visit_block(entity, record, style, references)
         elif reason:

@@ -10,8 +10,9 @@ from ezdxf.lldxf.const import DXFError
 from ezdxf.math import OCS, Matrix44, Vec3
 
 from ...quantities.arrays import Array
-from .contents import Curve, Reference
+from .contents import HATCHES, Curve, Reference
 from .free_curves import edges_of_ellipse, edges_of_spline, halves
+from .hatches import HIGHEST_DEGREE, pieces_of_hatch
 from .ledger import UnusableError
 from .records import Record
 
@@ -20,8 +21,6 @@ _CLOSED, _IN_SPACE, _STEERING = 1, 8, 16
 # As a share: the round-off with which a block's scales are equal, or a plane is parallel to that of x and y.
 _ROUND_OFF = 1e-9
 _MOST_TILT = 1e-4
-# CAD programs stop at 11, and the time to evaluate a spline grows with its degree.
-_HIGHEST_DEGREE = 15
 # In the drawing's units. Beyond it a float keeps too few digits for a mesh.
 _FURTHEST = 1e9
 
@@ -65,7 +64,7 @@ def _polyline(record: Record) -> list[Any]:
 
 def _spline(record: Record) -> Spline:
     degree = int(record.number(71, 3))
-    if not 0 < degree <= _HIGHEST_DEGREE:
+    if not 0 < degree <= HIGHEST_DEGREE:
         raise record.damaged()
     spline = Spline.new(dxfattribs={"degree": degree, "flags": int(record.number(70, 0))})
     spline.control_points = record.points(10)
@@ -86,6 +85,8 @@ def _pieces(record: Record) -> list[Any]:
         return [_spline(record)]
     if record.kind.endswith("POLYLINE"):
         return _polyline(record)
+    if record.kind in HATCHES:
+        return pieces_of_hatch(record, _extrusion(record))
     plane = {"center": record.point(10), "extrusion": _extrusion(record)}
     if record.kind == "ELLIPSE":
         axes = {"major_axis": record.point(11), "ratio": record.number(40)}

@@ -38,7 +38,7 @@ class Sheet:
     remnants: list[Remnant]
     # It has no fate yet for the rings and the remnants.
     ledger: Ledger
-    # The edges of what layer or line type leave out, by that reason.
+    # The edges of hatches and of what layer or line type leave out, by that reason.
     passed_over: dict[Fate, list[Edge]]
     # Such entities that are too many to work out, or are damaged.
     unexamined: list[Entity]
