@@ -25,6 +25,7 @@ fate_hidden_line: {en: "hidden line", de: "verdeckte Kante"}
 fate_empty: {en: "without extent", de: "ohne Ausdehnung"}
 fate_duplicate: {en: "duplicate, drawn twice", de: "doppelt gezeichnet"}
 fate_overlap: {en: "the stretch that lies on another edge", de: "das Stück, das auf einer anderen Kante liegt"}
+fate_thread: {en: "thread", de: "Gewinde"}
 fate_loose_line: {en: "loose line on a layer of its own", de: "lose Linie auf eigenem Layer"}
 fate_frame: {en: "frame around the part", de: "Rahmen um das Teil"}
 fate_beside: {en: "outside the outline, as a second view or a title block", de: "außerhalb des Umrisses, etwa weitere Ansicht oder Schriftfeld"}
@@ -35,6 +36,9 @@ doubt: {en: "Drawing {name}: {text}", de: "Zeichnung {name}: {text}"}
 may_be_hole:
   en: "A shape of {width} × {height} at ({x}; {y}) lies on the part and is not cut out ({entity}: {reason}). // If it is a hole, the stress is higher: draw it closed, as a continuous line on a layer that is read."
   de: "Eine Form von {width} × {height} bei ({x}; {y}) liegt auf dem Teil und wird nicht ausgeschnitten ({entity}: {reason}). // Ist sie eine Aussparung, so ist die Spannung höher: geschlossen und als Volllinie auf einem gelesenen Layer zeichnen."
+thread:
+  en: "An arc of {width} × {height} at ({x}; {y}) is taken for a thread, and only its core hole is cut out ({entity}). // The stress at the thread is higher. To allow for that, draw the hole with the thread's outer diameter."
+  de: "Ein Bogen von {width} × {height} bei ({x}; {y}) gilt als Gewinde, und nur das Kernloch wird ausgeschnitten ({entity}). // Die Spannung am Gewinde ist höher. Um das zu erfassen, die Bohrung mit dem Außendurchmesser des Gewindes zeichnen."
 unexamined:
   en: "Entities that are left out may be holes, and are too many or too damaged to tell: {count}, the first being {entity}. // Save the drawing without them."
   de: "Weggelassene Objekte können Aussparungen sein, sind für eine Prüfung aber zu zahlreich oder beschädigt: {count}, zuerst {entity}. // Die Zeichnung ohne sie speichern."

@@ -11,7 +11,7 @@ from ezdxf.math import OCS, Matrix44, Vec3
 
 from ...quantities.arrays import Array
 from .contents import HATCHES, Curve, Reference
-from .free_curves import edges_of_ellipse, edges_of_spline, halves
+from .free_curves import close_through_fit_points, edges_of_ellipse, edges_of_spline, halves
 from .hatches import HIGHEST_DEGREE, pieces_of_hatch
 from .ledger import UnusableError
 from .records import Record
@@ -74,6 +74,8 @@ def _spline(record: Record) -> Spline:
     for name, code in (("start_tangent", 12), ("end_tangent", 13)):
         if record.count(code) and any(record.point(code)):
             spline.dxf.set(name, record.point(code))
+    if spline.closed and record.count(11) > 2 and not record.count(10):
+        close_through_fit_points(spline)
     return spline
 
 

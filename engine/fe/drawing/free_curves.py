@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from ezdxf.math import BSpline
 from ezdxf.path import make_path
+from scipy.interpolate import CubicSpline
 
 from ...quantities.arrays import Array
 
@@ -67,6 +68,18 @@ def _stretch(spline: BSpline, first: int, last: int) -> Array:
     count = 2 * _FEWEST_PIECES * max(last - first - spline.degree + 1, 1) + 1
     inner = np.linspace(knots[first + spline.degree], knots[last + 1], count)[1:-1]
     return np.array([points[0], *spline.points(inner), points[-1]])
+
+
+def close_through_fit_points(spline: Any) -> None:
+    """Leads it back to its first point without a corner. ezdxf does not heed the flag that asks for that."""
+    points = np.array(spline.fit_points)
+    if not np.array_equal(points[0], points[-1]):
+        points = np.concatenate([points, points[:1]])
+        spline.fit_points = points
+    if not spline.dxf.hasattr("start_tangent"):
+        chords = np.linalg.norm(np.diff(points, axis=0), axis=1)
+        periodic = CubicSpline(np.cumsum([0, *chords]), points, bc_type="periodic")
+        spline.dxf.start_tangent = spline.dxf.end_tangent = tuple(periodic(0, 1))
 
 
 def edges_of_spline(entity: Any) -> list[Array]:

@@ -34,6 +34,7 @@ class Fate(StrEnum):
     DUPLICATE = auto()
     OVERLAP = auto()
     LOOSE_LINE = auto()
+    THREAD = auto()
     FRAME = auto()
     BESIDE = auto()
     IN_HOLE = auto()

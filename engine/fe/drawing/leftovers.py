@@ -17,6 +17,10 @@ from .sheet import Sheet
 _NEAR_MISS = 0.01
 # The same for a short line, as a share of its own length.
 _NEAR_MISS_OF_LINE = 0.1
+# ISO 6410-1 draws a thread as about three quarters of a circle. In rad.
+_THREAD_SWEEP = (np.radians(240), np.radians(320))
+# A thread's diameter over that of its core: 1.37 for M1, and less for all larger ones.
+_WIDEST_THREAD = 1.4
 # Under these reasons, an open line is an axis or a note. Under the others, it may be an edge.
 _ONLY_IF_CLOSED = (Fate.CENTRE_LINE, Fate.LAYER_NOT_CHOSEN)
 
@@ -61,6 +65,22 @@ def _is_apart(remnant: Remnant, figure: Figure, sheet: Sheet) -> bool:
     return gap > min(_NEAR_MISS * figure.size.max(), _NEAR_MISS_OF_LINE * remnant.lines.length)
 
 
+def _is_thread(remnant: Remnant, figure: Figure) -> bool:
+    """Whether it is three quarters of a circle, close about a round hole."""
+    arcs = [edge.circle for edge in remnant.edges if edge.circle]
+    least, most = _THREAD_SWEEP
+    if len(arcs) < len(remnant.edges) or not least <= sum(abs(sweep) for _, sweep in arcs) <= most:
+        return False
+    centre = arcs[0][0]
+    radii = np.linalg.norm(np.concatenate([edge.chain for edge in remnant.edges]) - centre, axis=1)
+    for hole in figure.holes:
+        of_core = np.linalg.norm(hole.chain - centre, axis=1)
+        is_concentric = max(np.ptp(of_core), np.ptp(radii)) <= 2 * figure.slack
+        if is_concentric and radii[0] <= _WIDEST_THREAD * of_core[0]:
+            return True
+    return False
+
+
 def _fate_of(remnant: Remnant, figure: Figure, sheet: Sheet) -> Fate | None:
     """None if it lies on the part, and so may be a hole or an edge that is drawn badly."""
     lines = remnant.lines
@@ -71,6 +91,8 @@ def _fate_of(remnant: Remnant, figure: Figure, sheet: Sheet) -> Fate | None:
         return Fate.FRAME if lines.convex_hull.covers(figure.outline.area) else Fate.BESIDE
     if is_open and _is_axis(remnant, figure):
         return Fate.CENTRE_LINE
+    if is_open and _is_thread(remnant, figure):
+        return Fate.THREAD
     if is_open and _is_apart(remnant, figure, sheet):
         return Fate.LOOSE_LINE
     return None
@@ -116,6 +138,8 @@ def unread_shapes(figure: Figure, sheet: Sheet, remnants: dict[Remnant, Fate]) -
     for remnant, fate in remnants.items():
         if fate is Fate.LOOSE_LINE:
             yield _about("may_be_hole", remnant.edges, reason=fate)
+        elif fate is Fate.THREAD:
+            yield _about("thread", remnant.edges)
     if sheet.unexamined:
         yield Message("drawings.unexamined", count=len(sheet.unexamined), entity=sheet.unexamined[0])
 
