@@ -14,6 +14,7 @@ from .accounts import Account, LeftOut, QuantityRead
 from .cells import Cell, Row, Sheet, filled, in_short, is_bare_number, ranges_of, refused
 from .figure_pairs import is_odd_fraction, is_range
 from .headings import is_same_unit, plain_unit, unit_in
+from .letters import refuse_misread_unit
 
 # Reasons for leaving cells out that get a warning whatever the cells hold, and those that never do.
 _SURPRISING = ("sum", "unknown_column", "remark", "unclaimed")
@@ -93,6 +94,7 @@ class Ledger:
         text = str(cell)
         if is_bare_number(cell):
             text, unit = self._as_formatted(cell, plain_unit(unit))
+            refuse_misread_unit(unit, cell, self.sheet.encoding)
             if re.match(r"[0-9.,](?!\s*/|$)|[02-9]", unit):
                 raise refused("number_for_unit", cell, cell=cell.address, unit=unit)
             if unit not in ("", "1"):
@@ -137,7 +139,10 @@ class Ledger:
     def _own_unit(self, cell: Cell, unit: str) -> str:
         """The unit in the cell itself, which wins. A formula has none to tell."""
         match = _OWN_UNIT.fullmatch(cell)
-        if match is None or unit_in(match[1]) is None:
+        if match is None:
+            return ""
+        if unit_in(match[1]) is None:
+            refuse_misread_unit(match[1], cell, self.sheet.encoding)
             return ""
         if unit not in ("", "1") and not is_same_unit(unit, match[1]):
             self.remark("own_unit", [cell])

@@ -3,6 +3,11 @@
 from ..code_pages import first_stray_line, guess
 from ..errors import Place, Problem, Source, problem
 from ..files import encoding_of
+from .cells import Cell, refused
+from .headings import unit_in
+
+# A few signs do not tell these apart. The other pages of Windows and DOS have most of them in the same places.
+_LOOK_ALIKES = ("cp1252", "cp850", "mac-roman")
 
 
 def doubts_about_letters(data: bytes, source: Source) -> tuple[Problem, ...]:
@@ -18,3 +23,13 @@ def doubts_about_letters(data: bytes, source: Source) -> tuple[Problem, ...]:
     if guess(data).is_plain:
         return ()
     return (problem("tables.code_page", Place(source, line), page=encoding),)
+
+
+def refuse_misread_unit(unit: str, cell: Cell, encoding: str) -> None:
+    """Refuses what is no unit, but would be one if the file were in another code page than `encoding`."""
+    if unit.isascii() or not encoding or encoding.startswith("utf") or unit_in(unit):
+        return
+    for page in _LOOK_ALIKES:
+        meant = unit.encode(encoding, "replace").decode(page, "replace")
+        if unit_in(meant):
+            raise refused("misread_unit", cell, unit=unit, meant=meant, page=encoding, other=page)

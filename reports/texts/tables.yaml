@@ -130,6 +130,9 @@ format_conflict:
 number_for_unit:
   en: "The unit '{unit}' for cell {cell} starts with a number. // Write a unit such as kN. If a decimal comma split the value, save with semicolons."
   de: "Die Einheit „{unit}“ für Zelle {cell} beginnt mit einer Zahl. // Eine Einheit wie kN schreiben. Hat ein Dezimalkomma den Wert geteilt, mit Semikolons speichern."
+misread_unit:
+  en: "'{unit}' is no unit. The file is not UTF-8 and is read in the code page {page}, but in {other} this would be '{meant}'. // Save it as UTF-8, or write units with plain letters: deg, mm^2, um."
+  de: "„{unit}“ ist keine Einheit. Die Datei ist kein UTF-8 und wird in der Codepage {page} gelesen, in {other} hieße es aber „{meant}“. // Als UTF-8 speichern oder Einheiten mit einfachen Buchstaben schreiben: deg, mm^2, um."
 unit_column:
   en: "A table of cases cannot have its units in cells beside the numbers. // Put the unit in the heading, as in F [kN], or in the number's own cell."
   de: "In einer Tabelle von Fällen können die Einheiten nicht in Zellen neben den Zahlen stehen. // Die Einheit in die Überschrift schreiben, etwa F [kN], oder in die Zelle der Zahl."

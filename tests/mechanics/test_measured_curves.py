@@ -375,3 +375,9 @@ def test_a_mass_is_read_once_its_weight_is_named(head, unit, newtons):
 def test_millinewtons_get_a_warning(unit, count):
     for table in (f"s [mm];F [{unit}]\n5;0\n3;0,6\n0;0\n", f"s [mm];F [kN]\n5;0\n3;0,6 {unit}\n0;0\n"):
         assert warnings(checked(table)).count("notes.millinewton") == count
+
+
+@pytest.mark.parametrize("head", ["Weg [µm];Kraft [kN]", "s;F\nµm;kN"])
+def test_a_garbled_unit_is_laid_to_the_code_page(head):
+    with pytest.raises(presscheck.InputError, match="in cp850 this would be 'µm'"):
+        loaded(f"{head}\n5000;0\n3000;60\n0;0\n".encode("cp850"))

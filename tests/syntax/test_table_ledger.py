@@ -447,3 +447,13 @@ def test_two_figures_with_a_slash_get_a_warning(cell, force):
 def test_fractions_of_an_inch_and_ratios_get_no_warning():
     table = "name;value;unit\nF;1;kN\nk;20/25;\nd;25/32;in\n"
     assert read(table, "parameters: table\noutputs: {force: F * k * d / (1 in)}\n")[1] == ""
+
+
+@pytest.mark.parametrize(
+    ("row", "page", "meant"),
+    [("3;N/mm²", "cp850", "N/mm²"), ("3;°", "cp850", "°"), ("3;°", "mac-roman", "°"), ("3 µm;", "cp850", "µm")],
+)
+def test_a_garbled_unit_is_laid_to_the_code_page(row, page, meant):
+    table = f"name;value;unit\nF;25;kN\nk;1;\nq;{row}\n"
+    assert f"in {page} this would be '{meant}'" in refusal(table.encode(page), PARAMETERS)
+    assert read(table.encode("cp1252"), PARAMETERS) == read(table, PARAMETERS)

@@ -5,11 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....errors import Place, Text
+from ....errors import InputError, Place, Text
 from ....quantities.dimensions import ANGLE, Dimension
+from ....quantities.units import Unit
 from ....syntax.cells import Row
 from ....syntax.entries import Reader
+from ....syntax.headings import heading_of, plain_unit
 from ....syntax.ledger import Ledger
+from ....syntax.letters import refuse_misread_unit
 from ....syntax.tables import Read, close_table, open_table
 from ....texts import Message
 from ...curve import Points
@@ -41,22 +44,17 @@ def readings_of(
     """The places are of the kind `along`, and the values of one of `kinds`."""
     ledger = open_table(spec, read, reader, _refuse_too_long)
     layout = layout_of(ledger)
-    head = (layout.headings or layout.units or layout.body[0])[0].place
     columns = columns_of(layout.headings, layout.units, layout.body)
-    of_places = Message("curves.angles" if along == ANGLE else "curves.travels")
-    of_values = Message("curves.values")
-    if spec.columns:
-        place, value = (named_column(columns, name) for name in spec.columns)
-    elif spec.units and len(columns) == 2 and not layout.headings:
-        place, value = columns
-    else:
-        place = found_column(columns, [along], of_places, head)
-        value = found_column([each for each in columns if each != place], kinds, of_values, head)
-    others = [each for each in columns if each not in (place, value)]
-    if spec.units:
-        place, value = with_units([place, value], spec.units)
-    place_unit = unit_of_kind(place, [along], of_places, head)
-    value_unit = unit_of_kind(value, kinds, of_values, head)
+    try:
+        (place, place_unit), (value, value_unit) = _chosen(spec, layout, columns, along, kinds)
+    except InputError:
+        # A unit that the code page has garbled is the likelier cause.
+        for cell in layout.headings:
+            refuse_misread_unit(heading_of(cell).unit, cell, ledger.sheet.encoding)
+        for cell in layout.units:
+            refuse_misread_unit(plain_unit(cell), cell, ledger.sheet.encoding)
+        raise
+    others = [each for each in columns if each.number not in (place.number, value.number)]
 
     # Another channel may run on for longer.
     rows = [row for row in layout.body if row[place.number] or row[value.number]]
@@ -84,6 +82,27 @@ def readings_of(
             raise refused("time_falls", time_cells[falls[0] + 1], name=clock.label)
         remarks.append(Message("curves.timed", name=clock.label))
     return Readings(points, value_unit.dimension, place_cells, clock is not None, remarks)
+
+
+def _chosen(
+    spec: CurveSchema, layout: Layout, columns: list[Column], along: Dimension, kinds: Collection[Dimension]
+) -> list[tuple[Column, Unit]]:
+    """The column of the places and that of the values, each with its unit."""
+    head = (layout.headings or layout.units or layout.body[0])[0].place
+    of_places = Message("curves.angles" if along == ANGLE else "curves.travels")
+    of_values = Message("curves.values")
+    if spec.columns:
+        place, value = (named_column(columns, name) for name in spec.columns)
+    elif spec.units and len(columns) == 2 and not layout.headings:
+        place, value = columns
+    else:
+        place = found_column(columns, [along], of_places, head)
+        value = found_column([each for each in columns if each != place], kinds, of_values, head)
+    if spec.units:
+        place, value = with_units([place, value], spec.units)
+    place_unit = unit_of_kind(place, [along], of_places, head)
+    value_unit = unit_of_kind(value, kinds, of_values, head)
+    return [(place, place_unit), (value, value_unit)]
 
 
 def _refuse_too_long(rows: int, file: Text) -> None:
