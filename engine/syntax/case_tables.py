@@ -14,6 +14,7 @@ from .cells import (
     cell_at,
     filled,
     is_bare_number,
+    is_date,
     is_remark,
     padded,
     refused,
@@ -263,7 +264,8 @@ def _reason_to_leave(column: _Column, is_first: bool, known: _Known) -> str | No
         return "note"
     if (role == "number" and is_first) or ((role == "number" or not name) and _counts_up(column.cells)):
         return "running_number"
-    if unit_in(unit) or any(known.is_value(cell) or cell.flaw for cell in column.cells):
+    with_values = [cell for cell in column.cells if known.is_value(cell) or cell.flaw]
+    if unit_in(unit) or not all(map(is_date, with_values)):
         return None
     # Words beside the numbers could be their units.
     words = [cell for cell in column.cells if cell.strip("-–—")]

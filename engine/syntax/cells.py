@@ -20,6 +20,10 @@ _BARE_NUMBER = re.compile(
     r"[-+−–]?[0-9.,'’\s]*[0-9][.,]?(?:[eE][-+]?[0-9]+)?|[-+−–]?(?:[0-9]+ )?[0-9]+/[0-9]+"
 )
 _STARTS_AS_NUMBER = re.compile(r"[-+−–(Øø⌀]?\s*[.,]?\d")
+_DATE = re.compile(
+    r"(?:[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}([-/.])[0-9]{1,2}\1[0-9]{4}|[0-9]{2}\.[0-9]{2}\.[0-9]{2})"
+    r"(?:[ T][0-9]{1,2}:[0-9:.]+)?"
+)
 # In every language of Excel an error is a word in capitals with ! or ?, apart from its N/A.
 _ERROR = re.compile(
     r"#[¡¿]?[^\W\d][\w/. ]{0,30}[!?]|#\w{1,2}[/.]\w\.?|#{3,}"
@@ -108,6 +112,10 @@ def is_bare_number(text: str) -> bool:
 
 def starts_as_number(text: str) -> bool:
     return bool(_STARTS_AS_NUMBER.match(text))
+
+
+def is_date(cell: Cell) -> bool:
+    return cell.flaw == "date" or bool(_DATE.fullmatch(cell))
 
 
 def is_remark(cell: Cell) -> bool:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from ..errors import Problems, Text, located, problem, refusal
 from ..quantities.numbers import Mark, exact
 from .accounts import Account, LeftOut, QuantityRead
-from .cells import Cell, Row, Sheet, filled, in_short, is_bare_number, ranges_of, refused
+from .cells import Cell, Row, Sheet, filled, in_short, is_bare_number, is_date, ranges_of, refused
 from .figure_pairs import is_odd_fraction, is_range
 from .headings import is_same_unit, plain_unit, unit_in
 from .letters import refuse_misread_unit
@@ -19,8 +19,7 @@ from .letters import refuse_misread_unit
 # Reasons for leaving cells out that get a warning whatever the cells hold, and those that never do.
 _SURPRISING = ("sum", "unknown_column", "remark", "unclaimed")
 _HARMLESS = ("running_number", "preamble", "channel")
-# As arithmetic these would have a value, and not the one that was meant.
-_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}([-/])[0-9]{1,2}\1[0-9]{4}")
+# As arithmetic these would have a value, and not the one that was meant. So would a date.
 _AS_ACCOUNTANTS = re.compile(r"\(\s*[0-9][0-9.,'’ ]*[^\W\d]*\s*\)|[0-9][0-9.,'’ ]*[-−]")
 _PLACEHOLDER = re.compile(r"[-–—?]+|n/a|n\. ?a\.|k\. ?a\.|entfällt", re.IGNORECASE)
 _OWN_UNIT = re.compile(r"[-+−]?[0-9][0-9.,'’\s]*(?:[eE][-+]?[0-9]+)?\s*(.+)")
@@ -212,7 +211,7 @@ class Ledger:
 
 
 def _refuse_no_value(cell: Cell, name: str) -> None:
-    if cell.flaw or _DATE.fullmatch(cell):
+    if cell.flaw or is_date(cell):
         raise refused("date", cell, cell=cell.address)
     if _AS_ACCOUNTANTS.fullmatch(cell):
         raise refused("unclear_sign", cell, cell=cell.address)

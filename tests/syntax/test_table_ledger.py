@@ -1,5 +1,6 @@
 """Each cell of a table is used, or named as left out, or refused."""
 
+import datetime
 import io
 import zipfile
 from pathlib import Path
@@ -457,3 +458,13 @@ def test_a_garbled_unit_is_laid_to_the_code_page(row, page, meant):
     table = f"name;value;unit\nF;25;kN\nk;1;\nq;{row}\n"
     assert f"in {page} this would be '{meant}'" in refusal(table.encode(page), PARAMETERS)
     assert read(table.encode("cp1252"), PARAMETERS) == read(table, PARAMETERS)
+
+
+@pytest.mark.parametrize("day", ["2024-03-12", "12.03.2024", "3/12/2024 14:30", datetime.date(2024, 3, 12)])
+def test_a_column_of_dates_is_left_out(day):
+    forces, warnings = read(workbook([*HEADER, "Datum"], ["a", 25, day], ["b", 2, None]))
+    assert forces == {"a": 25e3, "b": 2e3}
+    assert "C1:C2 is left out" in warnings
+    for heading in ("k", "Reach [mm]"):
+        assert "holds a date" in refusal(workbook([*HEADER, heading], ["a", 25, day]))
+    assert "holds a date" in refusal(workbook([*HEADER, "kk"], ["a", 25, day], ["b", 2, 1.5]))
