@@ -21,7 +21,7 @@ from .cells import (
     starts_as_number,
     turned,
 )
-from .document import Mapping, duplicate_key, mapping_of
+from .document import Mapping, mapping_of
 from .headings import Heading, heading_of, unit_in
 from .ledger import Ledger
 from .sums import is_called_a_sum, sum_rows
@@ -247,7 +247,8 @@ def _value_columns(
             stray = filled(column.cells)[0]
             raise refused("no_heading", stray, cell=stray.address)
         elif name in found:
-            raise duplicate_key(name, found[name].cell.place.line)
+            first = found[name].cell.address
+            raise refused("two_headings", name, name=name, first=first, second=column.cell.address)
         elif name not in known.names and not is_name(name):
             meant = nearest(name, sorted(known.names))
             raise refused("unknown_heading", column.cell, names=meant or _some_of(known))

@@ -1,6 +1,7 @@
 """Settles the decimal mark of a table from all its values, so that `1,250` has one reading or is refused."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -18,6 +19,8 @@ _OTHER: dict[Mark, Mark] = {"comma": "point", "point": "comma"}
 _USUAL: dict[str, Mark] = {";": "comma", ",": "point"}
 # Enough to show that a file is written so throughout.
 _MOST_ERRORS = 5
+# So many values such as 0.765 in one unit show that a program has written them all with three decimals.
+_ENOUGH_ALIKE = 10
 
 
 class Settled(NamedTuple):
@@ -38,6 +41,11 @@ class _Number(NamedTuple):
     def mark(self) -> Mark:
         """Of one with two readings: the sign before its last three digits."""
         return _MARKS[self.digits[-4]]
+
+    @property
+    def form(self) -> tuple[int, str]:
+        """The count of digits after its last mark, and its unit."""
+        return len(re.split("[.,]", self.digits)[-1]), self.typed.partition(self.digits)[2]
 
 
 def declared_mark(values: list[Text], mark: Mark) -> Settled:
@@ -71,7 +79,10 @@ def settle_mark(values: list[Text], delimiter: str, of_model: Mark | None) -> Se
     else:
         return Settled(None)
     # A decimal comma is never a slip, and nor is a point where commas part the cells or the model has it.
+    alike = Counter(number.form for number in numbers if number.shows)
     for number in doubtful:
+        if number.mark == mark and alike[number.form] >= _ENOUGH_ALIKE:
+            continue
         if not (number.mark == mark and (mark in ("comma", of_model) or delimiter == ",")):
             return _with_warning("mark_settled", number, mark)
     return Settled(mark if numbers else None)

@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from ..errors import Problems, Text, located, problem, refusal
+from ..quantities.dimensions import NUMBER
 from ..quantities.numbers import Mark, exact
 from .accounts import Account, LeftOut, QuantityRead
 from .cells import Cell, Row, Sheet, filled, in_short, is_bare_number, is_date, ranges_of, refused
@@ -22,6 +23,8 @@ _HARMLESS = ("running_number", "preamble", "channel")
 # As arithmetic these would have a value, and not the one that was meant. So would a date.
 _AS_ACCOUNTANTS = re.compile(r"\(\s*[0-9][0-9.,'’ ]*[^\W\d]*\s*\)|[0-9][0-9.,'’ ]*[-−]")
 _PLACEHOLDER = re.compile(r"[-–—?]+|n/a|n\. ?a\.|k\. ?a\.|entfällt", re.IGNORECASE)
+_TRUTH = ("True", "False", "TRUE", "FALSE", "WAHR", "FALSCH")
+_BARE_ARITHMETIC = re.compile(r"[-+−(\s]*[0-9.,][0-9.,\s)]*[-+−–*/^·×][-+−–*/^·×()0-9.,\s]+")
 _OWN_UNIT = re.compile(r"[-+−]?[0-9][0-9.,'’\s]*(?:[eE][-+]?[0-9]+)?\s*(.+)")
 
 
@@ -137,6 +140,9 @@ class Ledger:
 
     def _own_unit(self, cell: Cell, unit: str) -> str:
         """The unit in the cell itself, which wins. A formula has none to tell."""
+        stated = unit_in(unit)
+        if stated and stated.dimension != NUMBER and _BARE_ARITHMETIC.fullmatch(cell):
+            raise refused("formula_without_unit", cell, cell=cell.address, unit=unit)
         match = _OWN_UNIT.fullmatch(cell)
         if match is None:
             return ""
@@ -217,6 +223,8 @@ def _refuse_no_value(cell: Cell, name: str) -> None:
         raise refused("unclear_sign", cell, cell=cell.address)
     if _PLACEHOLDER.fullmatch(cell):
         raise refused("placeholder", cell, cell=cell.address, name=name)
+    if cell in _TRUTH:
+        raise refused("truth_value", cell, cell=cell.address, name=name)
     if is_range(cell):
         raise refused("range", cell, cell=cell.address)
 

@@ -115,6 +115,12 @@ placeholder:
 range:
   en: "Cell {cell} looks like a range, and would be calculated as a difference. // Write the value that governs, or a case for each end. If a difference is meant, write its result."
   de: "Zelle {cell} sieht wie ein Bereich aus und würde als Differenz berechnet. // Den maßgebenden Wert schreiben oder einen Fall für jede Grenze. Ist eine Differenz gemeint, ihr Ergebnis schreiben."
+truth_value:
+  en: "Cell {cell} holds true or false, and '{name}' needs a number. // Write one, even if it is 0 or 1."
+  de: "Zelle {cell} enthält einen Wahrheitswert, „{name}“ braucht aber eine Zahl. // Eine eintragen, auch wenn sie 0 oder 1 ist."
+formula_without_unit:
+  en: "Cell {cell} holds a formula, and the unit {unit} of its column or row only goes with a plain number. // Write the result, or put the unit in the formula, as in 2 * 5 {unit}."
+  de: "Zelle {cell} enthält eine Formel, und die Einheit {unit} ihrer Spalte oder Zeile gilt nur für eine bloße Zahl. // Das Ergebnis schreiben oder die Einheit in die Formel setzen, etwa 2 * 5 {unit}."
 covered:
   en: "Cell {cell} has a value of its own beneath a merged cell that shows another. // Unmerge the cells, and keep the right one."
   de: "Zelle {cell} hat einen eigenen Wert unter einer verbundenen Zelle, die einen anderen zeigt. // Den Zellverbund aufheben und den richtigen behalten."
@@ -139,6 +145,9 @@ unit_column:
 no_heading:
   en: "Cell {cell} has no heading. // Head it with a parameter's name or with 'note', or remove it."
   de: "Zelle {cell} hat keine Überschrift. // Mit dem Namen eines Parameters oder mit „Bemerkung“ überschreiben oder entfernen."
+two_headings:
+  en: "'{name}' is given twice, in the cells {first} and {second}. // Remove or rename one."
+  de: "„{name}“ steht doppelt, in den Zellen {first} und {second}. // Einen Eintrag entfernen oder umbenennen."
 no_name:
   en: "Cell {cell} should name the parameter, and is empty. // Write the name, or remove the value."
   de: "Zelle {cell} sollte den Parameter nennen und ist leer. // Den Namen eintragen oder den Wert entfernen."

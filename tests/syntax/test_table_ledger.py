@@ -468,3 +468,25 @@ def test_a_column_of_dates_is_left_out(day):
     for heading in ("k", "Reach [mm]"):
         assert "holds a date" in refusal(workbook([*HEADER, heading], ["a", 25, day]))
     assert "holds a date" in refusal(workbook([*HEADER, "kk"], ["a", 25, day], ["b", 2, 1.5]))
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("case;F [kN];F [kN]\na;2;25\n", "twice, in the cells B1 and C1"),
+        (workbook(HEADER, ["a", True]), "B2 holds true or false"),
+        ("case;F [kN]\na;5*5\n", "as in 2 * 5 kN"),
+        ("case;F [kN]\na;25 - 20\n", "as in 2 * 5 kN"),
+    ],
+    ids=["heading", "truth", "product", "difference"],
+)
+def test_a_refusal_names_the_cause(table, words):
+    assert words in refusal(table)
+
+
+@pytest.mark.parametrize(("others", "warns"), [("0.765;1", False), ("0.5;1", True), ("7;0.765", True)])
+def test_many_values_with_three_decimals_leave_no_doubt(others, warns):
+    lines = [f"c{index};{others}" for index in range(12)]
+    forces, warnings = read("\n".join(["case;F [kN];k", "a;1.449;1", *lines]))
+    assert forces["a"] == 1449
+    assert ("is read as" in warnings) == warns
