@@ -666,9 +666,9 @@
   corrected_in: 0.2.0
   wrong:
     en: >-
-      A table's rows that start with # were dropped, errors of the spreadsheet among them. A formula that was never calculated could count as 0, a unit in a number format or in a second place was ignored, 12.500 between tabs was 12.5, and a first column under a misspelt heading only named the cases. A row of sums was a load case.
+      A table's rows that start with # were dropped, errors of the spreadsheet among them. A formula that was never calculated could count as 0, a unit in a number format or in a second place was ignored, 12.500 between tabs was 12.5, and a first column under a misspelt heading only named the cases. A row of sums was a load case. Rows between two ditto marks were lost, and a range such as 20 kN - 25 kN was calculated as a difference.
     de: >-
-      Tabellenzeilen, die mit # beginnen, entfielen, auch solche mit Fehlerwerten. Eine nie berechnete Formel konnte als 0 zählen, eine Einheit im Zahlenformat oder an zweiter Stelle blieb unbeachtet, 12.500 zwischen Tabulatoren galt als 12,5, und eine erste Spalte unter falsch geschriebener Überschrift benannte nur die Fälle. Eine Summenzeile war ein Lastfall.
+      Tabellenzeilen, die mit # beginnen, entfielen, auch solche mit Fehlerwerten. Eine nie berechnete Formel konnte als 0 zählen, eine Einheit im Zahlenformat oder an zweiter Stelle blieb unbeachtet, 12.500 zwischen Tabulatoren galt als 12,5, und eine erste Spalte unter falsch geschriebener Überschrift benannte nur die Fälle. Eine Summenzeile war ein Lastfall. Zeilen zwischen zwei Unterführungszeichen gingen verloren, und ein Bereich wie 20 kN - 25 kN wurde als Differenz berechnet.
   touches:
     en: >-
       Models with a table that is now refused, or that gets a warning of a row with # or of a sum.

@@ -6,7 +6,7 @@ from ..files import encoding_of
 from .cells import Cell, refused
 from .headings import unit_in
 
-# A few signs do not tell these apart. The other pages of Windows and DOS have most of them in the same places.
+# A few signs do not tell these apart. Other pages of Windows and DOS have most in the same places.
 _LOOK_ALIKES = ("cp1252", "cp850", "mac-roman")
 
 

@@ -614,10 +614,10 @@ def test_a_hatch_that_follows_the_edges_is_harmless(sheet, kind, side):
     assert not warnings(result)
 
 
-@pytest.mark.parametrize("count", [12, 13])
+@pytest.mark.parametrize("count", [24, 25])
 def test_a_spline_through_points_is_closed_by_its_flag(tmp_path, count):
     sheet = Sheet(tmp_path, hole=False)
-    angles = np.radians(30 * np.arange(count))
+    angles = np.radians(15 * np.arange(count))
     sheet.space.add_spline(np.round(np.c_[70 + 10 * np.cos(angles), 10 * np.sin(angles)], 9)).closed = True
     assert_area(sheet.checked(), AREA)
 
@@ -630,7 +630,9 @@ def test_a_tapped_hole_is_cut_at_its_core(sheet):
     assert "taken for a thread" in warnings(result)
 
 
-@pytest.mark.parametrize(("x", "radius", "end"), [(70, 20, 270), (71, 12, 270), (70, 12, 355), (130, 12, 270)])
+@pytest.mark.parametrize(
+    ("x", "radius", "end"), [(70, 20, 270), (71, 12, 270), (70, 12, 355), (130, 12, 270)]
+)
 def test_another_open_arc_is_no_thread(sheet, x, radius, end):
     sheet.space.add_arc((x, 0), radius, 0, end)
     assert "ARC" in refusal(sheet.checked())

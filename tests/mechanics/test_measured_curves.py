@@ -172,7 +172,7 @@ REFUSED = [
     ("Weg [mm];Kraft\n5;0\n0;60\n", {}, "no_unit", 1),
     ("Weg [mm];Kraft in 1000 N\n5;0\n0;60\n", {}, "no_unit", 1),
     ("Weg [mm];Kraft x10 [kN]\n5;0\n0;6\n", {}, "no_unit", 1),
-    ("Weg [mm];Kraft [t]\n5;0\n0;6\n", {}, "no_column", 1),
+    ("Weg [mm];Kraft [t]\n5;0\n0;6\n", {}, "weight", 1),
     ("s [mm];F1 [kN];F2 [kN]\n5;0;0\n0;1;60\n", {}, "which_column", 1),
     (HEAD + "mm;N\n5;0\n0;60\n", {}, "two_units", 2),
     (HEAD + "5;\n3;60\n0;0\n", {}, "empty_cell", 2),

@@ -452,7 +452,12 @@ def test_fractions_of_an_inch_and_ratios_get_no_warning():
 
 @pytest.mark.parametrize(
     ("row", "page", "meant"),
-    [("3;N/mm²", "cp850", "N/mm²"), ("3;°", "cp850", "°"), ("3;°", "mac-roman", "°"), ("3 µm;", "cp850", "µm")],
+    [
+        ("3;N/mm²", "cp850", "N/mm²"),
+        ("3;°", "cp850", "°"),
+        ("3;°", "mac-roman", "°"),
+        ("3 µm;", "cp850", "µm"),
+    ],
 )
 def test_a_garbled_unit_is_laid_to_the_code_page(row, page, meant):
     table = f"name;value;unit\nF;25;kN\nk;1;\nq;{row}\n"
