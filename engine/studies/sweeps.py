@@ -139,9 +139,9 @@ class Sweep(InNotebook):
                 tables.append(pandas.DataFrame(columns))
         return pandas.concat(tables, ignore_index=True)
 
-    def batches(self, axes: list[Axis]) -> Iterator[tuple[dict[str, Array], Batch]]:
+    def batches(self, axes: list[Axis], *, in_order: bool = True) -> Iterator[tuple[dict[str, Array], Batch]]:
         """For each block of a grid, the values of its parameters and its batch."""
-        for block in blocks(self.model, axes, in_order=True):
+        for block in blocks(self.model, axes, in_order=in_order):
             fixed = fixed_values(axes, block)
             yield fixed, Batch(self.model, fixed, waivers=self.waivers, checks_alone=True)
 
@@ -265,11 +265,11 @@ def sweep(
     model = strictly(model, strict)
     found = Sweep(model, read_axes(model, vary), waivers)
     found.warnings = review_varied(model, [axis.name for axis in found.axes])
-    all_blocks = list(blocks(model, found.axes, in_order=bool(csv)))
     tell = progress or _tell_nobody
     output = replacing(Path(csv)) if csv else nullcontext()
     # Without a collection in between, a finished block is among the young objects, and quick to free.
     with np.errstate(all="ignore"), paused_collection(), output as file:
+        all_blocks = list(blocks(model, found.axes, in_order=bool(csv)))
         if not file and len(all_blocks) > 1 and second_core.is_at_hand():
             _on_two_cores(found, all_blocks, tell)
         else:

@@ -64,8 +64,8 @@ def test_respelling(text, encoding, expected):
 
 def test_every_sign_that_presscheck_prints_has_a_spelling():
     paths = [*ROOT.glob("engine/**/*.py"), *ROOT.glob("reports/texts/*"), *ROOT.glob("rules/*.yaml")]
-    # These two hold the letters and words of other languages, which are read and never printed.
-    paths = [path for path in paths if path.name not in ("code_pages.py", "sums.py")]
+    # These hold the letters and words of other languages, which are read and never printed.
+    paths = [path for path in paths if path.name not in ("code_pages.py", "sums.py", "cells.py")]
     signs = set(
         "".join(path.read_text(encoding="utf-8") for path in [*paths, *ROOT.glob("components/*.yaml")])
     )
